@@ -1,0 +1,26 @@
+/** Bounds on hostile input, all far above real use. docs/limits.md says what happens past each. */
+export const LIMITS = Object.freeze({
+  /** UTF-16 code units in one URL. Chromium draws its line at the same place. */
+  urlLength: 2 * 1024 * 1024,
+  /** Code units in a host that needs IDNA processing, because Punycode is quadratic. */
+  idnaHostLength: 2048,
+  /** Levels of `a[b][c]` in a query key, of URLs inside queries, and of `srcdoc` inside `srcdoc`. */
+  nesting: 32,
+  /** Open elements in an HTML file, because HTML tree construction is quadratic in them. */
+  elementDepth: 2048,
+  /** Code units in an input that is traced step by step. */
+  traceLength: 4096,
+  /** Validation errors listed in one Report. */
+  errorsPerLink: 1000,
+  findingsPerLink: 12,
+  linksPerPage: 250_000,
+  /** Bytes in an HTML file, or in a file dropped on the playground. */
+  fileSize: 64 * 1024 * 1024,
+});
+
+export type LimitName = keyof typeof LIMITS;
+
+/** The limit as a message names it, such as "urlLength limit of 2,097,152". */
+export function describeLimit(name: LimitName): string {
+  return `${name} limit of ${LIMITS[name].toLocaleString("en-US")}`;
+}
