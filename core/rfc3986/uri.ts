@@ -84,7 +84,7 @@ export class Uri {
     const prefixes = base ? base.#plainPrefixes() : null;
     if (prefixes !== null && isPlainReference(input)) {
       const text = appendReference(prefixes, input);
-      return Uri.#of(text, text);
+      return text.length > LIMITS.urlLength ? TOO_LONG : Uri.#of(text, text);
     }
 
     if (input.length > LIMITS.urlLength) return TOO_LONG;
@@ -93,7 +93,8 @@ export class Uri {
     if (rejection !== null) return rejection;
     if (!base) return Uri.#of(input);
     if (base.raw.scheme === null && parts.scheme === null) return { index: 0, rule: "absolute-URI" };
-    return Uri.#of(recompose(resolve(parts, base.raw, strict)));
+    const target = recompose(resolve(parts, base.raw, strict));
+    return target.length > LIMITS.urlLength ? TOO_LONG : Uri.#of(target);
   }
 
   #plainPrefixes(): Prefixes | null {
