@@ -1,5 +1,5 @@
 // The fast path: references that are valid and already normalized, so that resolving one is a
-// concatenation. plain.test.ts proves that it agrees with the full parser.
+// concatenation. plain.property.test.ts proves that it agrees with the full parser.
 
 /** A triplet in upper case that does not stand for an unreserved character. */
 const TRIPLET = "%(?:[0189A-F][0-9A-F]|2[0-9A-CF]|3[A-F]|40|5[B-E]|60|7[B-DF])";
