@@ -1,5 +1,5 @@
 // The fast path: http(s) links that the parser would copy unchanged and without a validation error.
-// plain.test.ts proves that it agrees with the state machine.
+// plain.property.test.ts proves that it agrees with the state machine.
 import { appendReference, type Prefixes, prefixesOf } from "../prefixes.ts";
 
 const TRIPLET = "%[\\dA-Fa-f]{2}";
