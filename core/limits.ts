@@ -14,6 +14,8 @@ export const LIMITS = Object.freeze({
   errorsPerLink: 1000,
   findingsPerLink: 12,
   linksPerPage: 250_000,
+  /** Domains of one page that its other links are compared with. */
+  peerDomains: 20_000,
   /** Bytes in an HTML file, or in a file dropped on the playground. */
   fileSize: 64 * 1024 * 1024,
 });

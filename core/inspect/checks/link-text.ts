@@ -1,0 +1,47 @@
+import type { Guard } from "../../host/guard.ts";
+import { nameOf, siteOf } from "../../host/site.ts";
+import { excerpt } from "../../text/visible.ts";
+import { domainToUnicode } from "../../whatwg/host/idna.ts";
+import { hostNamed, likelyHostNamed } from "../site-names.ts";
+import { type Check, hostSpan } from "./check.ts";
+
+const LONGEST_TEXT = 1000;
+const ADDRESS = /^[("'<[«“]*(https?:\/\/)?([\p{L}\p{M}\p{N}._-]+?)[.,;:!?)"'>\]»”…]*(?::\d+)?([/?#].*)?$/iu;
+
+/**
+ * The sites that a text gives as an address. A bare name in prose or code, such as "Socket.IO" or "os.link",
+ * is no claim about where a link goes, unless it is all of the text or a protected domain.
+ */
+function sitesInText(text: string, guard: Guard, leavesPage: boolean): string[] {
+  const words = text
+    .slice(0, LONGEST_TEXT)
+    .replace(/\p{Cf}/gu, "")
+    .trim()
+    .split(/\s+/);
+  return words.flatMap((word) => {
+    const [, scheme, name = ""] = (word.includes(".") && word.length <= 300 && ADDRESS.exec(word)) || [];
+    const host = hostNamed(name);
+    if (host === null) return [];
+    if (scheme !== undefined || host.startsWith("www.")) return [host];
+    // A page's own article about a site is often titled with its name.
+    const claims =
+      leavesPage &&
+      (guard.knows(host) ||
+        (words.length === 1 && likelyHostNamed(name) !== null && !/\.[A-Z]+$/.test(name.replace(/^[^a-z]*$/, ""))));
+    return claims ? [host] : [];
+  });
+}
+
+export const checkLinkText: Check = ({ reading, guard, host, text }, findings) => {
+  if (!text?.includes(".") || host === null || host.risk === "lookalike" || findings.has("userinfo-as-host")) return;
+  const site = siteOf(host.ascii);
+  const pageHost = reading.base?.url?.host;
+  const named = sitesInText(text, guard, !pageHost || siteOf(pageHost) !== site);
+  // google.com as the text of a link to google.de is one brand's doing.
+  const agrees = (other: string) =>
+    siteOf(other) === site || (nameOf(siteOf(other)) === nameOf(site) && guard.knows(host.ascii));
+  const [first] = named;
+  if (first === undefined || named.some(agrees)) return;
+  const message = `The text names ${excerpt(domainToUnicode(first))}, but the link goes to ${excerpt(host.ascii)}.`;
+  findings.add("misleading-text", message, hostSpan(reading));
+};

@@ -1,0 +1,76 @@
+import type { Severity } from "../findings/catalog.ts";
+import type { Finding } from "../findings/finding.ts";
+import type { HostAnalysis } from "../host/analysis.ts";
+import type { GrammarRule } from "../rfc3986/rules.ts";
+import type { ComponentName, Span } from "../span.ts";
+import type { ValidationError } from "../whatwg/validation-errors.ts";
+
+/** One component, as one standard reads it. */
+export interface Component {
+  /** As written in the input; null if it is absent or comes from the base. */
+  readonly raw: string | null;
+  /** After resolution and normalization; null if it is absent or the parse failed. */
+  readonly normalized: string | null;
+  /** Where `raw` stands in the input. */
+  readonly span: Span | null;
+}
+
+export type Components = Readonly<Record<ComponentName, Component>>;
+
+export interface Rfc3986Report {
+  readonly valid: boolean;
+  /** Resolved and normalized. Without a base, a relative reference stays relative. */
+  readonly href: string | null;
+  readonly error: { readonly index: number; readonly rule: GrammarRule; readonly message: string } | null;
+  /** True when the input is invalid, and `components` are the lenient split of Appendix B. */
+  readonly bestEffort: boolean;
+  /** Set when the input is no URI but is a valid IRI (RFC 3987): its URI form. */
+  readonly iri: { readonly uri: string } | null;
+  readonly components: Components;
+}
+
+export interface WhatwgReport {
+  /** The parser returned a URL, with or without soft errors. */
+  readonly valid: boolean;
+  readonly href: string | null;
+  readonly errors: readonly ValidationError[];
+  readonly components: Components;
+}
+
+export interface Difference {
+  readonly component: ComponentName;
+  readonly rfc3986: string | null;
+  readonly whatwg: string | null;
+  readonly reason: string;
+  /** True when the two values are notations of one thing. */
+  readonly harmless: boolean;
+}
+
+/** Everything Hrefscope says about one link. It is plain JSON, and all offsets are into `input`. */
+export interface Report {
+  /** The format of this object. Fields may be added within a version. */
+  readonly version: 1;
+  readonly input: string;
+  readonly base: string | null;
+  /** The worst finding's severity. */
+  readonly severity: Severity | null;
+  /** The worst finding's message, or a sentence saying that nothing was found. */
+  readonly verdict: string;
+  readonly rfc3986: Rfc3986Report;
+  readonly whatwg: WhatwgReport;
+  /** The host a browser would go to, or null. Its own findings have spans in its Unicode form. */
+  readonly host: HostAnalysis | null;
+  readonly differences: readonly Difference[];
+  /** Worst first. */
+  readonly findings: readonly Finding[];
+}
+
+export interface InspectOptions {
+  readonly base?: string | undefined;
+  /** The label of the document's encoding, which applies to the query. Default: UTF-8. */
+  readonly encoding?: string | undefined;
+  /** The link's visible text. */
+  readonly text?: string | undefined;
+  /** Domains to guard against imitation, beside the built-in ones and the base's own. */
+  readonly protect?: readonly string[] | undefined;
+}

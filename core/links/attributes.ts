@@ -1,0 +1,120 @@
+import { type Candidate, SYNTAXES } from "./attribute-values.ts";
+
+/** What a browser does with a URL: follows it, loads it, posts or gets a form to it, resolves against it, or nothing. */
+export const ROLES = ["navigation", "resource", "form-post", "form-get", "base", "reference"] as const;
+
+export type Role = (typeof ROLES)[number];
+
+/** An element, as a DOM or an HTML parser can show it. */
+export interface ElementView {
+  /** The local name. */
+  readonly name: string;
+  readonly svg: boolean;
+  attribute(name: string): string | null;
+  /** The `method` of the form that this control submits. */
+  formMethod(): string | null;
+}
+
+export interface AttributeLink extends Candidate {
+  readonly attribute: string;
+  readonly role: Role;
+}
+
+type Rule = readonly [
+  attribute: string,
+  syntax: keyof typeof SYNTAXES,
+  role: Role | ((element: ElementView) => Role | null),
+];
+
+const FETCHED_RELATIONS =
+  /(?:^|\s)(?:stylesheet|icon|apple-touch-icon|manifest|preload|modulepreload|prefetch)(?:\s|$)/i;
+
+const linkRole = (element: ElementView) =>
+  FETCHED_RELATIONS.test(element.attribute("rel") ?? "") ? "resource" : "reference";
+const formRole = (method: string | null) => (method?.toLowerCase() === "post" ? "form-post" : "form-get");
+
+const SRC: Rule = ["src", "url", "resource"];
+const SRCSET: Rule = ["srcset", "srcset", "resource"];
+const CITE: Rule = ["cite", "url", "reference"];
+const FORMACTION: Rule = [
+  "formaction",
+  "url",
+  (element) => formRole(element.attribute("formmethod") ?? element.formMethod()),
+];
+const PING: Rule = ["ping", "list", "resource"];
+const ANCHOR: Rule[] = [["href", "url", "navigation"], PING];
+
+/** Which attributes hold URLs. The page collector and the HTML reader both go by this table. */
+const HTML_RULES = new Map<string, readonly Rule[]>(
+  Object.entries<readonly Rule[]>({
+    a: ANCHOR,
+    area: ANCHOR,
+    link: [
+      ["href", "url", linkRole],
+      ["imagesrcset", "srcset", "resource"],
+    ],
+    base: [["href", "url", "base"]],
+    script: [SRC],
+    img: [SRC, SRCSET],
+    source: [SRC, SRCSET],
+    iframe: [SRC],
+    frame: [SRC],
+    embed: [SRC],
+    object: [["data", "url", "resource"]],
+    video: [SRC, ["poster", "url", "resource"]],
+    audio: [SRC],
+    track: [SRC],
+    input: [SRC, FORMACTION],
+    button: [FORMACTION],
+    form: [["action", "url", (element) => formRole(element.attribute("method"))]],
+    blockquote: [CITE],
+    q: [CITE],
+    ins: [CITE],
+    del: [CITE],
+    meta: [
+      [
+        "content",
+        "refresh",
+        (element) => (element.attribute("http-equiv")?.toLowerCase() === "refresh" ? "navigation" : null),
+      ],
+    ],
+  }),
+);
+
+const svgRole = (element: ElementView) => (element.name === "a" ? "navigation" : "resource");
+const SVG_RULES: readonly Rule[] = [["href", "url", svgRole], ["xlink:href", "url", svgRole], PING];
+
+export function canHoldLinks(name: string, svg: boolean): boolean {
+  return svg || HTML_RULES.has(name);
+}
+
+export function linksOfElement(element: ElementView): AttributeLink[] {
+  const links = [];
+  for (const [attribute, syntax, roleOf] of (element.svg ? SVG_RULES : HTML_RULES.get(element.name)) ?? []) {
+    const value = element.attribute(attribute);
+    const role = value === null ? null : typeof roleOf === "string" ? roleOf : roleOf(element);
+    if (value === null || role === null) continue;
+    for (const { url, offset } of SYNTAXES[syntax](value)) links.push({ url, offset, attribute, role });
+  }
+  return links;
+}
+
+/** A form that names no action posts to its own page, which matters when that page is not encrypted. */
+export function postsToOwnPage(element: ElementView): boolean {
+  return (
+    element.name === "form" &&
+    element.attribute("action") === null &&
+    formRole(element.attribute("method")) === "form-post"
+  );
+}
+
+const LONGEST_TEXT = 300;
+
+/** A link's text as it is shown and checked: whitespace collapsed, and cut to a label's length. */
+export function labelText(text: string): string {
+  return text
+    .trim()
+    .slice(0, LONGEST_TEXT * 8)
+    .replace(/[\t\n\f\r ]+/g, " ")
+    .slice(0, LONGEST_TEXT);
+}

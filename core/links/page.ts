@@ -1,0 +1,43 @@
+import type { HostAnalysis } from "../host/analysis.ts";
+import { Guard } from "../host/guard.ts";
+import { siteOf } from "../host/site.ts";
+import { baseOf } from "../inspect/base.ts";
+import type { Report } from "../inspect/report.ts";
+import { inspectLink } from "./inspect-link.ts";
+import type { DocumentContext, Link } from "./link.ts";
+
+/** Judges the links of one page. Each domain it meets joins those that the others may imitate. */
+export class Page {
+  readonly address: string;
+  readonly protect: readonly string[];
+  /** The page's own registrable domain; "" if it has none. */
+  readonly site: string;
+  readonly #guard: Guard;
+  #newPeers = false;
+
+  constructor(address: string, protect: readonly string[], peers: readonly string[] = []) {
+    const host = baseOf(address)?.url?.host || null;
+    this.address = address;
+    this.protect = protect;
+    this.site = host === null ? "" : siteOf(host);
+    this.#guard = new Guard(host, protect);
+    for (const peer of peers) this.#guard.addPeer(peer);
+  }
+
+  inspect(link: Link, context: DocumentContext): Report {
+    const report = inspectLink(link, context, this.#guard);
+    if (report.host?.risk === "none" && this.#guard.addPeer(report.host.registrableDomain)) this.#newPeers = true;
+    return report;
+  }
+
+  /** True once after each new domain: the time to ask `isOutdated` about earlier verdicts. */
+  takeNewPeers(): boolean {
+    const fresh = this.#newPeers;
+    this.#newPeers = false;
+    return fresh;
+  }
+
+  isOutdated(host: HostAnalysis | null): boolean {
+    return host !== null && this.#guard.imitatesPeer(host);
+  }
+}
