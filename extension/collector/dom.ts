@@ -1,0 +1,83 @@
+// A form's controls shadow its properties by name, even for a content script, so elements are read through the prototypes.
+import {
+  canHoldLinks,
+  type ElementView,
+  labelText,
+  linksOfElement,
+  postsToOwnPage,
+} from "../../core/links/attributes.ts";
+import type { Link } from "../../core/links/link.ts";
+import { IS_FIREFOX } from "../names.ts";
+
+const HTML = "http://www.w3.org/1999/xhtml";
+const SVG = "http://www.w3.org/2000/svg";
+const XLINK = "http://www.w3.org/1999/xlink";
+
+/** The elements that can have an author's shadow root, besides custom ones. */
+const SHADOW_HOST = /-|^(?:article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;
+
+export function localNameOf(element: Element): string {
+  return typeof element.localName === "string" ? element.localName : "form";
+}
+
+/** Open or closed. */
+export function shadowRootOf(element: Element, name: string): ShadowRoot | null {
+  if (!SHADOW_HOST.test(name) || !(element instanceof HTMLElement)) return null;
+  if (!IS_FIREFOX) return chrome.dom.openOrClosedShadowRoot(element);
+  return (element as HTMLElement & { openOrClosedShadowRoot: ShadowRoot | null }).openOrClosedShadowRoot;
+}
+
+function attributeOf(element: Element, name: string): string | null {
+  const linked = name === "xlink:href" ? Element.prototype.getAttributeNS.call(element, XLINK, "href") : null;
+  return linked ?? Element.prototype.getAttribute.call(element, name);
+}
+
+function textOf(element: Element, name: string): string {
+  const label = () =>
+    attributeOf(element, "alt") ?? attributeOf(element, "aria-label") ?? attributeOf(element, "rel") ?? "";
+  if (name !== "a" && name !== "button") return labelText(label());
+  return (
+    labelText(element.textContent ?? "") ||
+    labelText(attributeOf(element, "aria-label") ?? element.querySelector("img[alt]")?.getAttribute("alt") ?? "")
+  );
+}
+
+/** What the browser resolves an attribute to, where a property tells. */
+function browserHrefOf(element: Element, name: string, attribute: string, url: string): string | undefined {
+  const reflects =
+    name !== "form" && /^(?:href|src|poster|cite|data)$/.test(attribute) && (url.trim() !== "" || name === "a");
+  const value: unknown = reflects ? Reflect.get(element, attribute) : undefined;
+  return typeof value === "string" ? value : undefined;
+}
+
+export function linksOf(element: Element, name: string): Link[] | null {
+  const svg = name !== "form" && element.namespaceURI === SVG;
+  if (!canHoldLinks(name, svg) || !(svg || name === "form" || element.namespaceURI === HTML)) return null;
+  const view: ElementView = {
+    name,
+    svg,
+    attribute: (attribute) => attributeOf(element, attribute),
+    formMethod: () => {
+      const { form } = element as HTMLButtonElement;
+      return form ? attributeOf(form, "method") : null;
+    },
+  };
+  if (location.protocol === "http:" && postsToOwnPage(view))
+    return [{ url: "", element: name, attribute: "action", role: "form-post", text: "" }];
+  const links = linksOfElement(view);
+  if (links.length === 0) return null;
+  const text = textOf(element, name);
+  return links.map(({ url, attribute, role }) => ({
+    url,
+    element: name,
+    attribute,
+    role,
+    text,
+    browserHref: browserHrefOf(element, name, attribute, url),
+  }));
+}
+
+/** True for an element with a document of its own inside. */
+export function holdsFrame(element: Element, name: string): boolean {
+  return (name === "iframe" || name === "frame") && Boolean((element as HTMLIFrameElement).contentWindow);
+}

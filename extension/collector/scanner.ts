@@ -1,0 +1,153 @@
+import { LIMITS } from "../../core/limits.ts";
+import type { DocumentContext, Link } from "../../core/links/link.ts";
+import type { FromCollector } from "../messages.ts";
+import { holdsFrame, linksOf, localNameOf, shadowRootOf } from "./dom.ts";
+
+/** One message holds at most this many links or characters, so that no task in the panel is long. */
+const BATCH_LINKS = 1000;
+const BATCH_CHARACTERS = 2_000_000;
+
+interface Known {
+  readonly id: number;
+  links: readonly Link[];
+  pass: number;
+}
+
+function sameLinks(a: readonly Link[], b: readonly Link[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every(({ url, attribute, role, text, browserHref }, index) => {
+      const other = b[index];
+      return (
+        url === other?.url &&
+        attribute === other.attribute &&
+        role === other.role &&
+        text === other.text &&
+        browserHref === other.browserHref
+      );
+    })
+  );
+}
+
+/** A document without an address of its own, such as about:srcdoc, stands for the one that made it. */
+function addressOf(frame: Window): string {
+  try {
+    const { href } = frame.location;
+    return href.startsWith("about:") && frame.parent !== frame ? addressOf(frame.parent) : href;
+  } catch {
+    return document.baseURI;
+  }
+}
+
+/** Just past the limit is enough for the core to refuse it, and keeps the message within the browser's size. */
+function bounded(link: Link): Link {
+  const long = link.url.length > LIMITS.urlLength;
+  return long ? { ...link, url: link.url.slice(0, LIMITS.urlLength + 1), browserHref: undefined } : link;
+}
+
+/** Walks a document and its shadow roots, and reports how their links differ from the walk before. */
+export class Scanner {
+  readonly #send: (message: FromCollector) => void;
+  readonly #known = new Map<Element, Known>();
+  readonly #elements = new Map<number, Element>();
+  #context = "";
+  #totals = "";
+  #frames = 0;
+  #pass = 0;
+  #nextId = 1;
+  #added: (Link & { id: number })[] = [];
+  #removed: number[] = [];
+  #characters = 0;
+
+  constructor(send: (message: FromCollector) => void) {
+    this.#send = send;
+  }
+
+  element(id: number): Element | undefined {
+    return this.#elements.get(id);
+  }
+
+  #flush(): void {
+    if (this.#added.length + this.#removed.length > 0)
+      this.#send({ type: "links", added: this.#added, removed: this.#removed });
+    this.#added = [];
+    this.#removed = [];
+    this.#characters = 0;
+  }
+
+  #add(id: number, links: readonly Link[]): void {
+    for (const link of links) {
+      this.#added.push({ ...bounded(link), id });
+      this.#characters += link.url.length;
+      if (this.#added.length >= BATCH_LINKS || this.#characters >= BATCH_CHARACTERS) this.#flush();
+    }
+  }
+
+  #reportDocument(): void {
+    const context: DocumentContext = {
+      address: addressOf(window),
+      base: document.baseURI,
+      encoding: document.characterSet,
+    };
+    const text = JSON.stringify(context);
+    if (text === this.#context) return;
+    this.#context = text;
+    this.#send({ type: "document", context });
+    if (window !== window.top) return;
+    // The page's own address is a row too, under the id that no element has.
+    this.#removed.push(0);
+    this.#add(0, [{ url: location.href, element: "page", attribute: "", role: "reference", text: "" }]);
+  }
+
+  #visit(element: Element, links: readonly Link[]): void {
+    const known = this.#known.get(element) ?? { id: this.#nextId++, links: [], pass: 0 };
+    known.pass = this.#pass;
+    if (sameLinks(known.links, links)) return;
+    if (known.links.length > 0) this.#removed.push(known.id);
+    known.links = links;
+    this.#known.set(element, known);
+    this.#elements.set(known.id, element);
+    this.#add(known.id, links);
+  }
+
+  /** One pass. It yields often, so that the caller can let the page run. */
+  *scan(onRoot: (root: Document | ShadowRoot) => void): Generator<void> {
+    this.#pass++;
+    this.#reportDocument();
+    let frames = 0;
+    let count = 0;
+    let omitted = 0;
+    const roots: (Document | ShadowRoot)[] = [document];
+    for (const root of roots) {
+      onRoot(root);
+      const elements = root.querySelectorAll("*");
+      for (let index = 0; index < elements.length; index++) {
+        const element = elements.item(index);
+        const name = localNameOf(element);
+        const shadow = shadowRootOf(element, name);
+        if (shadow !== null) roots.push(shadow);
+        if (holdsFrame(element, name)) frames++;
+        const links = linksOf(element, name);
+        if (links !== null) {
+          const kept = links.slice(0, Math.max(0, LIMITS.linksPerPage - count));
+          if (kept.length > 0) this.#visit(element, kept);
+          count += kept.length;
+          omitted += links.length - kept.length;
+        }
+        if (index % 256 === 0) yield;
+      }
+    }
+    for (const [element, { id, pass }] of this.#known) {
+      if (pass === this.#pass) continue;
+      this.#known.delete(element);
+      this.#elements.delete(id);
+      if (this.#removed.push(id) >= 10 * BATCH_LINKS) this.#flush();
+    }
+    this.#flush();
+
+    if (frames > this.#frames && this.#pass > 1) this.#send({ type: "frame-loaded" });
+    this.#frames = frames;
+    if (`${frames} ${omitted}` !== this.#totals) this.#send({ type: "scanned", frames, omitted });
+    this.#totals = `${frames} ${omitted}`;
+  }
+}

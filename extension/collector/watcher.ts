@@ -1,0 +1,79 @@
+import type { FromCollector } from "../messages.ts";
+import { Scanner } from "./scanner.ts";
+
+/** How long the collector may hold the page's thread at a time, in milliseconds. */
+const SLICE = 12;
+/** After a change, the pause before the next pass: at least this long, and this many times the last pass's cost. */
+const AFTER_CHANGE = { least: 150, factor: 4 };
+/** `attachShadow` and a frame's `pushState` raise no event, so a quiet page is looked at now and then as well. */
+const WHEN_QUIET = { least: 1500, factor: 40 };
+
+const OBSERVED = { subtree: true, childList: true, attributes: true, characterData: true };
+
+/** Scans a document again and again for as long as a panel watches it, within a fixed share of the page's time. */
+export class Watcher {
+  readonly scanner: Scanner;
+  readonly #send: (message: FromCollector) => void;
+  readonly #stopped = new AbortController();
+  // The next pass reads everything anyway, so one record is all that is needed until then.
+  readonly #observer = new MutationObserver(() => this.changed());
+  readonly #channel = new MessageChannel();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #state: "scanning" | "scanning-stale" | "quiet" | "due" = "quiet";
+  #cost = 0;
+
+  constructor(send: (message: FromCollector) => void) {
+    this.#send = send;
+    this.scanner = new Scanner(send);
+    const { signal } = this.#stopped;
+    for (const type of ["hashchange", "popstate"]) addEventListener(type, () => this.changed(), { signal });
+    this.#scan();
+  }
+
+  readonly #onLoad = ({ target }: Event): void => {
+    if (target instanceof Element && target.matches("iframe, frame, object, embed"))
+      this.#send({ type: "frame-loaded" });
+  };
+
+  changed(): void {
+    this.#observer.disconnect();
+    if (this.#state === "scanning") this.#state = "scanning-stale";
+    if (this.#state === "quiet") this.#schedule("due");
+  }
+
+  #schedule(state: "quiet" | "due"): void {
+    const { least, factor } = state === "due" ? AFTER_CHANGE : WHEN_QUIET;
+    this.#state = state;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#scan(), Math.max(least, factor * this.#cost));
+  }
+
+  #scan(): void {
+    const { signal } = this.#stopped;
+    this.#state = "scanning";
+    this.#cost = 0;
+    const pass = this.scanner.scan((root) => {
+      this.#observer.observe(root, OBSERVED);
+      root.addEventListener("load", this.#onLoad, { capture: true, signal });
+    });
+    const runSlice = () => {
+      if (signal.aborted) return;
+      const started = performance.now();
+      let done = false;
+      while (!done && performance.now() - started < SLICE) done = Boolean(pass.next().done);
+      this.#cost += performance.now() - started;
+      // A message, unlike a timer, is not slowed down in a background tab.
+      if (done) this.#schedule(this.#state === "scanning-stale" ? "due" : "quiet");
+      else this.#channel.port2.postMessage(null);
+    };
+    this.#channel.port1.onmessage = runSlice;
+    runSlice();
+  }
+
+  stop(): void {
+    this.#stopped.abort();
+    this.#observer.disconnect();
+    this.#channel.port1.close();
+    clearTimeout(this.#timer);
+  }
+}

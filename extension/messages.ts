@@ -1,0 +1,84 @@
+// Every message between the panel, the background relay and the collectors. Each is checked on arrival.
+// docs/architecture.md has the diagram.
+import * as v from "valibot";
+import { ROLES } from "../core/links/attributes.ts";
+
+const Id = v.pipe(v.number(), v.safeInteger());
+
+const FoundLink = v.object({
+  id: Id,
+  url: v.string(),
+  element: v.string(),
+  attribute: v.string(),
+  role: v.picklist(ROLES),
+  text: v.string(),
+  browserHref: v.optional(v.string()),
+});
+
+export const FromCollector = v.variant("type", [
+  v.object({
+    type: v.literal("document"),
+    context: v.object({ address: v.string(), base: v.string(), encoding: v.string() }),
+  }),
+  v.object({ type: v.literal("links"), added: v.array(FoundLink), removed: v.array(Id) }),
+  /** A pass over the document is complete. It holds this many frames. */
+  v.object({ type: v.literal("scanned"), frames: Id, omitted: Id }),
+  /** A frame has loaded, and needs a collector of its own. */
+  v.object({ type: v.literal("frame-loaded") }),
+  /** The answer to "offer": the address of the frame in which the element now waits, "" for the top one. */
+  v.object({ type: v.literal("offered"), frameUrl: v.nullable(v.string()) }),
+]);
+
+export const ToCollector = v.variant("type", [
+  v.object({ type: v.literal("outline"), id: v.nullable(Id) }),
+  /** Put the element where `inspectedWindow.eval` can pick it up. */
+  v.object({ type: v.literal("offer"), id: Id }),
+]);
+
+export const FromPanel = v.variant("type", [
+  v.object({ type: v.literal("watch"), tabId: Id }),
+  v.object({ type: v.literal("keep-alive") }),
+  v.object({ type: v.literal("to-frame"), frame: Id, message: ToCollector }),
+]);
+
+export const ToPanel = v.variant("type", [
+  v.object({ type: v.literal("from-frame"), frame: Id, top: v.boolean(), message: FromCollector }),
+  v.object({ type: v.literal("frame-gone"), frame: Id }),
+  v.object({ type: v.literal("injecting") }),
+  /** `error` is the browser's reason for refusing the top document, if it did. */
+  v.object({ type: v.literal("injected"), error: v.nullable(v.string()), hostAccess: v.boolean(), collectors: Id }),
+]);
+
+export type FromCollector = v.InferOutput<typeof FromCollector>;
+export type ToCollector = v.InferOutput<typeof ToCollector>;
+export type FromPanel = v.InferOutput<typeof FromPanel>;
+export type ToPanel = v.InferOutput<typeof ToPanel>;
+
+/** Calls `handle` for each message that fits the schema, and drops the others. */
+export function listen<Schema extends v.GenericSchema>(
+  port: chrome.runtime.Port,
+  schema: Schema,
+  handle: (message: v.InferOutput<Schema>) => void,
+): void {
+  port.onMessage.addListener((message: unknown) => {
+    const result = v.safeParse(schema, message);
+    if (result.success) handle(result.output);
+  });
+}
+
+/** A port throws once its other end is gone, which can be before `onDisconnect` says so. */
+export function post<Message>(port: chrome.runtime.Port, message: Message): void {
+  try {
+    port.postMessage(message);
+  } catch {
+    // onDisconnect follows, and cleans up.
+  }
+}
+
+export function onDisconnect(port: chrome.runtime.Port, handle: () => void): void {
+  port.onDisconnect.addListener(() => {
+    // Chrome logs an error for each disconnection whose reason nobody read.
+    void chrome.runtime.lastError;
+    handle();
+  });
+}

@@ -1,0 +1,16 @@
+export const PANEL_PORT = "panel";
+
+/** The built collector, which the background script injects. */
+export const COLLECTOR_FILE = "collector.js";
+
+/** The global through which a collector hands an element to `inspectedWindow.eval`. */
+export const OFFERED_ELEMENT = "__hrefscopeElement";
+
+export const IS_FIREFOX = chrome.runtime.getURL("").startsWith("moz-extension:");
+
+declare global {
+  /** In a frame's content-script world, which the page cannot see: the sessions that want a collector here. */
+  var hrefscopeWanted: string[] | undefined;
+  /** The running collectors by session, each as a function that makes it look again. */
+  var hrefscopeRunning: Map<string, () => void> | undefined;
+}

@@ -1,0 +1,62 @@
+import { maskEmbedded } from "../../core/inspect/passwords.ts";
+import { describeLimit } from "../../core/limits.ts";
+import { countOf } from "../../core/text/visible.ts";
+import { Notice } from "../../playground/inspector/parts/Notice.tsx";
+import { Text } from "../../playground/inspector/parts/Text.tsx";
+import { IS_FIREFOX } from "../names.ts";
+import { useConnection } from "./connection.ts";
+
+const GRANT_ACCESS = IS_FIREFOX
+  ? "To allow it, open about:addons, choose Hrefscope, and under Permissions turn on access to all websites."
+  : "To allow it, open chrome://extensions, choose Hrefscope's Details, and set Site access to “On all sites”.";
+
+const RESTRICTED = `Browsers keep extensions out of their own pages, error pages and add-on stores, and no setting changes that. For a local file, allow access to file URLs in ${IS_FIREFOX ? "about:addons" : "chrome://extensions"}. Any page's HTML can be pasted into the playground.`;
+
+/** What the collectors have and have not been able to see. */
+export function useCoverage() {
+  const { frames, access, injecting } = useConnection();
+  const states = [...frames.values()];
+  const hasTop = states.some(({ top }) => top);
+  const blocked = !hasTop && !injecting && access?.error != null;
+  const expected = 1 + states.reduce((sum, { totals }) => sum + (totals?.frames ?? 0), 0);
+  const unfinished = !hasTop || access === null || states.some(({ totals }) => totals === null);
+  // Collectors that were injected but have not reported yet are not missing.
+  const unread = unfinished || injecting ? 0 : expected - Math.max(states.length, access.collectors);
+  const scanning = unfinished || states.length < Math.min(expected, access.collectors);
+  return {
+    access,
+    blocked,
+    scanning,
+    unread,
+    omitted: states.reduce((sum, { totals }) => sum + (totals?.omitted ?? 0), 0),
+  };
+}
+
+export function AccessNotices() {
+  const { access, blocked, unread, omitted } = useCoverage();
+  return (
+    <>
+      {blocked && (
+        <Notice>
+          <b>Hrefscope cannot read this page.</b> {access?.hostAccess ? RESTRICTED : GRANT_ACCESS}{" "}
+          <span className="text-muted">
+            The browser says: <Text>{maskEmbedded(access?.error ?? "")}</Text>
+          </span>
+        </Notice>
+      )}
+      {unread > 0 && (
+        <Notice>
+          {countOf(unread, "frame")} could not be read, so any links inside are missing.{" "}
+          {access?.hostAccess
+            ? "A frame that has not loaded, has failed to, or shows a browser page is closed to extensions."
+            : GRANT_ACCESS}
+        </Notice>
+      )}
+      {omitted > 0 && (
+        <Notice>
+          {countOf(omitted, "link")} past the {describeLimit("linksPerPage")} could not be read.
+        </Notice>
+      )}
+    </>
+  );
+}

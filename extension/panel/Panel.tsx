@@ -1,0 +1,72 @@
+import { useState } from "react";
+import { LinkBrowser } from "../../playground/inspector/links/LinkBrowser.tsx";
+import type { Selection } from "../../playground/inspector/links/model/protocol.ts";
+import { Notice } from "../../playground/inspector/parts/Notice.tsx";
+import { AccessNotices, useCoverage } from "./AccessNotices.tsx";
+import { connect, outline, reveal } from "./connection.ts";
+import { useRevealProblem } from "./reveal.ts";
+
+/** Each click goes to the next of the elements that were folded into the row. */
+function RevealButton({ selection: { occurrences, count, link } }: { selection: Selection }) {
+  const [clicks, setClicks] = useState(0);
+  const index = clicks % occurrences.length;
+  const occurrence = occurrences[index];
+  if (occurrence === undefined || link.element === "page") return null;
+  const onClick = () => {
+    reveal(occurrence);
+    setClicks(clicks + 1);
+  };
+  return (
+    <button
+      type="button"
+      className="button"
+      onClick={onClick}
+      onFocus={() => outline(occurrence)}
+      onBlur={() => outline(null)}
+    >
+      Reveal element{count > 1 && ` ${index + 1} of ${count}`}
+    </button>
+  );
+}
+
+function RevealProblem() {
+  const problem = useRevealProblem((state) => state.problem);
+  const dismiss = () => useRevealProblem.setState({ problem: null });
+  return (
+    problem && (
+      <Notice>
+        {problem}{" "}
+        <button type="button" className="link" onClick={dismiss}>
+          Dismiss
+        </button>
+      </Notice>
+    )
+  );
+}
+
+export function Panel() {
+  const { scanning, blocked } = useCoverage();
+  return (
+    <>
+      <h1 className="sr-only">Hrefscope</h1>
+      <LinkBrowser
+        scanning={scanning}
+        blocked={blocked}
+        actions={
+          <button type="button" className="button" onClick={connect}>
+            Rescan
+          </button>
+        }
+        notices={
+          <>
+            <AccessNotices />
+            <RevealProblem />
+          </>
+        }
+        selectionActions={(selection) => <RevealButton key={selection.key} selection={selection} />}
+        onPoint={outline}
+        onActivate={reveal}
+      />
+    </>
+  );
+}

@@ -1,0 +1,108 @@
+import { create } from "zustand";
+import { send } from "../../playground/inspector/links/client.ts";
+import type { Occurrence } from "../../playground/inspector/links/model/protocol.ts";
+import {
+  type FromCollector,
+  type FromPanel,
+  listen,
+  onDisconnect,
+  post,
+  type ToCollector,
+  ToPanel,
+} from "../messages.ts";
+import { PANEL_PORT } from "../names.ts";
+import { revealOffered } from "./reveal.ts";
+
+/** Browsers stop a background script after 30 idle seconds. */
+const KEEP_ALIVE = 20_000;
+const RECONNECT_DELAY = 100;
+
+export interface FrameState {
+  readonly top: boolean;
+  /** Null until the frame's first pass is complete. */
+  readonly totals: { readonly frames: number; readonly omitted: number } | null;
+}
+
+interface ConnectionState {
+  readonly frames: ReadonlyMap<number, FrameState>;
+  /** The outcome of the latest injection; null before the first. */
+  readonly access: Extract<ToPanel, { type: "injected" }> | null;
+  readonly injecting: boolean;
+}
+
+export const useConnection = create<ConnectionState>(() => ({ frames: new Map(), access: null, injecting: true }));
+
+let port: chrome.runtime.Port | null = null;
+
+function tell(message: FromPanel): void {
+  if (port !== null) post(port, message);
+}
+
+function setFrame(frame: number, state: FrameState | null): void {
+  const frames = new Map(useConnection.getState().frames);
+  if (state === null) frames.delete(frame);
+  else frames.set(frame, state);
+  useConnection.setState({ frames });
+}
+
+function dropFrame(frame: number): void {
+  send({ type: "drop", document: frame });
+  setFrame(frame, null);
+}
+
+function fromFrame(frame: number, top: boolean, message: FromCollector): void {
+  switch (message.type) {
+    case "document":
+      if (!useConnection.getState().frames.has(frame)) setFrame(frame, { top, totals: null });
+      send({ type: "document", document: frame, context: message.context, top });
+      break;
+    case "links":
+      send({ type: "links", document: frame, added: message.added, removed: message.removed });
+      break;
+    case "scanned":
+      setFrame(frame, { top, totals: message });
+      break;
+    case "offered":
+      void revealOffered(message.frameUrl);
+  }
+}
+
+/** Starts a session with the background relay, in place of any earlier one. That is also what a rescan is. */
+export function connect(): void {
+  port?.disconnect();
+  for (const frame of useConnection.getState().frames.keys()) dropFrame(frame);
+  useConnection.setState({ access: null, injecting: true });
+  const current = chrome.runtime.connect({ name: PANEL_PORT });
+  port = current;
+  listen(current, ToPanel, (message) => {
+    if (port !== current) return;
+    if (message.type === "from-frame") fromFrame(message.frame, message.top, message.message);
+    else if (message.type === "frame-gone") dropFrame(message.frame);
+    else if (message.type === "injecting") useConnection.setState({ injecting: true });
+    else useConnection.setState({ access: message, injecting: false });
+  });
+  // The browser may stop the background script at any time. Connecting starts it again.
+  onDisconnect(current, () => setTimeout(() => port === current && connect(), RECONNECT_DELAY));
+  tell({ type: "watch", tabId: chrome.devtools.inspectedWindow.tabId });
+}
+
+export function keepAlive(): void {
+  setInterval(() => tell({ type: "keep-alive" }), KEEP_ALIVE);
+}
+
+function toFrame(frame: number, message: ToCollector): void {
+  tell({ type: "to-frame", frame, message });
+}
+
+let outlinedIn: number | null = null;
+
+export function outline(occurrence: Occurrence | null): void {
+  if (outlinedIn !== null && outlinedIn !== occurrence?.document) toFrame(outlinedIn, { type: "outline", id: null });
+  outlinedIn = occurrence?.document ?? null;
+  if (occurrence !== null) toFrame(occurrence.document, { type: "outline", id: occurrence.id });
+}
+
+/** Shows the element in the Elements panel. The collector's answer goes on to `revealOffered`. */
+export function reveal({ document, id }: Occurrence): void {
+  if (id !== 0) toFrame(document, { type: "offer", id });
+}

@@ -1,0 +1,82 @@
+import * as v from "valibot";
+import { create } from "zustand";
+import { labelText, linksOfElement } from "../../core/links/attributes.ts";
+import type { DocumentContext, Link } from "../../core/links/link.ts";
+import { IS_FIREFOX } from "../names.ts";
+import { evaluate } from "../shell/evaluate.ts";
+
+// It runs in the page's own world, so it calls nothing that a page is likely to have replaced.
+const DESCRIBE_SELECTION = `(() => {
+  const chain = [];
+  for (let node = $0; node && chain.length < 8; node = node.parentNode || node.host) {
+    if (node.nodeType !== 1) continue;
+    const attributes = [];
+    for (let i = 0; i < node.attributes.length; i++) attributes[i] = [node.attributes[i].name, node.attributes[i].value];
+    const name = typeof node.localName === "string" ? node.localName : "form";
+    const text = name === "a" ? node.textContent : "";
+    chain[chain.length] = { name, svg: node.namespaceURI === "http://www.w3.org/2000/svg", attributes, text };
+  }
+  if (!$0) return null;
+  const page = $0.ownerDocument || $0;
+  return { chain, address: page.URL, base: page.baseURI, encoding: page.characterSet };
+})()`;
+
+const Described = v.object({
+  chain: v.array(
+    v.object({
+      name: v.string(),
+      svg: v.boolean(),
+      attributes: v.array(v.tuple([v.string(), v.string()])),
+      text: v.string(),
+    }),
+  ),
+  address: v.string(),
+  base: v.string(),
+  encoding: v.string(),
+});
+
+export interface Selected {
+  readonly links: readonly Link[];
+  readonly context: DocumentContext;
+}
+
+/** The links of the node selected in Elements. Null before the first answer. */
+export const useSelected = create<{ selected: Selected | "unreadable" | null }>(() => ({ selected: null }));
+
+/** A selected <span> inside a link stands for that link. */
+function nearestLinks({ chain }: v.InferOutput<typeof Described>): Link[] {
+  for (const [depth, { name, svg, attributes, text }] of chain.entries()) {
+    const values = new Map(attributes);
+    const links = linksOfElement({ name, svg, attribute: (key) => values.get(key) ?? null, formMethod: () => null });
+    if (links.length > 0 && (depth === 0 || name === "a")) {
+      return links.map(({ url, attribute, role }) => ({ url, attribute, role, element: name, text: labelText(text) }));
+    }
+  }
+  return [];
+}
+
+/** Chrome shows $0 only to frames of the node's own origin, so each frame is asked in turn. */
+async function frameAddresses(): Promise<string[]> {
+  if (IS_FIREFOX) return [];
+  const resources = await new Promise<{ url: string; type?: string }[]>((resolve) =>
+    chrome.devtools.inspectedWindow.getResources(resolve),
+  );
+  return resources.filter(({ type }) => type === "document").map(({ url }) => url);
+}
+
+let latest = 0;
+
+export async function readSelection(): Promise<void> {
+  const request = ++latest;
+  let described = await evaluate(DESCRIBE_SELECTION);
+  for (const frameURL of described ? [] : await frameAddresses())
+    described ||= await evaluate(DESCRIBE_SELECTION, { frameURL });
+  if (request !== latest) return;
+  if (!v.is(Described, described)) {
+    useSelected.setState({ selected: "unreadable" });
+    return;
+  }
+  const { address, base, encoding } = described;
+  const context = { address: address.startsWith("about:") ? base : address, base, encoding };
+  useSelected.setState({ selected: { links: nearestLinks(described), context } });
+}

@@ -1,0 +1,97 @@
+// The playground's state as the fragment of its address. docs/formats.md describes the format.
+import { maskUrl } from "../../core/inspect/passwords.ts";
+import { encodeByte } from "../../core/text/percent.ts";
+import { type InspectorState, VIEWS } from "../inspector/state.ts";
+
+export const PAGES = ["inspect"] as const;
+
+export type PageName = (typeof PAGES)[number];
+
+export interface Place extends InspectorState {
+  readonly page: PageName;
+  /** The open lesson, or the reference's search. */
+  readonly topic: string;
+}
+
+const BLANK: Place = { page: "inspect", topic: "", url: "", base: "", other: "", view: "errors", step: 0 };
+
+export const OPENING: Place = { ...BLANK, url: "https://shop.example\\@files.example/a/../b c" };
+
+/** Form encoding, but a lone surrogate is kept, as the three bytes that UTF-8 would give its code point. */
+function encode(text: string): string {
+  return text.replace(/[^\w*.-]/gu, (character) => {
+    if (character === " ") return "+";
+    const code = character.codePointAt(0) ?? 0;
+    if (code < 0x80) return encodeByte(code);
+    if (!/\p{Surrogate}/u.test(character)) return encodeURIComponent(character);
+    return [0xed, 0x80 | ((code >> 6) & 63), 0x80 | (code & 63)].map(encodeByte).join("");
+  });
+}
+
+/** Decodes what it can, and calls `onDamage` for the rest, which stays as it is. */
+function decode(text: string, onDamage: () => void): string {
+  return text.replace(
+    /\+|%ED%([AB][\dA-F])%([89AB][\dA-F])|%[CD][\dA-F]%[\dA-F]{2}|%E[\dA-F](?:%[\dA-F]{2}){2}|%F[\dA-F](?:%[\dA-F]{2}){3}|%(?:[\dA-F]{2})?/gi,
+    (unit, high?: string, low?: string) => {
+      if (unit === "+") return " ";
+      if (high && low)
+        return String.fromCharCode(0xd000 | ((Number.parseInt(high, 16) & 63) << 6) | (Number.parseInt(low, 16) & 63));
+      try {
+        return decodeURIComponent(unit);
+      } catch {
+        onDamage();
+        return unit;
+      }
+    },
+  );
+}
+
+/** The fragment for a place, without "#". Passwords are masked unless they are revealed. */
+export function toFragment(place: Place, revealed: boolean): string {
+  const shown = revealed
+    ? place
+    : { ...place, url: maskUrl(place.url), base: maskUrl(place.base), other: maskUrl(place.other) };
+  const keys = (["url", "base", "other", "view", "step", "page", "topic"] as const).filter(
+    (key) => key === "url" || shown[key] !== BLANK[key],
+  );
+  const masked = keys.some((key) => shown[key] !== place[key]) ? ["masked=1"] : [];
+  return [...keys.map((key) => `${key}=${encode(String(shown[key]))}`), ...masked, "v=1"].join("&");
+}
+
+/** Reads as much of a fragment as makes sense, and says what did not. */
+export function fromFragment(fragment: string): { place: Place; problem: string | null } {
+  if (fragment === "") return { place: OPENING, problem: null };
+  let damaged = false;
+  const onDamage = () => {
+    damaged = true;
+  };
+  const fields = new Map<string, string>();
+  for (const pair of fragment.split("&")) {
+    const equals = pair.indexOf("=");
+    if (equals > 0) fields.set(pair.slice(0, equals), decode(pair.slice(equals + 1), onDamage));
+    else if (pair !== "") onDamage();
+  }
+  const oneOf = <Value extends string>(key: string, values: readonly Value[], fallback: Value) => {
+    const value = values.find((candidate) => candidate === (fields.get(key) ?? fallback));
+    if (value === undefined) onDamage();
+    return value ?? fallback;
+  };
+  const step = /^\d{1,9}$/.test(fields.get("step") ?? "0") ? Number(fields.get("step") ?? 0) : null;
+  if (step === null || !Object.keys(BLANK).some((key) => fields.has(key))) onDamage();
+  const place: Place = {
+    page: oneOf("page", PAGES, BLANK.page),
+    view: oneOf("view", VIEWS, BLANK.view),
+    step: step ?? 0,
+    topic: fields.get("topic") ?? "",
+    url: fields.get("url") ?? (fields.has("base") ? "" : OPENING.url),
+    base: fields.get("base") ?? "",
+    other: fields.get("other") ?? "",
+  };
+  if ((fields.get("v") ?? "1") !== "1")
+    return { place, problem: "This link comes from a newer Hrefscope, so parts of it may be missing here." };
+  if (damaged) return { place, problem: "This link is damaged. What could be read of it is shown." };
+  return {
+    place,
+    problem: fields.has("masked") ? "A password was left out of this link, and asterisks stand in for it." : null,
+  };
+}

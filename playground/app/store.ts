@@ -1,0 +1,54 @@
+import { create } from "zustand";
+import { type ChangeKind, usePasswords } from "../inspector/state.ts";
+import { fromFragment, type Place, toFragment } from "./address.ts";
+
+/** Browsers ignore a page that rewrites its address more than about 20 times a second. */
+const WRITE_INTERVAL = 100;
+
+const readAddress = () => fromFragment(location.hash.slice(1));
+
+export const usePlace = create<{ place: Place; problem: string | null }>(readAddress);
+
+let lastKind: ChangeKind = "choice";
+let pending: ReturnType<typeof setTimeout> | undefined;
+let lastWrite = Number.NEGATIVE_INFINITY;
+
+export function hrefFor(patch: Partial<Place>, place = usePlace.getState().place): string {
+  return `#${toFragment({ ...place, ...patch }, usePasswords.getState().revealed)}`;
+}
+
+function write(method: "pushState" | "replaceState"): void {
+  clearTimeout(pending);
+  pending = undefined;
+  lastWrite = performance.now();
+  try {
+    history[method](null, "", hrefFor({}));
+  } catch {
+    usePlace.setState({ problem: "The browser refused to put this in the address, so the address does not show it." });
+  }
+}
+
+/** Changes the place. A run of typing or stepping shares one entry in the history. */
+export function go(patch: Partial<Place>, kind: ChangeKind = "choice"): void {
+  const continues = kind !== "choice" && kind === lastKind;
+  if (!continues && pending !== undefined) write("replaceState");
+  lastKind = kind;
+  usePlace.setState(({ place }) => ({ place: { ...place, ...patch }, problem: null }));
+  if (!continues) write("pushState");
+  else if (performance.now() - lastWrite >= WRITE_INTERVAL) write("replaceState");
+  else pending ??= setTimeout(() => write("replaceState"), WRITE_INTERVAL);
+}
+
+export function followAddress(): void {
+  addEventListener("popstate", () => {
+    clearTimeout(pending);
+    pending = undefined;
+    lastKind = "choice";
+    usePlace.setState(readAddress());
+  });
+  // Leaving a field ends a run of typing.
+  addEventListener("focusout", () => {
+    if (lastKind === "typing") lastKind = "choice";
+  });
+  usePasswords.subscribe(() => write("replaceState"));
+}

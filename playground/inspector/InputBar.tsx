@@ -1,0 +1,72 @@
+import { useRef } from "react";
+import { flushSync } from "react-dom";
+import { maskUrl } from "../../core/inspect/passwords.ts";
+import { hiddenLabel } from "../../core/text/visible.ts";
+import { type InspectorState, type OnChange, usePasswords } from "./state.ts";
+import { UrlField } from "./UrlField.tsx";
+
+const INVISIBLES = [
+  ["\t", "tab"],
+  ["\n", "newline"],
+  ["\r", "carriage return"],
+  ["\u00a0", "no-break space"],
+  ["\u00ad", "soft hyphen"],
+  ["\u200b", "zero-width space"],
+  ["\u200d", "zero-width joiner"],
+  ["\u202e", "right-to-left override"],
+] as const;
+
+export function InputBar({ state: { url, base, other }, onChange }: { state: InspectorState; onChange: OnChange }) {
+  const field = useRef<HTMLTextAreaElement>(null);
+  const revealed = usePasswords((state) => state.revealed);
+  const hasPassword = [url, base, other].some((text) => maskUrl(text) !== text);
+
+  const insert = (character: string) => {
+    const { selectionStart: start = url.length, selectionEnd: end = url.length } = field.current ?? {};
+    flushSync(() => onChange({ url: url.slice(0, start) + character + url.slice(end), step: 0 }, "typing"));
+    field.current?.focus();
+    field.current?.setSelectionRange(start + 1, start + 1);
+  };
+
+  return (
+    <div className="flex flex-col gap-1.5">
+      <UrlField
+        ref={field}
+        label="URL"
+        value={url}
+        placeholder="Type or paste a link"
+        onChange={(text) => onChange({ url: text, step: 0 }, "typing")}
+      />
+      <div className="flex flex-wrap items-baseline gap-x-3 gap-y-1.5">
+        <UrlField
+          label="Base"
+          value={base}
+          placeholder="Optional: the page the link is on"
+          className="flex-1 basis-72"
+          onChange={(text) => onChange({ base: text, step: 0 }, "typing")}
+        />
+        {(hasPassword || revealed) && (
+          <button
+            type="button"
+            className="button"
+            aria-pressed={revealed}
+            onClick={() => usePasswords.setState({ revealed: !revealed })}
+          >
+            Reveal passwords
+          </button>
+        )}
+        <details className="text-sm open:basis-full">
+          <summary className="text-muted">Invisible characters</summary>
+          <div className="flex flex-wrap gap-1 pt-1">
+            {INVISIBLES.map(([character, name]) => (
+              <button key={name} type="button" className="button" onClick={() => insert(character)}>
+                <span className="sr-only">Insert </span>
+                <span className="chip">{hiddenLabel(character)}</span> {name}
+              </button>
+            ))}
+          </div>
+        </details>
+      </div>
+    </div>
+  );
+}

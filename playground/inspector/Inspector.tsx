@@ -1,0 +1,60 @@
+import { type ComponentType, lazy, useMemo } from "react";
+import { maskPasswords } from "../../core/inspect/passwords.ts";
+import type { Report } from "../../core/inspect/report.ts";
+import { Anatomy } from "./Anatomy.tsx";
+import { BrowserNote } from "./BrowserNote.tsx";
+import { InputBar } from "./InputBar.tsx";
+import { Boundary } from "./parts/Boundary.tsx";
+import { Tabs } from "./parts/Tabs.tsx";
+import { SideBySide } from "./SideBySide.tsx";
+import { type InspectorState, type OnChange, usePasswords, VIEWS, type View } from "./state.ts";
+import { Verdict } from "./Verdict.tsx";
+import { ErrorsView } from "./views/ErrorsView.tsx";
+import { FormsView } from "./views/FormsView.tsx";
+import type { ViewProps } from "./views/props.ts";
+
+const VIEW_ENTRIES: Record<View, { label: string; Content: ComponentType<ViewProps> }> = {
+  errors: { label: "Soft errors", Content: ErrorsView },
+  host: { label: "Host", Content: lazy(() => import("./views/HostView.tsx")) },
+  forms: { label: "Copy", Content: FormsView },
+};
+
+const TABS = VIEWS.map((id) => ({ id, label: VIEW_ENTRIES[id].label }));
+
+interface Props {
+  /** The Report of `state.url`. */
+  readonly report: Report;
+  readonly state: InspectorState;
+  readonly encoding?: string | undefined;
+  readonly onChange: OnChange;
+}
+
+/** Every view of one URL. The playground, the panel and the Elements sidebar all embed it. */
+export function Inspector({ report: full, state, encoding, onChange }: Props) {
+  const revealed = usePasswords((passwords) => passwords.revealed);
+  const report = useMemo(() => (revealed ? full : maskPasswords(full)), [full, revealed]);
+  const { label, Content } = VIEW_ENTRIES[state.view];
+  const empty = state.url === "" && state.base === "";
+  return (
+    <div className="@container flex flex-col gap-3">
+      <InputBar state={state} onChange={onChange} />
+      {empty ? (
+        <p className="text-muted">Type a URL to see how RFC 3986 and the WHATWG URL Standard each read it.</p>
+      ) : (
+        <>
+          <Boundary name="comparison" resetKey={full}>
+            <Anatomy report={report} />
+            <Verdict report={report} />
+            <SideBySide report={report} />
+            <BrowserNote report={full} encoding={encoding} />
+          </Boundary>
+          <Tabs label="Details" tabs={TABS} current={state.view} onSelect={(view) => onChange({ view }, "choice")}>
+            <Boundary key={state.view} name={`${label} view`} resetKey={full}>
+              <Content report={report} state={state} encoding={encoding} onChange={onChange} />
+            </Boundary>
+          </Tabs>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { type Ref, useId, useState } from "react";
+import { applyEdit, toFieldText } from "./field-text.ts";
+import { useMask } from "./state.ts";
+
+interface Props {
+  readonly label: string;
+  readonly value: string;
+  readonly onChange: (value: string) => void;
+  readonly placeholder?: string;
+  readonly className?: string;
+  readonly ref?: Ref<HTMLTextAreaElement>;
+}
+
+/** A field for a URL. It is a textarea because an input would drop newlines. A password shows only while editing. */
+export function UrlField({ label, value, onChange, placeholder, className = "", ref }: Props) {
+  const id = useId();
+  const mask = useMask();
+  const [editing, setEditing] = useState(false);
+  const shown = toFieldText(editing ? value : mask(value));
+  return (
+    <div className={`flex min-w-0 items-baseline gap-2 ${className}`}>
+      <label htmlFor={id} className="caption w-10 shrink-0">
+        {label}
+      </label>
+      <textarea
+        id={id}
+        ref={ref}
+        value={shown}
+        rows={1}
+        dir="ltr"
+        placeholder={placeholder}
+        spellCheck={false}
+        autoCapitalize="off"
+        autoCorrect="off"
+        autoComplete="off"
+        className="field url field-sizing-content max-h-28 w-0 flex-1 resize-none py-1 [unicode-bidi:bidi-override]"
+        onFocus={({ currentTarget }) => {
+          // Swapping the text here, ahead of the next render, keeps the caret and the selection.
+          const { selectionStart, selectionEnd } = currentTarget;
+          if (currentTarget.value !== toFieldText(value)) {
+            currentTarget.value = toFieldText(value);
+            currentTarget.setSelectionRange(selectionStart, selectionEnd);
+          }
+          setEditing(true);
+        }}
+        onBlur={() => setEditing(false)}
+        onKeyDown={(event) => {
+          if (event.key === "Enter" && !event.shiftKey && !event.nativeEvent.isComposing) event.preventDefault();
+        }}
+        onChange={(event) => onChange(applyEdit(value, shown, event.target.value))}
+      />
+    </div>
+  );
+}

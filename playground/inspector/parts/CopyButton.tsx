@@ -1,0 +1,30 @@
+import { useState } from "react";
+
+/** DevTools panels may not use the asynchronous clipboard, but may handle a copy event. */
+function copy(text: string): boolean {
+  const fill = (event: ClipboardEvent) => {
+    event.clipboardData?.setData("text/plain", text);
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  window.addEventListener("copy", fill, true);
+  const copied = document.execCommand("copy");
+  window.removeEventListener("copy", fill, true);
+  return copied;
+}
+
+export function CopyButton({ text, name, label = "Copy" }: { text: string; name: string; label?: string }) {
+  const [last, setLast] = useState<{ text: string; copied: boolean } | null>(null);
+  const status = last?.text !== text ? label : last.copied ? "Copied" : "Could not copy";
+  return (
+    <button
+      type="button"
+      className="button"
+      onClick={() => setLast({ text, copied: copy(text) })}
+      onBlur={() => setLast(null)}
+    >
+      <span aria-live="polite">{status}</span>
+      <span className="sr-only">: {name}</span>
+    </button>
+  );
+}

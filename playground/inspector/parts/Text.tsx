@@ -1,0 +1,57 @@
+import { countOf, splitHidden } from "../../../core/text/visible.ts";
+
+function Chips({ text }: { text: string }) {
+  return splitHidden(text).map((piece, index) =>
+    piece.label === null ? (
+      piece.text
+    ) : (
+      <span key={index} className="chip">
+        {piece.label}
+      </span>
+    ),
+  );
+}
+
+/**
+ * Someone else's text. Hidden characters become chips, and a long text loses its middle, never its end,
+ * which is where a host names its owner.
+ */
+export function Text({ children: text, limit = 600 }: { children: string; limit?: number }) {
+  if (text.length <= limit) return <Chips text={text} />;
+  const half = limit >> 1;
+  return (
+    <>
+      <Chips text={text.slice(0, half)} />
+      <span className="chip">{countOf(text.length - 2 * half, "more character")}</span>
+      <Chips text={text.slice(-half)} />
+    </>
+  );
+}
+
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** Isolates what stands between delimiters, so that right-to-left labels and segments keep their order. */
+export function UrlText({ children: text, limit = 600 }: { children: string; limit?: number }) {
+  if (text.length > limit || !RIGHT_TO_LEFT.test(text)) return <Text limit={limit}>{text}</Text>;
+  return text.split(/([.:/?#@&=\\])/).map((piece, index) => (
+    <bdi key={index} dir="ltr">
+      <Chips text={piece} />
+    </bdi>
+  ));
+}
+
+/** A URL or a component, in which absent and empty look different. */
+export function Value({ children: value, className = "" }: { children: string | null; className?: string }) {
+  if (value === null)
+    return (
+      <span className="text-muted" title="absent">
+        –
+      </span>
+    );
+  if (value === "") return <span className="text-sm text-muted italic">empty</span>;
+  return (
+    <span className={`url ${className}`}>
+      <UrlText>{value}</UrlText>
+    </span>
+  );
+}

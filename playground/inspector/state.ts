@@ -1,0 +1,30 @@
+import { create } from "zustand";
+import { maskUrl } from "../../core/inspect/passwords.ts";
+
+export const VIEWS = ["errors", "host", "forms"] as const;
+
+export type View = (typeof VIEWS)[number];
+
+/** What the user has chosen in the inspector. The playground keeps it in its address. */
+export interface InspectorState {
+  readonly url: string;
+  readonly base: string;
+  readonly view: View;
+  /** The step of the WHATWG trace. */
+  readonly step: number;
+  /** The second URL of the Compare view. */
+  readonly other: string;
+}
+
+/** A run of "typing" or "stepping" changes is one entry in the history. */
+export type ChangeKind = "choice" | "typing" | "stepping";
+
+export type OnChange = (patch: Partial<InspectorState>, kind: ChangeKind) => void;
+
+/** Passwords stay masked, on screen and in whatever is stored, until the user asks for them. */
+export const usePasswords = create<{ revealed: boolean }>(() => ({ revealed: false }));
+
+/** Masks a URL's password, unless passwords are revealed. */
+export function useMask(): (url: string) => string {
+  return usePasswords((state) => state.revealed) ? String : maskUrl;
+}

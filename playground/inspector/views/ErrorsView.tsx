@@ -1,0 +1,92 @@
+import { mechanicalFix } from "../../../core/inspect/forms.ts";
+import { inspect } from "../../../core/inspect/inspect.ts";
+import type { Report } from "../../../core/inspect/report.ts";
+import { GRAMMAR_RULES, rfc3986Link } from "../../../core/rfc3986/rules.ts";
+import { codePointSpan, type Span } from "../../../core/span.ts";
+import { countOf } from "../../../core/text/visible.ts";
+import { errorEntry, errorLink, type ValidationError } from "../../../core/whatwg/validation-errors.ts";
+import { SpecLink } from "../parts/SpecLink.tsx";
+import { Text, Value } from "../parts/Text.tsx";
+import { usePointable } from "../pointing.ts";
+import type { ViewProps } from "./props.ts";
+
+const MOST_SHOWN = 50;
+const ITEM = "border-b border-line px-2 py-1.5 hover:bg-bar";
+
+function Place({ input, span: { start, end } }: { input: string; span: Span }) {
+  return (
+    <span className="text-muted">
+      at {start}{" "}
+      {end > start && (
+        <span className="url rounded-sm border border-line px-1 text-ink">
+          <Text limit={60}>{input.slice(start, end).replaceAll(" ", "␣")}</Text>
+        </span>
+      )}
+    </span>
+  );
+}
+
+function ErrorItem({ input, error, explained }: { input: string; error: ValidationError; explained: boolean }) {
+  const { explanation, recovery } = errorEntry(error.type);
+  return (
+    <li {...usePointable(error)} className={ITEM}>
+      <b>{error.fatal ? "Failure" : "Soft error"}</b> <SpecLink href={errorLink(error.type)}>{error.type}</SpecLink>{" "}
+      <Place input={input} span={error} />
+      {!explained && (
+        <p>
+          {explanation} <span className="text-muted">{recovery}</span>
+        </p>
+      )}
+    </li>
+  );
+}
+
+function Rejection({ input, error }: { input: string; error: NonNullable<Report["rfc3986"]["error"]> }) {
+  const span = codePointSpan(input, error.index);
+  const { section, accepts } = GRAMMAR_RULES[error.rule];
+  return (
+    <li {...usePointable(span)} className={ITEM}>
+      <b>RFC 3986 rejects</b> <SpecLink href={rfc3986Link(section)}>{error.rule}</SpecLink>{" "}
+      <Place input={input} span={span} />
+      <p>This rule accepts {accepts}.</p>
+    </li>
+  );
+}
+
+export function ErrorsView({ report, state, encoding, onChange }: ViewProps) {
+  const { input, whatwg, rfc3986 } = report;
+  const { errors } = whatwg;
+  const shown = errors.length > MOST_SHOWN ? [...errors.slice(0, MOST_SHOWN - 1), ...errors.slice(-1)] : errors;
+  const fix = mechanicalFix(report);
+  const applyFix = () => {
+    const url = mechanicalFix(inspect(state.url, { base: state.base, encoding }));
+    if (url !== null) onChange({ url, step: 0 }, "choice");
+  };
+  return (
+    <div className="flex flex-col gap-2">
+      {errors.length === 0 && <p className="text-muted">The WHATWG parser reported no validation error.</p>}
+      <ul aria-label="Errors">
+        {shown.map((error, index) => (
+          <ErrorItem
+            key={`${error.type} ${error.start} ${error.end}`}
+            input={input}
+            error={error}
+            explained={shown[index - 1]?.type === error.type}
+          />
+        ))}
+        {rfc3986.error && <Rejection input={input} error={rfc3986.error} />}
+      </ul>
+      {shown.length < errors.length && (
+        <p className="text-muted">{countOf(errors.length - shown.length, "more error")} not shown.</p>
+      )}
+      {fix !== null && (
+        <p className="flex flex-wrap items-baseline gap-2 px-2">
+          <button type="button" className="button" onClick={applyFix}>
+            Use the valid URL
+          </button>
+          <Value>{fix}</Value>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import { formsOf } from "../../../core/inspect/forms.ts";
+import { CopyButton } from "../parts/CopyButton.tsx";
+import { Value } from "../parts/Text.tsx";
+import type { ViewProps } from "./props.ts";
+
+export function FormsView({ report }: ViewProps) {
+  return (
+    <table aria-label="Forms of the URL" className="sheet">
+      <tbody>
+        {formsOf(report).map(({ label, text }) => (
+          <tr key={label} className="first:border-t-0">
+            <th scope="row" className="w-1/5 text-muted">
+              {label}
+            </th>
+            <td>
+              <Value>{text}</Value>
+            </td>
+            <td className="w-0 text-right">
+              <CopyButton text={text} name={label} />
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
