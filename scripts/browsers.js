@@ -35,3 +35,14 @@ export const REAL_PAGES = {
   "sqlite3-doc": "/usr/share/doc/sqlite3/lang_select.html",
   "debian-reference-en": "/usr/share/debian-reference/ch05.en.html",
 };
+
+/** Chromium's flags that keep it, and the links of any page it opens, off the network. */
+export const OFFLINE_FLAGS = [
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--no-proxy-server",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+];

@@ -1,0 +1,65 @@
+import { once } from "node:events";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { createServer, type RequestListener } from "node:http";
+import type { AddressInfo } from "node:net";
+import { extname, join, normalize } from "node:path";
+
+const TYPES: Record<string, string> = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
+
+/** A server on loopback for the pages that a test sets up. It has two origins, which are two sites as well. */
+export class Site {
+  readonly #pages = new Map<string, { body: string | Buffer; headers: Record<string, string> }>();
+  readonly #folders = new Map<string, string>();
+  readonly #respond: RequestListener = (request, response) => {
+    const path = request.url?.split("?", 1)[0] ?? "";
+    const page = this.#pages.get(path) ?? this.#fileAt(path);
+    response.writeHead(page ? 200 : 404, { "cache-control": "no-store", ...page?.headers }).end(page?.body);
+  };
+  readonly #server = createServer(this.#respond);
+
+  static async start(): Promise<Site> {
+    const site = new Site();
+    await once(site.#server.listen(0, "127.0.0.1"), "listening");
+    return site;
+  }
+
+  get origin(): string {
+    return `http://localhost:${(this.#server.address() as AddressInfo).port}`;
+  }
+
+  get otherOrigin(): string {
+    return this.origin.replace("localhost", "127.0.0.1");
+  }
+
+  #fileAt(path: string) {
+    const [prefix, folder] = [...this.#folders].find(([start]) => path.startsWith(start)) ?? [];
+    const file = prefix && folder && join(folder, normalize(`/${path.slice(prefix.length) || "index.html"}`));
+    if (!file || !existsSync(file) || !statSync(file).isFile()) return undefined;
+    return {
+      body: readFileSync(file),
+      headers: { "content-type": TYPES[extname(file)] ?? "application/octet-stream" },
+    };
+  }
+
+  /** Returns the page's address. */
+  page(path: string, body: string | Buffer, headers: Record<string, string> = {}): string {
+    this.#pages.set(path, { body, headers: { "content-type": "text/html; charset=utf-8", ...headers } });
+    return this.origin + path;
+  }
+
+  /** Serves a folder under a path that ends in "/", and returns that path's address. */
+  folder(path: string, folder: string): string {
+    this.#folders.set(path, folder);
+    return this.origin + path;
+  }
+
+  stop(): void {
+    this.#server.close();
+    this.#server.closeAllConnections();
+  }
+}
