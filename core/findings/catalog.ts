@@ -182,7 +182,7 @@ export const FINDINGS = {
   "password-in-url": {
     severity: "warning",
     title: "Password in the URL",
-    explanation: "A password in a URL ends up in logs, histories and copied links.",
+    explanation: "A password in a URL, or in one nested in it, ends up in logs, histories and copied links.",
     example: { input: "https://ada:secret@example.com/" },
     link: rfc3986Link("7.5"),
   },
@@ -205,6 +205,13 @@ export const FINDINGS = {
     title: "Host read as a scheme",
     explanation: "Dots are legal in a scheme, so host:port without a scheme parses as a scheme and a path.",
     example: { input: "example.com:8080/login" },
+    link: rfc3986Link("3.1"),
+  },
+  "mistyped-scheme": {
+    severity: "warning",
+    title: "Mistyped scheme",
+    explanation: "The scheme is written twice or lacks its colon. The link still parses, but not to the site it names.",
+    example: { input: "http://https://example.com/" },
     link: rfc3986Link("3.1"),
   },
   "invalid-base": {

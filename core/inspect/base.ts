@@ -14,6 +14,8 @@ export interface Base {
   readonly url: UrlRecord | null;
   readonly prefixes: Prefixes | null;
   readonly uri: UriParts | null;
+  /** True if `text` is no URI, so that `uri` is what browsers make of it, percent-encoded. */
+  readonly repaired: boolean;
   readonly uriIsNormal: boolean;
 }
 
@@ -23,12 +25,14 @@ function readBase(text: string): Base {
   const written = split(text);
   // A page's address often holds "[" or "|". That is no fault of its links, so RFC 3986 gets it encoded.
   const repaired = href === null ? null : encodeParts(split(href));
-  const uri = written.scheme !== null && checkReference(written) === null ? written : repaired;
+  const valid = machine.limit !== "urlLength" && written.scheme !== null && checkReference(written) === null;
+  const uri = valid ? written : repaired;
   return {
     text,
     url: href === null ? null : machine.url,
     prefixes: href === null ? null : plainPrefixes(href),
     uri,
+    repaired: !valid,
     uriIsNormal: uri !== null && recompose(normalize(uri)) === recompose(uri),
   };
 }

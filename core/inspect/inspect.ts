@@ -1,6 +1,7 @@
 import { assertString } from "../arguments.ts";
 import { type Finding, finding, worstFirst } from "../findings/finding.ts";
 import { type Guard, guardFor } from "../host/guard.ts";
+import { addressKind } from "../host/site.ts";
 import { describeLimit, LIMITS } from "../limits.ts";
 import { excerpt } from "../text/visible.ts";
 import { outputEncoding } from "../whatwg/encoding.ts";
@@ -11,7 +12,7 @@ import { type Check, Findings } from "./checks/check.ts";
 import { checkHost, checkHostDifference } from "./checks/destination.ts";
 import { checkBidiControls, checkRewrittenHost } from "./checks/hidden.ts";
 import { checkLinkText } from "./checks/link-text.ts";
-import { checkHostAsScheme, checkRelative } from "./checks/relative.ts";
+import { checkHostAsScheme, checkMistypedScheme, checkRelative } from "./checks/relative.ts";
 import { checkLimit, checkRejection, checkValidationErrors } from "./checks/syntax.ts";
 import { checkTracking } from "./checks/tracking.ts";
 import { checkUserinfo } from "./checks/userinfo.ts";
@@ -29,6 +30,7 @@ const CHECKS: readonly Check[] = [
   checkHost,
   checkLinkText,
   checkHostAsScheme,
+  checkMistypedScheme,
   checkRelative,
   checkValidationErrors,
   checkRejection,
@@ -39,7 +41,10 @@ const CHECKS: readonly Check[] = [
 function destinationOf({ whatwg }: Reading): string | null {
   const { scheme, host } = whatwg.components;
   if (!host.normalized) return null;
-  return isSpecialScheme(scheme.normalized) ? host.normalized : parseHost(host.normalized);
+  if (isSpecialScheme(scheme.normalized)) return host.normalized;
+  const name = parseHost(host.normalized);
+  // The number in app://42 is an identifier, not the address 0.0.0.42.
+  return name !== null && name !== host.normalized && addressKind(name) === "ipv4" ? null : name;
 }
 
 function quietVerdict(differences: readonly Difference[]): string {
@@ -69,11 +74,11 @@ export function conclude(
 export function inspectWith(input: string, base: Base | null, guard: Guard, options?: InspectOptions): Report {
   const encoding = outputEncoding(options?.encoding || undefined);
   const reading = read(input, base, encoding ?? "utf-8");
-  const { differences, host: hostDifference } = compare(reading);
+  const { differences, host: hostDanger } = compare(reading);
   const destination = destinationOf(reading);
   const host = destination === null ? null : guard.analyze(destination);
 
-  const subject = { reading, guard, host, hostDifference, text: options?.text };
+  const subject = { reading, guard, host, hostDanger, text: options?.text };
   const found = new Findings();
   for (const check of CHECKS) check(subject, found);
   if (encoding === null) {
@@ -101,6 +106,8 @@ export function inspectWith(input: string, base: Base | null, guard: Guard, opti
 export function inspect(input: string, options?: InspectOptions): Report {
   assertString(input, "input");
   if (options?.base != null) assertString(options.base, "base");
+  if (options?.encoding != null) assertString(options.encoding, "encoding");
+  if (options?.text != null) assertString(options.text, "text");
   const base = baseOf(options?.base);
   return inspectWith(input, base, guardFor(base?.url?.host ?? null, options?.protect), options);
 }

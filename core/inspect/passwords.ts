@@ -1,60 +1,42 @@
 import { HIDDEN_PASSWORD } from "../node-log.ts";
-import { COMPONENTS, overlaps, type Span } from "../span.ts";
+import { COMPONENTS, contains, overlaps, type Span } from "../span.ts";
 import { baseOf } from "./base.ts";
-import { read } from "./read.ts";
+import { embeddedPasswords, mayHoldPassword, passwordSpan, passwordSpans } from "./password-spans.ts";
+import { read, readRfc3986 } from "./read.ts";
 import type { Component, Components, Report } from "./report.ts";
 
-type Parses = Pick<Report, "input" | "rfc3986" | "whatwg">;
-
-function afterColon(input: string, start: number, end: number): Span | null {
-  const colon = input.indexOf(":", start);
-  return colon >= 0 && colon + 1 < end ? { start: colon + 1, end } : null;
+/** Takes spans in the order of their starts. They may overlap. */
+function maskSpans(text: string, spans: readonly Span[]): string {
+  let masked = "";
+  for (const { start, end } of spans) {
+    masked += text.slice(masked.length, start);
+    masked += "*".repeat(Math.max(end - masked.length, 0));
+  }
+  return masked + text.slice(masked.length);
 }
 
-/** Where the input holds a password, by the browser's reading or, if that failed, by a person's. */
-export function passwordSpan({ input, rfc3986, whatwg }: Parses): Span | null {
-  if (!input.includes("@")) return null;
-  const { userinfo, host } = whatwg.components;
-  if (whatwg.valid) return userinfo.span && afterColon(input, userinfo.span.start, userinfo.span.end);
-  const lenient = rfc3986.components.userinfo.span;
-  // An unescaped "/", "?" or "#" in a password ends the authority early and breaks the port.
-  const brokenPort = whatwg.errors.at(-1)?.type.startsWith("port-") && !/^\d+$/.test(rfc3986.components.port.raw ?? "");
-  const span = userinfo.span ?? lenient ?? (brokenPort ? (host.span ?? rfc3986.components.host.span) : null);
-  if (span === null) return null;
-  return afterColon(input, span.start, brokenPort ? input.lastIndexOf("@") : Math.max(span.end, lenient?.end ?? 0));
-}
-
-function maskSpan(text: string, span: Span | null): string {
-  return span === null ? text : text.slice(0, span.start) + "*".repeat(span.end - span.start) + text.slice(span.end);
-}
-
-/** Any text that may be a URL, with one "*" for each unit of its password, so that offsets still hold. */
+/** Any text that may be a URL, with one "*" for each unit of its passwords, so that offsets still hold. */
 export function maskUrl(text: string): string {
-  if (!text.includes("@")) return text;
-  // The stand-in base lets "//user:password@host" be read too.
-  const span = passwordSpan(read(text, baseOf("https://base.invalid/"), "utf-8"));
-  return span === null ? maskEmbedded(text) : maskSpan(text, span);
+  if (!mayHoldPassword(text)) return text;
+  // The stand-in base lets "//user:password@host" be read too. It is not http(s), or "https:user:password@host" would be a path.
+  return maskSpans(text, passwordSpans(read(text, baseOf("ws://base.invalid/"), "utf-8")));
 }
 
 /** Masks the passwords of URLs that stand inside other text, such as a link's label or a query. */
 export function maskEmbedded(text: string): string {
-  if (!text.includes("@")) return text;
-  return text.replace(
-    /(:\/\/[^\s/\\?#:@]*:)([^\s/\\?#]+)(?=@)/g,
-    (_, user: string, password: string) => user + "*".repeat(password.length),
-  );
+  return maskSpans(text, embeddedPasswords(text));
 }
 
 function maskUserinfo(userinfo: string | null): string | null {
   return userinfo?.replace(/:.+/s, `:${HIDDEN_PASSWORD}`) ?? null;
 }
 
-function maskComponents(components: Components, input: string, password: Span | null): Components {
+function maskComponents(components: Components, input: string, own: Span | null): Components {
   const entries = COMPONENTS.map((name): [string, Component] => {
     const { normalized, span } = components[name];
     const raw = span && input.slice(span.start, span.end);
-    const holdsPassword = span !== null && password !== null && overlaps(span, password);
     if (name === "userinfo") return [name, { raw, span, normalized: maskUserinfo(normalized) }];
+    const holdsPassword = span !== null && own !== null && overlaps(span, own);
     return [name, { raw, span, normalized: normalized && (holdsPassword ? raw : maskEmbedded(normalized)) }];
   });
   return Object.fromEntries(entries) as Components;
@@ -66,29 +48,31 @@ function maskHref(href: string | null): string | null {
 
 /** A Report that is fit to show or store: the same verdict and offsets, and no password. */
 export function maskPasswords(report: Report): Report {
-  if (!report.input.includes("@") && !report.base?.includes("@")) return report;
-  const password = passwordSpan(report);
-  const input = maskEmbedded(maskSpan(report.input, password));
+  if (!mayHoldPassword(report.input) && !mayHoldPassword(report.base ?? "")) return report;
+  const input = maskSpans(report.input, passwordSpans(report));
   const base = report.base && maskUrl(report.base);
   if (input === report.input && base === report.base) return report;
 
-  const left = maskComponents(report.rfc3986.components, input, password);
-  const right = maskComponents(report.whatwg.components, input, password);
-  const { href, iri } = report.rfc3986;
-  // Where a password broke the parse, no expression can find it again in the serialization.
-  const serialized = (text: string | null) =>
-    text !== null && password && !report.whatwg.valid ? input : maskHref(text);
+  const own = passwordSpan(report);
+  // In a base such as https:user:password@host, RFC 3986 finds the password in the path, and passes it on.
+  const resolvedAgain = base !== report.base && baseOf(report.base)?.uri;
+  const { href, iri, components } = resolvedAgain ? readRfc3986(report.input, baseOf(base)) : report.rfc3986;
+  const left = maskComponents(components, input, own);
+  const right = maskComponents(report.whatwg.components, input, own);
+  // Where a parser did not take the password for one, no expression can find it again in the serialization.
+  const serialized = (text: string | null, { userinfo }: Components) =>
+    text !== null && own !== null && !(userinfo.span && contains(userinfo.span, own)) ? input : maskHref(text);
   return {
     ...report,
     input,
     base,
     rfc3986: {
       ...report.rfc3986,
-      href: serialized(href),
-      iri: iri && { uri: serialized(iri.uri) ?? "" },
+      href: serialized(href, left),
+      iri: iri && { uri: serialized(iri.uri, left) ?? "" },
       components: left,
     },
-    whatwg: { ...report.whatwg, href: maskHref(report.whatwg.href), components: right },
+    whatwg: { ...report.whatwg, href: serialized(report.whatwg.href, right), components: right },
     differences: report.differences.map((difference) => ({
       ...difference,
       rfc3986: left[difference.component].normalized,

@@ -46,11 +46,11 @@ function componentsOf(input: string, spans: ComponentSpans, result: UriParts | n
 }
 
 /** Resolves and normalizes the result of `split`, valid or not. */
-export function targetOf(written: UriParts, base: Base | null): UriParts {
+function targetOf(written: UriParts, base: Base | null): UriParts {
   return normalize(base?.uri ? resolve(written, base.uri) : written);
 }
 
-function readRfc3986(input: string, base: Base | null): Rfc3986Report {
+export function readRfc3986(input: string, base: Base | null): Rfc3986Report {
   const written = split(input);
   const plainBase = base?.uriIsNormal ? base.uri : null;
   const plain = written.scheme === null ? plainBase !== null && isPlainReference(input) : isPlainUri(input);

@@ -3,7 +3,7 @@ import type { HostAnalysis } from "../../host/analysis.ts";
 import type { Guard } from "../../host/guard.ts";
 import type { Span } from "../../span.ts";
 import type { ValidationErrorType } from "../../whatwg/validation-errors.ts";
-import type { HostExplanation } from "../differences/host.ts";
+import type { HostDanger } from "../differences/host.ts";
 import type { Reading } from "../read.ts";
 
 /** What the checks look at. */
@@ -11,7 +11,7 @@ export interface Subject {
   readonly reading: Reading;
   readonly guard: Guard;
   readonly host: HostAnalysis | null;
-  readonly hostDifference: HostExplanation | null;
+  readonly hostDanger: HostDanger | null;
   readonly text: string | undefined;
 }
 
@@ -26,6 +26,11 @@ export class Findings {
   add(code: FindingCode, message: string, span: Span, explains?: readonly Symptom[]): void {
     this.list.push(finding(code, message, span));
     if (explains) this.#explained = [...this.#explained, ...explains];
+  }
+
+  /** Makes the latest finding the verdict among those of its severity. */
+  promoteLast(): void {
+    this.list.unshift(...this.list.splice(-1));
   }
 
   has(code: FindingCode): boolean {

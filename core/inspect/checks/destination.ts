@@ -1,10 +1,9 @@
 import { spanInWritten } from "../../host/labels.ts";
 import { addressScope } from "../../host/local-address.ts";
 import { excerpt } from "../../text/visible.ts";
-import { lenientHost } from "../differences/host.ts";
 import { type Check, hostSpan, type Symptom } from "./check.ts";
 
-const CONFUSION: Symptom[] = ["invalid-reverse-solidus", "special-scheme-missing-following-solidus"];
+const CONFUSION: Symptom[] = ["invalid-reverse-solidus", "special-scheme-missing-following-solidus", "rejection"];
 const IPV4_NOTATION: Symptom[] = [
   "IPv4-empty-part",
   "IPv4-too-few-parts",
@@ -17,11 +16,10 @@ const IPV4_NOTATION: Symptom[] = [
 ];
 
 /** The two standards send the link to different places. */
-export const checkHostDifference: Check = ({ reading, host, hostDifference }, findings) => {
-  const code = hostDifference?.danger;
-  if (code === undefined) return;
+export const checkHostDifference: Check = ({ reading, host, hostDanger }, findings) => {
+  if (hostDanger === null) return;
+  const { code, lenient, byWhitespace } = hostDanger;
   const destination = excerpt(reading.whatwg.components.host.normalized || "a local file");
-  const lenient = lenientHost(reading);
   const span = hostSpan(reading);
   if (code === "disguised-ipv4") {
     const scope = host && addressScope(host.ascii);
@@ -32,7 +30,7 @@ export const checkHostDifference: Check = ({ reading, host, hostDifference }, fi
   const other = reading.rfc3986.components.host.span ?? span;
   const message = `Browsers go to ${destination}. A parser that splits by RFC 3986 sees ${lenient ? excerpt(lenient) : "no host"}.`;
   const both = { start: Math.min(span.start, other.start), end: Math.max(span.end, other.end) };
-  findings.add(code, message, both, CONFUSION);
+  findings.add(code, message, both, byWhitespace ? [...CONFUSION, "invalid-URL-unit"] : CONFUSION);
 };
 
 /** Carries the host's own findings over to the link. */

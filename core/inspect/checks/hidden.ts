@@ -1,20 +1,30 @@
 // Characters that make a link read differently from how it is written.
-import { codePointSpan } from "../../span.ts";
+import { codePointSpan, contains, overlaps } from "../../span.ts";
 import { isAscii, percentDecode } from "../../text/percent.ts";
 import { excerpt, listOf, nameCharacter } from "../../text/visible.ts";
 import { mapDomain, transitionalToAscii } from "../../whatwg/host/idna.ts";
 import { isSpecialScheme } from "../../whatwg/record.ts";
+import { passwordSpans } from "../password-spans.ts";
 import type { Check } from "./check.ts";
 
 const BIDI_CONTROL = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/;
 /** Encoded marks are common in honest links to right-to-left pages; an encoded override is not. */
 const BIDI_IN_URL = new RegExp(`${BIDI_CONTROL.source}|%[Ee]2%80%[Aa][DEde]`);
 
-export const checkBidiControls: Check = ({ reading: { input, limit } }, findings) => {
+export const checkBidiControls: Check = ({ reading }, findings) => {
+  const { input, limit, whatwg } = reading;
   const match = limit === "urlLength" ? null : BIDI_IN_URL.exec(input);
   if (match === null) return;
-  const message = `The invisible ${nameCharacter(percentDecode(match[0]))} changes the order in which this link is displayed.`;
-  findings.add("bidi-control", message, { start: match.index, end: match.index + match[0].length }, ["rejection"]);
+  const span = { start: match.index, end: match.index + match[0].length };
+  const secret = passwordSpans(reading).some((password) => overlaps(password, span));
+  const name = secret ? "character" : nameCharacter(percentDecode(match[0]));
+  const message = `The invisible ${name} changes the order in which this link is displayed.`;
+  const last = whatwg.errors.at(-1);
+  if (last?.fatal && last.type === "domain-to-ASCII" && contains(last, span)) {
+    findings.add("bidi-control", `${message} Browsers refuse it in a host.`, span, ["rejection", last.type]);
+  } else {
+    findings.add("bidi-control", message, span, ["rejection"]);
+  }
 };
 
 /** Changing case and composing accents surprise nobody; anything else that IDNA does to a character may. */
@@ -38,7 +48,7 @@ export const checkRewrittenHost: Check = ({ reading: { whatwg }, host }, finding
   if (first !== undefined) {
     const index = raw.indexOf(first);
     const { start, end } = index < 0 ? { start: 0, end: raw.length } : codePointSpan(raw, index);
-    const message = `Browsers silently replace or drop ${listOf(rewritten.map(nameCharacter), 3)} and go to ${excerpt(host.unicode)}.`;
+    const message = `Browsers go to ${excerpt(host.unicode)}: they silently replace or drop ${listOf(rewritten.map(nameCharacter), 3)}.`;
     findings.add("mapped-characters", message, { start: span.start + start, end: span.start + end }, [
       "domain-percent-encoded",
     ]);

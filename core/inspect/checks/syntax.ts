@@ -1,10 +1,11 @@
 import { describeLimit } from "../../limits.ts";
 import { GRAMMAR_RULES } from "../../rfc3986/rules.ts";
-import { codePointSpan, contains, type Span } from "../../span.ts";
+import { codePointSpan, contains, overlaps, type Span } from "../../span.ts";
 import { isAscii } from "../../text/percent.ts";
 import { listOf, nameCharacter } from "../../text/visible.ts";
 import { errorEntry, type ValidationError, type ValidationErrorType } from "../../whatwg/validation-errors.ts";
-import { passwordSpan } from "../passwords.ts";
+import { describeFailure } from "../failure.ts";
+import { passwordSpans } from "../password-spans.ts";
 import type { Reading } from "../read.ts";
 import { type Check, wholeInput } from "./check.ts";
 
@@ -21,32 +22,38 @@ export const checkLimit: Check = ({ reading }, findings) => {
   findings.add("limit-exceeded", LIMIT_MESSAGES[limit], wholeInput(reading), explains);
 };
 
+function consequence({ whatwg }: Reading): string {
+  return whatwg.valid ? " Browsers cope; stricter software may not." : "";
+}
+
 function describeUnits(reading: Reading, errors: readonly Span[]): string {
   const { input } = reading;
-  const password = passwordSpan(reading);
+  const passwords = passwordSpans(reading);
   const names = errors.map((span) => {
     const character = input.slice(span.start, codePointSpan(input, span.start).end);
-    if (character <= " " && (span.start === 0 || span.end === input.length)) return "surrounding whitespace";
-    if (password !== null && contains(password, span)) return "a character of the password";
+    if (character <= " " && (span.start === 0 || span.end === input.length)) {
+      return /\s/.test(character) ? "surrounding whitespace" : "surrounding control characters";
+    }
+    if (passwords.some((password) => overlaps(password, span))) return "a character of the password";
+    if (character === "#") return 'a second "#"';
     return character === "%" ? 'a "%" without two hex digits' : nameCharacter(character);
   });
-  return `A URL may not hold ${listOf([...new Set(names)])}. Browsers cope; stricter software may not.`;
+  return `A URL may not hold ${listOf([...new Set(names)])}.${consequence(reading)}`;
 }
 
 function describeErrors(reading: Reading, shown: ValidationError, all: readonly ValidationError[]): string {
   const { explanation, recovery } = errorEntry(shown.type);
-  if (shown.fatal) return `Browsers cannot open this link. ${explanation}`;
+  if (shown.fatal) return `Browsers cannot open this link. ${describeFailure(reading, shown)}`;
   if (shown.type === "invalid-URL-unit") return describeUnits(reading, all);
   if (shown.type === "IPv4-out-of-range-part") return `${explanation} The parser spreads it over the missing bytes.`;
   if (shown.type !== "domain-to-ASCII") return `${explanation} ${recovery}`;
   const fault = reading.input.slice(shown.start, shown.end);
-  const what =
-    fault === "."
-      ? "has an empty label or ends in a dot"
-      : /^[^a-z\d-]$/i.test(fault)
-        ? `holds ${nameCharacter(fault)}`
-        : "has a misplaced hyphen, bad punycode or an overlong label";
-  return `The host ${what}, which strict DNS rules do not allow. Browsers accept it.`;
+  const what = /^[.。．｡]$/.test(fault)
+    ? "has an empty label or ends in a dot"
+    : /^[^a-z\d-]$/iu.test(fault)
+      ? `holds ${nameCharacter(fault)}`
+      : "has a misplaced hyphen, bad punycode or an overlong label";
+  return `The host ${what}, which strict DNS rules do not allow.${consequence(reading)}`;
 }
 
 /** Errors in the host that only lead up to the one on which its parser failed. */
@@ -77,7 +84,9 @@ export const checkValidationErrors: Check = ({ reading }, findings) => {
 
   for (const [type, all] of byType) {
     const [shown] = all;
-    if (shown && !findings.explains(type)) findings.add(type, describeErrors(reading, shown, all), shown);
+    if (shown === undefined || findings.explains(type)) continue;
+    findings.add(type, describeErrors(reading, shown, all), shown);
+    if (shown.fatal) findings.promoteLast();
   }
 };
 
@@ -98,11 +107,11 @@ export const checkRejection: Check = ({ reading }, findings) => {
     return;
   }
 
-  const covered = (other: Span) => other.start <= span.start && span.start <= other.end;
+  const covered = (other: Span) => other.end > 0 && other.start <= span.start && span.start <= other.end;
   const reported = findings.list.filter(({ severity }) => severity !== "info");
   // The RFC stops at its first fault, which may be an IRI's letter ahead of the error already reported.
   if (reported.some(covered) || whatwg.errors.some((error) => error.type !== "missing-scheme-non-relative-URL")) return;
   const { rule } = rfc3986.error;
-  const message = `Strict RFC 3986 parsers reject this link: the rule ${rule} accepts ${GRAMMAR_RULES[rule].accepts}.`;
+  const message = `Strict RFC 3986 parsers reject this link (the rule ${rule} accepts ${GRAMMAR_RULES[rule].accepts}).`;
   findings.add("invalid-uri", message, span);
 };

@@ -1,47 +1,64 @@
+import type { Guard } from "../../host/guard.ts";
 import { siteOf } from "../../host/site.ts";
 import { percentDecode } from "../../text/percent.ts";
 import { excerpt } from "../../text/visible.ts";
 import { isSpecialScheme } from "../../whatwg/record.ts";
-import { passwordSpan } from "../passwords.ts";
+import { mayHoldPassword, namesSite, passwordSpans } from "../password-spans.ts";
 import { hostNamed, likelyHostNamed } from "../site-names.ts";
 import type { Check, Subject } from "./check.ts";
+
+const LONGEST_USER_NAME = 1024;
+const MOST_PIECES = 32;
+const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}._-]*/gu;
+
+/** The site that a word starts with, as bank.com-login and bank.com.verify do. */
+function siteStarting(word: string, guard: Guard, onlyPlain: boolean): string | null {
+  const pieces = word.split(/(?=[._-])/, MOST_PIECES);
+  for (let count = pieces.length; count >= 2; count--) {
+    const prefix = pieces.slice(0, count).join("");
+    const host = hostNamed(prefix);
+    if (host === null) continue;
+    if (guard.knows(host) || host.startsWith("www.")) return host;
+    if (!onlyPlain && (likelyHostNamed(prefix) !== null || /^[\d.]+$/.test(host))) return host;
+  }
+  return null;
+}
 
 /** The site that a user name passes for. first.last and an e-mail address are ordinary user names. */
 function siteInUserName({ reading, guard }: Subject, userinfo: string): string | null {
   const [username = ""] = userinfo.split(":", 1);
-  const decoded = percentDecode(username.slice(0, 1024))
+  const decoded = percentDecode(username.slice(0, LONGEST_USER_NAME))
     .normalize("NFKC")
-    .replace(/\p{Cf}/gu, "");
-  const [, name = "", rest = ""] =
-    /^[^\p{L}\p{N}]*(?:https?:?\/*(?=www))?([\p{L}\p{M}\p{N}._-]*)(.*)/su.exec(decoded) ?? [];
-  if (rest.startsWith("%40") || (rest.startsWith("@") && !reading.whatwg.components.userinfo.raw?.includes("@")))
-    return null;
-  const labels = name.replace(/\.$/, "").split(/(?=[._-])/);
-  // bank.com-login and bank.com.verify still start with a site.
-  for (let count = labels.length; count >= 2 && labels.length <= 32; count--) {
-    const prefix = labels.slice(0, count).join("");
-    const host = hostNamed(prefix);
-    if (host !== null && (likelyHostNamed(prefix) !== null || /^[\d.]+$/.test(host) || guard.knows(host))) return host;
+    .replace(/[\p{Cf}\t\n\r]/gu, "")
+    .replaceAll("。", ".");
+  // An address that logs in somewhere has its "@" encoded, or a password after it.
+  const email = decoded.includes("@") && (!username.includes("@") || username !== userinfo);
+  const name = email ? decoded.slice(0, decoded.indexOf("@")) : decoded;
+  const onlyPlain = email || !isSpecialScheme(reading.whatwg.components.scheme.normalized);
+  for (const [word] of name.matchAll(WORD)) {
+    const site = siteStarting(word, guard, onlyPlain);
+    if (site !== null) return site;
   }
   return null;
 }
 
 export const checkUserinfo: Check = (subject, findings) => {
   const { reading, host } = subject;
-  if (!reading.input.includes("@")) return;
-  const { userinfo, scheme } = reading.whatwg.components;
-  const password = passwordSpan(reading);
+  const { input, whatwg, limit } = reading;
+  if (limit === "urlLength" || !mayHoldPassword(input)) return;
+  const { raw, span } = whatwg.components.userinfo;
+  const [password] = passwordSpans(reading);
 
-  const dressed =
-    userinfo.raw !== null && isSpecialScheme(scheme.normalized) ? siteInUserName(subject, userinfo.raw) : null;
-  if (dressed !== null && userinfo.span !== null && host !== null && siteOf(dressed) !== siteOf(host.ascii)) {
+  const dressed = raw === null ? null : siteInUserName(subject, raw);
+  if (dressed !== null && span !== null && host !== null && siteOf(dressed) !== siteOf(host.ascii)) {
     const message = `This link goes to ${excerpt(host.ascii)}. The ${excerpt(dressed)} before the "@" is only a user name.`;
-    findings.add("userinfo-as-host", message, userinfo.span, ["invalid-credentials"]);
+    findings.add("userinfo-as-host", message, span, ["invalid-credentials"]);
     // bank.example:443@… has a port for a password.
-    if (password === null || /^\d+$/.test(reading.input.slice(password.start, password.end))) return;
+    if (password === undefined || /^\d+$/.test(input.slice(password.start, password.end))) return;
   }
-  if (password !== null) {
-    const message = "The link holds a password, which will end up in logs and histories.";
-    findings.add("password-in-url", message, password, ["invalid-credentials"]);
-  }
+  if (password === undefined) return;
+  // After a site's name, a ":" starts a port, whatever "@" may come later.
+  if (span === null && password.start - 1 === whatwg.components.host.span?.end && namesSite(reading)) return;
+  const message = "The link holds a password, which will end up in logs and histories.";
+  findings.add("password-in-url", message, password, span && password.start < span.end ? ["invalid-credentials"] : []);
 };

@@ -1,134 +1,119 @@
-import { hasDotSegment } from "../../rfc3986/dot-segments.ts";
-import { isAscii } from "../../text/percent.ts";
+import { encodeLeniently } from "../../rfc3986/encode.ts";
 import { listOf, nameCharacter } from "../../text/visible.ts";
 import { ENCODE_SETS } from "../../whatwg/code-points.ts";
+import { encodeQuery } from "../../whatwg/encoding.ts";
 import { isSpecialScheme } from "../../whatwg/record.ts";
-import { removeTabsAndNewlines } from "../../whatwg/source.ts";
+import { maskEmbedded } from "../passwords.ts";
 import type { Reading } from "../read.ts";
-import { type Explanation, FROM_BASE, WHITESPACE } from "./structure.ts";
+import { explainSegments, hasOpaquePath, inheritedPath, sameSegments } from "./path.ts";
+import { type Explanation, explainBaseStructure, FROM_BASE, REPAIRED_BASE, sameCharacters } from "./structure.ts";
 
 type TextComponent = "userinfo" | "port" | "path" | "query" | "fragment";
 
-/** What the rules below look at. */
+/** What the rules below look at: the two results, so that nothing is blamed that a ".." has removed. */
 interface Facts {
   readonly name: TextComponent;
-  /** What WHATWG took for the component, without tabs and newlines. */
-  readonly written: string;
-  readonly lostWhitespace: boolean;
-  readonly result: string | null;
+  /** RFC 3986's value. */
+  readonly left: string;
+  /** WHATWG's value. */
+  readonly right: string | null;
   readonly scheme: string;
-  readonly special: boolean;
   readonly opaque: boolean;
-  readonly hasHost: boolean;
-  readonly encoding: string;
+  /** Some or all of the value is from a base that had to be encoded for RFC 3986. */
+  readonly repaired: boolean;
 }
 
 const ENCODED_UNRESERVED = /%(?:2[de]|3\d|[46][1-9a-f]|[57][\da]|5f|7e)/i;
 const LOWER_CASE_TRIPLET = /%(?:[a-f][\dA-Fa-f]|[\dA-F][a-f])/;
 
-function encodeSetOf({ name, special, opaque }: Facts): RegExp | null {
+function encodeSetOf({ name, scheme, opaque }: Facts): RegExp | null {
   if (name === "port") return null;
-  if (name === "query") return special ? ENCODE_SETS.specialQuery : ENCODE_SETS.query;
+  if (name === "query") return isSpecialScheme(scheme) ? ENCODE_SETS.specialQuery : ENCODE_SETS.query;
   return name === "path" && opaque ? ENCODE_SETS.c0Control : ENCODE_SETS[name];
 }
 
 function encodedCharacters(facts: Facts): string | false {
+  const { name, left, opaque } = facts;
   const set = encodeSetOf(facts);
-  const text = facts.name === "userinfo" ? facts.written.replace(":", "") : facts.written;
+  const text = name === "userinfo" ? left.replace(":", "") : left;
   const characters = new Set((set && text.match(set))?.join(""));
-  if (facts.name === "path" && facts.opaque && text.endsWith(" ")) characters.add(" ");
+  if (name === "path" && opaque && text.endsWith(" ")) characters.add(" ");
   if (characters.size === 0) return false;
-  // Naming the characters of a userinfo would give away part of a password.
-  const names = facts.name === "userinfo" ? "some of its characters" : listOf([...characters].map(nameCharacter));
+  // Naming the characters could give away part of a password.
+  const secret = name === "userinfo" || maskEmbedded(text) !== text;
+  const names = secret ? "some of its characters" : listOf([...characters].map(nameCharacter));
   return `WHATWG percent-encodes ${names}; RFC 3986 never encodes anything.`;
 }
 
 /** Each rule gives a sentence if it applies. These change only the notation. */
 const NOTATION: ((facts: Facts) => string | false)[] = [
-  (f) => f.lostWhitespace && WHITESPACE,
-  (f) => f.name === "port" && f.written === "" && "WHATWG drops an empty port; RFC 3986 keeps it.",
+  (f) => f.name === "port" && f.left === "" && "WHATWG drops an empty port; RFC 3986 keeps it.",
   (f) =>
     f.name === "port" &&
-    f.written !== "" &&
-    f.result === null &&
+    f.left !== "" &&
+    f.right === null &&
     `WHATWG drops the default port of ${f.scheme}; RFC 3986's generic normalization knows no defaults.`,
-  (f) => f.name === "port" && /^0./.test(f.written) && "WHATWG reads the port as a number, so its leading zeros go.",
+  (f) => f.name === "port" && /^0./.test(f.left) && "WHATWG reads the port as a number, so its leading zeros go.",
   (f) =>
     f.name === "userinfo" &&
-    /^(?:[^:]*:)?$/.test(f.written) &&
+    /^(?:[^:]*:)?$/.test(f.left) &&
     "WHATWG drops an empty user name or password; RFC 3986 keeps it.",
   (f) =>
     f.name === "path" &&
-    f.written === "" &&
-    f.result === "/" &&
+    f.left === "" &&
+    f.right === "/" &&
     `WHATWG writes an empty ${f.scheme} path as "/"; RFC 3986's generic normalization leaves it empty.`,
   (f) =>
     f.name === "path" &&
-    !f.hasHost &&
-    Boolean(f.result?.startsWith("//")) &&
-    'Both put "/." before a path that starts with "//", lest it be read as a host; only RFC 3986 counts that as part of the path.',
+    f.left.startsWith("/.//") &&
+    Boolean(f.right?.startsWith("//")) &&
+    'RFC 3986 keeps "/." before a path that starts with "//", lest it be read as a host; to WHATWG that is no part of the path.',
   encodedCharacters,
   (f) =>
-    ENCODED_UNRESERVED.test(f.written) &&
+    f.repaired &&
+    f.name !== "port" &&
+    f.left.includes("%") &&
+    encodeLeniently(f.name, f.right ?? "") !== (f.right ?? "") &&
+    REPAIRED_BASE,
+  (f) =>
+    ENCODED_UNRESERVED.test(f.right ?? "") &&
     "RFC 3986 decodes percent-encoded letters, digits and - . _ ~; WHATWG leaves them encoded.",
-  (f) => LOWER_CASE_TRIPLET.test(f.written) && "RFC 3986 upper-cases the hex digits after %; WHATWG keeps their case.",
+  (f) =>
+    LOWER_CASE_TRIPLET.test(f.right?.replace(new RegExp(ENCODED_UNRESERVED, "gi"), "-") ?? "") &&
+    "RFC 3986 upper-cases the hex digits after %; WHATWG keeps their case.",
 ];
 
-/** These can make a server see another resource. */
-const MEANING: ((facts: Facts) => string | false)[] = [
-  (f) =>
-    f.name === "path" &&
-    f.special &&
-    f.written.includes("\\") &&
-    'WHATWG reads "\\" as "/" in this scheme; to RFC 3986 it is no delimiter.',
-  (f) =>
-    f.name === "path" &&
-    f.opaque &&
-    hasDotSegment((f.result ?? "").replace(/%2e/gi, ".")) &&
-    'WHATWG treats a path without a leading "/" as opaque and keeps its dot segments; RFC 3986 removes them.',
-  (f) =>
-    f.name === "path" &&
-    !f.opaque &&
-    /(?:^|\/)(?:%2e\.?|\.%2e|%2e%2e)\//i.test(f.written) &&
-    f.written.includes("..") &&
-    'WHATWG treats %2E as a dot while it resolves ".."; RFC 3986 decodes it only afterwards.',
-  (f) =>
-    f.name === "path" &&
-    f.scheme === "file" &&
-    /^\/[a-z]:(?:\/|$)/i.test(f.result ?? "") &&
-    'WHATWG writes a Windows drive letter as "C:" and keeps it as the root of the path; to RFC 3986 it is an ordinary segment.',
-  (f) =>
-    f.name === "path" &&
-    f.scheme === "file" &&
-    !f.hasHost &&
-    "WHATWG starts every file path with a slash; RFC 3986 keeps it as written.",
-  (f) =>
-    f.name === "query" &&
-    f.special &&
-    f.encoding !== "utf-8" &&
-    !f.scheme.startsWith("ws") &&
-    !isAscii(f.written) &&
-    `WHATWG writes the query in the page's encoding, ${f.encoding}, where RFC 3987 would use UTF-8.`,
-];
+/** A query that came out otherwise than it would in UTF-8. */
+function explainEncoding({ rfc3986, whatwg, encoding }: Reading, scheme: string): string | null {
+  const { raw } = rfc3986.components.query;
+  if (raw === null || encoding === "utf-8") return null;
+  if (encodeQuery(raw, scheme, isSpecialScheme(scheme), "utf-8") === whatwg.components.query.normalized) return null;
+  return `WHATWG writes the query in the page's encoding, ${encoding}, where RFC 3987 would use UTF-8.`;
+}
 
-/** Explains a component that both standards found at the same place and then rewrote differently. */
-export function explainText({ rfc3986, whatwg, encoding }: Reading, name: TextComponent): Explanation {
-  const { raw, normalized: result } = whatwg.components[name];
-  if (raw === null) return { reason: FROM_BASE, harmless: true };
+/** Explains any component but the scheme and the host. `structure` says why the input was cut differently. */
+export function explainText(reading: Reading, name: TextComponent, structure: string | null): Explanation {
+  const { base, rfc3986, whatwg } = reading;
+  const { raw, normalized: left } = rfc3986.components[name];
   const scheme = whatwg.components.scheme.normalized ?? "";
-  const written = removeTabsAndNewlines(raw);
+  const otherSegments = name === "path" && !sameSegments(reading);
+  const cutElsewhere = name !== "query" && name !== "fragment" && !sameCharacters(reading, name);
+  if (structure !== null && (raw === null || cutElsewhere || otherSegments))
+    return { reason: structure, harmless: false };
+
+  const inAuthority = raw === null && (name === "userinfo" || name === "port");
+  const meaning = inAuthority ? explainBaseStructure(reading) : name === "query" && explainEncoding(reading, scheme);
+  if (meaning) return { reason: meaning, harmless: false };
+
+  const usesBase = name === "path" ? inheritedPath(reading) !== null : raw === null;
   const facts: Facts = {
     name,
-    written,
-    lostWhitespace: written !== rfc3986.components[name].raw,
-    result,
+    left: left ?? "",
+    right: whatwg.components[name].normalized,
     scheme,
-    special: isSpecialScheme(scheme),
-    opaque: whatwg.components.host.normalized === null && !whatwg.components.path.normalized?.startsWith("/"),
-    hasHost: rfc3986.components.host.normalized !== null,
-    encoding,
+    opaque: hasOpaquePath(reading),
+    repaired: usesBase && Boolean(base?.repaired),
   };
-  const apply = (rules: typeof NOTATION) => rules.map((rule) => rule(facts)).filter((reason) => reason !== false);
-  const meaning = apply(MEANING);
-  return { reason: [...meaning, ...apply(NOTATION)].join(" ") || FROM_BASE, harmless: meaning.length === 0 };
+  const reasons = otherSegments ? explainSegments(reading) : NOTATION.flatMap((rule) => rule(facts) || []);
+  return { reason: (usesBase && !raw ? [FROM_BASE, ...reasons] : reasons).join(" "), harmless: !otherSegments };
 }
