@@ -86,6 +86,7 @@ describe("differences", () => {
     ["file://localhost/a", undefined, "host", true, '"localhost"'],
     ["a", "https://example.com:443/", "port", true, "It comes from the base. WHATWG drops the default port"],
     ["a", "https://example.com/[1]/", "path", true, "The base is no valid URI"],
+    ["?", "x:/%%32%65", "path", true, "The base is no valid URI"],
     ["a", "x://Example/", "host", true, "It comes from the base. The same host"],
     [
       "http://0x7f.1/",

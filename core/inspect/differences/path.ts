@@ -22,11 +22,12 @@ export function inheritedPath({ base, rfc3986 }: Reading): string | null {
 /** True if the two paths have the same segments, however they are encoded. */
 export function sameSegments({ rfc3986, whatwg }: Reading): boolean {
   const left = rfc3986.components.path.normalized ?? "";
-  const right = normalizeEncoding({ ...split(""), path: whatwg.components.path.normalized ?? "" }).path;
+  const right = whatwg.components.path.normalized ?? "";
+  if (left === "" && right === "/") return true;
   const unguarded = rfc3986.components.host.normalized === null ? left.replace(/^\/\.(?=\/\/)/, "") : left;
-  return (
-    (left === "" && right === "/") || [left, unguarded].some((path) => percentDecode(path) === percentDecode(right))
-  );
+  // After a stray "%", normalizing can uncover a triplet that decoding alone does not: %%32%65.
+  const decoded = [right, normalizeEncoding({ ...split(""), path: right }).path].map(percentDecode);
+  return [left, unguarded].some((path) => decoded.includes(percentDecode(path)));
 }
 
 /** Why one written path ends up as different segments, in which a server can see another resource. */
