@@ -1,8 +1,10 @@
 import { once } from "node:events";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { createServer, type RequestListener } from "node:http";
+import { createServer as createSecureServer } from "node:https";
 import type { AddressInfo } from "node:net";
 import { extname, join, normalize } from "node:path";
+import { generate } from "selfsigned";
 
 const TYPES: Record<string, string> = {
   ".html": "text/html",
@@ -11,20 +13,30 @@ const TYPES: Record<string, string> = {
   ".svg": "image/svg+xml",
 };
 
-/** A server on loopback for the pages that a test sets up. It has two origins, which are two sites as well. */
+/** A server on loopback for the pages that a test sets up. Its two http origins are two sites as well. */
 export class Site {
+  /** The path of every request so far. */
+  readonly requests: string[] = [];
   readonly #pages = new Map<string, { body: string | Buffer; headers: Record<string, string> }>();
   readonly #folders = new Map<string, string>();
   readonly #respond: RequestListener = (request, response) => {
     const path = request.url?.split("?", 1)[0] ?? "";
+    this.requests.push(path);
     const page = this.#pages.get(path) ?? this.#fileAt(path);
     response.writeHead(page ? 200 : 404, { "cache-control": "no-store", ...page?.headers }).end(page?.body);
   };
   readonly #server = createServer(this.#respond);
+  readonly #secureServer = createSecureServer(this.#respond);
 
   static async start(): Promise<Site> {
     const site = new Site();
     await once(site.#server.listen(0, "127.0.0.1"), "listening");
+    const { private: key, cert } = await generate([{ name: "commonName", value: "localhost" }], {
+      keyType: "ec",
+      algorithm: "sha256",
+    });
+    site.#secureServer.setSecureContext({ key, cert });
+    await once(site.#secureServer.listen(0, "127.0.0.1"), "listening");
     return site;
   }
 
@@ -34,6 +46,10 @@ export class Site {
 
   get otherOrigin(): string {
     return this.origin.replace("localhost", "127.0.0.1");
+  }
+
+  get secureOrigin(): string {
+    return `https://localhost:${(this.#secureServer.address() as AddressInfo).port}`;
   }
 
   #fileAt(path: string) {
@@ -59,7 +75,6 @@ export class Site {
   }
 
   stop(): void {
-    this.#server.close();
-    this.#server.closeAllConnections();
+    for (const server of [this.#server, this.#secureServer]) server.close().closeAllConnections();
   }
 }

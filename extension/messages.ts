@@ -12,7 +12,7 @@ const FoundLink = v.object({
   attribute: v.string(),
   role: v.picklist(ROLES),
   text: v.string(),
-  browserHref: v.optional(v.string()),
+  browserHref: v.nullish(v.string()),
 });
 
 export const FromCollector = v.variant("type", [

@@ -14,17 +14,15 @@ function wholeLink({ input }: Report) {
   return { start: 0, end: input.length };
 }
 
-/** Compares a browser's own result, which is the text as written where it fails, with the standard's. */
-export function browserDeparture(report: Report, browserHref: string | null): Finding | null {
+/** Compares a browser's own result with the standard's. */
+function browserDeparture(report: Report, browserHref: string | null): Finding | null {
   const { href, components } = report.whatwg;
-  const tooLong = report.findings.some(({ code }) => code === "limit-exceeded");
-  if (browserHref === href || tooLong) return null;
-  const failed = browserHref === null || (href === null && browserHref.trim() === report.input.trim());
-  if (failed && href === null) return null;
+  if (browserHref === href || report.findings.some(({ code }) => code === "limit-exceeded")) return null;
+  const browser = browserHref === null ? "rejects the link" : `resolves the link to ${excerpt(maskUrl(browserHref))}`;
   const standard = href === null ? "rejects it" : `gives ${excerpt(maskUrl(href))}`;
-  const message = `This browser ${failed ? "rejects the link" : `resolves the link to ${excerpt(maskUrl(browserHref))}`}; the standard ${standard}.`;
-  const sameHost = !failed && href !== null && split(browserHref).host === components.host.normalized;
-  return finding(sameHost ? "browser-differs" : "browser-goes-elsewhere", message, wholeLink(report));
+  const sameHost = browserHref !== null && href !== null && split(browserHref).host === components.host.normalized;
+  const code = sameHost ? "browser-differs" : "browser-goes-elsewhere";
+  return finding(code, `This browser ${browser}; the standard ${standard}.`, wholeLink(report));
 }
 
 /** What is wrong with a link because of the element and the page that hold it. */
@@ -67,8 +65,6 @@ export function inspectLink(link: Link, context: DocumentContext, guard: Guard):
   const isScript = inPage?.code === "javascript-link";
   const findings = report.findings.filter(({ code }) => !(isScript && (code === "invalid-URL-unit" || code === "iri")));
   if (inPage !== null) findings.push(inPage);
-  // Browsers mostly depart from the standard on input that is faulty already, and that is one cause.
-  if (departure !== null && !isScript && (departure.severity !== "info" || findings.length === 0))
-    findings.push(departure);
+  if (departure !== null && !isScript) findings.push(departure);
   return { ...report, ...conclude(findings, report.differences) };
 }

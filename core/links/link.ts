@@ -9,8 +9,8 @@ export interface Link {
   readonly attribute: string;
   readonly role: Role;
   readonly text: string;
-  /** What the browser itself resolves it to, where that is known. */
-  readonly browserHref?: string | undefined;
+  /** What the browser itself resolves it to, where that is known; null if the browser rejects it. */
+  readonly browserHref?: string | null | undefined;
 }
 
 /** What the links of one document are read against. */

@@ -8,7 +8,6 @@ import type { DocumentContext, Link } from "./link.ts";
 
 /** Judges the links of one page. Each domain it meets joins those that the others may imitate. */
 export class Page {
-  readonly address: string;
   readonly protect: readonly string[];
   /** The page's own registrable domain; "" if it has none. */
   readonly site: string;
@@ -17,7 +16,6 @@ export class Page {
 
   constructor(address: string, protect: readonly string[], peers: readonly string[] = []) {
     const host = baseOf(address)?.url?.host || null;
-    this.address = address;
     this.protect = protect;
     this.site = host === null ? "" : siteOf(host);
     this.#guard = new Guard(host, protect);

@@ -136,7 +136,7 @@ export class ChromiumDevTools implements DevTools {
       await Common.Revealer.reveal(model.nodeForId(await model.querySelector(root.id, ${JSON.stringify(selector)})));
       const { ElementsPanel } = await import("./panels/elements/elements.js");
       const tabs = ElementsPanel.ElementsPanel.instance().sidebarPaneView.tabbedPane();
-      tabs.selectTab(tabs.tabIds().find((id) => id.includes("extension")));`);
+      tabs.selectTab("hrefscope");`);
   }
 
   async download(action: () => Promise<void>) {
@@ -160,7 +160,7 @@ export class ChromiumDevTools implements DevTools {
     const settings = await this.#context.newPage();
     await settings.goto("chrome://extensions");
     await settings.evaluate(`(async () => {
-      const [{ id }] = await chrome.developerPrivate.getExtensionsInfo();
+      const { id } = (await chrome.developerPrivate.getExtensionsInfo()).find(({ name }) => name === "Hrefscope");
       await chrome.developerPrivate.updateExtensionConfiguration({ extensionId: id, hostAccess: "${granted ? "ON_ALL_SITES" : "ON_CLICK"}" });
     })()`);
     await settings.close();
@@ -173,6 +173,40 @@ export class ChromiumDevTools implements DevTools {
     );
     if (worker === undefined) throw new Error("The background worker is not running");
     await this.#browser.send("Target.closeTarget", { targetId: worker.targetId });
+  }
+
+  async collectors() {
+    const session = await this.#context.newCDPSession(this.#tab);
+    let contextId: number | undefined;
+    session.on("Runtime.executionContextCreated", ({ context }) => {
+      if (context.origin.startsWith("chrome-extension://")) contextId ??= context.id;
+    });
+    await session.send("Runtime.enable");
+    const reply =
+      contextId &&
+      (await session.send("Runtime.evaluate", {
+        contextId,
+        expression: "globalThis.hrefscopeWanted ? hrefscopeRunning.size : null",
+      }));
+    await session.detach();
+    return reply ? reply.result.value : null;
+  }
+
+  /** Bytes in use on the heaps of the panel and its worker. */
+  async heapUsed(): Promise<number> {
+    const { targetInfos } = await this.#browser.send("Target.getTargets");
+    let total = 0;
+    for (const { targetId } of targetInfos.filter(({ url }) => /panel\.html|assets\/worker/.test(url))) {
+      const { sessionId } = await this.#browser.send("Target.attachToTarget", { targetId });
+      const reply = new Promise<{ message: string }>((resolve) =>
+        this.#browser.once("Target.receivedMessageFromTarget", resolve),
+      );
+      const message = JSON.stringify({ id: 1, method: "Runtime.getHeapUsage" });
+      await this.#browser.send("Target.sendMessageToTarget", { sessionId, message });
+      total += JSON.parse((await reply).message).result.usedSize;
+      await this.#browser.send("Target.detachFromTarget", { sessionId });
+    }
+    return total;
   }
 
   screenshot() {

@@ -44,6 +44,8 @@ export interface DevTools {
   resizePanel(width: number, height: number): Promise<void>;
   setHostAccess(granted: boolean): Promise<void>;
   stopBackground(): Promise<void>;
+  /** How many collectors run in the top document; null if the extension has never run anything there. */
+  collectors(): Promise<number | null>;
   /** A PNG of DevTools. */
   screenshot(): Promise<Buffer>;
 }

@@ -204,6 +204,18 @@ export class FirefoxDevTools implements DevTools {
     );
   }
 
+  collectors() {
+    return this.#run<number | null>(`
+      const { messageManager } = gBrowser.selectedBrowser;
+      const ask = \`const { ExtensionContent } = ChromeUtils.importESModule("resource://gre/modules/ExtensionContent.sys.mjs");
+        const [world] = ExtensionContent.getAllContentScriptGlobals(content);
+        sendAsyncMessage("collectors", world ? Cu.evalInSandbox("hrefscopeRunning.size", world) : null);\`;
+      return new Promise((resolve) => {
+        messageManager.addMessageListener("collectors", ({ data }) => resolve(data));
+        messageManager.loadFrameScript("data:," + encodeURIComponent(ask), false);
+      });`);
+  }
+
   async screenshot() {
     return Buffer.from(await this.#client.send<string>("WebDriver:TakeScreenshot", { full: false }), "base64");
   }

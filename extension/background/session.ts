@@ -22,10 +22,13 @@ export class Session {
     post(this.#panel, message);
   }
 
-  async #injectOnce(): Promise<{ error: string | null; collectors: number }> {
+  async #injectOnce(hostAccess: boolean): Promise<{ error: string | null; collectors: number }> {
     // Without injectImmediately, a loading or lazy frame stalls the call.
     const where = { target: { tabId: this.tabId, allFrames: true }, injectImmediately: true };
     try {
+      // Where access is withheld, Chrome hides the tab's address, and would hold the injection until it is granted.
+      if (!hostAccess && !(await chrome.tabs.get(this.tabId)).url)
+        return { error: "Access to this site is withheld.", collectors: 0 };
       // A file cannot be given arguments, so a function goes first with the token.
       const func = (token: string) => {
         globalThis.hrefscopeWanted = [...(globalThis.hrefscopeWanted ?? []), token];
@@ -52,8 +55,8 @@ export class Session {
     this.#tell({ type: "injecting" });
     while (this.#again && !this.#closed) {
       this.#again = false;
-      const result = await this.#injectOnce();
       const hostAccess = await chrome.permissions.contains({ origins: ["<all_urls>"] });
+      const result = await this.#injectOnce(hostAccess);
       this.#tell({ type: "injected", ...result, hostAccess });
     }
     this.#injecting = false;

@@ -43,11 +43,13 @@ function textOf(element: Element, name: string): string {
 }
 
 /** What the browser resolves an attribute to, where a property tells. */
-function browserHrefOf(element: Element, name: string, attribute: string, url: string): string | undefined {
+function browserHrefOf(element: Element, name: string, attribute: string, url: string): Link["browserHref"] {
   const reflects =
     name !== "form" && /^(?:href|src|poster|cite|data)$/.test(attribute) && (url.trim() !== "" || name === "a");
   const value: unknown = reflects ? Reflect.get(element, attribute) : undefined;
-  return typeof value === "string" ? value : undefined;
+  if (typeof value !== "string") return undefined;
+  // Where its parser fails, a browser hands back the text as written.
+  return URL.canParse(value) ? value : null;
 }
 
 export function linksOf(element: Element, name: string): Link[] | null {

@@ -51,6 +51,7 @@ export class Scanner {
   readonly #known = new Map<Element, Known>();
   readonly #elements = new Map<number, Element>();
   #context = "";
+  #ownAddress = "";
   #totals = "";
   #frames = 0;
   #pass = 0;
@@ -83,26 +84,27 @@ export class Scanner {
     }
   }
 
-  #reportDocument(): void {
-    const context: DocumentContext = {
-      address: addressOf(window),
-      base: document.baseURI,
-      encoding: document.characterSet,
-    };
-    const text = JSON.stringify(context);
-    if (text === this.#context) return;
-    this.#context = text;
-    this.#send({ type: "document", context });
-    if (window !== window.top) return;
-    // The page's own address is a row too, under the id that no element has.
-    this.#removed.push(0);
-    this.#add(0, [{ url: location.href, element: "page", attribute: "", role: "reference", text: "" }]);
+  /** Returns true if links now resolve against something else than in the last pass. */
+  #reportDocument(): boolean {
+    // No link depends on the fragment, and some pages change it on every scroll.
+    const [address = "", base = ""] = [addressOf(window), document.baseURI].map((url) => url.split("#", 1)[0]);
+    const context: DocumentContext = { address, base, encoding: document.characterSet };
+    const changed = JSON.stringify(context) !== this.#context;
+    this.#context = JSON.stringify(context);
+    if (changed) this.#send({ type: "document", context });
+    if (window === window.top && location.href !== this.#ownAddress) {
+      this.#ownAddress = location.href;
+      // The page's own address is a row too, under the id that no element has.
+      this.#removed.push(0);
+      this.#add(0, [{ url: location.href, element: "page", attribute: "", role: "reference", text: "" }]);
+    }
+    return changed;
   }
 
-  #visit(element: Element, links: readonly Link[]): void {
+  #visit(element: Element, links: readonly Link[], rebased: boolean): void {
     const known = this.#known.get(element) ?? { id: this.#nextId++, links: [], pass: 0 };
     known.pass = this.#pass;
-    if (sameLinks(known.links, links)) return;
+    if (!rebased && sameLinks(known.links, links)) return;
     if (known.links.length > 0) this.#removed.push(known.id);
     known.links = links;
     this.#known.set(element, known);
@@ -113,7 +115,7 @@ export class Scanner {
   /** One pass. It yields often, so that the caller can let the page run. */
   *scan(onRoot: (root: Document | ShadowRoot) => void): Generator<void> {
     this.#pass++;
-    this.#reportDocument();
+    const rebased = this.#reportDocument();
     let frames = 0;
     let count = 0;
     let omitted = 0;
@@ -130,7 +132,7 @@ export class Scanner {
         const links = linksOf(element, name);
         if (links !== null) {
           const kept = links.slice(0, Math.max(0, LIMITS.linksPerPage - count));
-          if (kept.length > 0) this.#visit(element, kept);
+          if (kept.length > 0) this.#visit(element, kept, rebased);
           count += kept.length;
           omitted += links.length - kept.length;
         }

@@ -40,7 +40,7 @@ export function AccessNotices() {
         <Notice>
           <b>Hrefscope cannot read this page.</b> {access?.hostAccess ? RESTRICTED : GRANT_ACCESS}{" "}
           <span className="text-muted">
-            The browser says: <Text>{maskEmbedded(access?.error ?? "")}</Text>
+            Reason: <Text>{maskEmbedded(access?.error ?? "")}</Text>
           </span>
         </Notice>
       )}

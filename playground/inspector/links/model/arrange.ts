@@ -72,12 +72,12 @@ const SORT_VALUES: Record<SortKey, (listed: Listed) => string | number> = {
   count: ({ count }) => -count,
 };
 
-/** Ties keep the order in which the links were found. */
+/** Ties keep the order of the page. */
 export function sortRows(rows: readonly Listed[], { sort, reversed }: TableView): Listed[] {
   const sign = reversed ? -1 : 1;
   return rows
     .map((listed) => ({ listed, value: SORT_VALUES[sort](listed) }))
-    .sort((a, b) => (a.value === b.value ? a.listed.row.key - b.listed.row.key : a.value < b.value ? -sign : sign))
+    .sort((a, b) => (a.value === b.value ? a.listed.row.order - b.listed.row.order : a.value < b.value ? -sign : sign))
     .map(({ listed }) => listed);
 }
 

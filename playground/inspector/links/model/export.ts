@@ -2,6 +2,7 @@ import { maskEmbedded, maskPasswords, maskUrl } from "../../../../core/inspect/p
 import type { Page } from "../../../../core/links/page.ts";
 import { showHidden, toPrintableJson } from "../../../../core/text/visible.ts";
 import type { Listed } from "./arrange.ts";
+import type { LinkSet } from "./link-set.ts";
 import type { ExportFormat } from "./protocol.ts";
 import { textOfRow } from "./row.ts";
 
@@ -48,9 +49,14 @@ export function csvCell(value: string | number | null): string {
 }
 
 /** The file in pieces, so that no one string has to hold it all. */
-export function exportRows(rows: readonly Listed[], format: ExportFormat, page: Page, revealed: boolean): string[] {
+export function exportRows(
+  rows: readonly Listed[],
+  format: ExportFormat,
+  { page, address }: LinkSet,
+  revealed: boolean,
+): string[] {
   if (format === "json") {
-    const head = { format: "hrefscope-links", version: 1, page: revealed ? page.address : maskUrl(page.address) };
+    const head = { format: "hrefscope-links", version: 1, page: revealed ? address : maskUrl(address) };
     const links = rows.map(
       (row, index) => `${index === 0 ? "" : ","}\n${toPrintableJson(recordOf(row, page, revealed))}`,
     );

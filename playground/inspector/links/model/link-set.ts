@@ -20,30 +20,28 @@ function tally<Key>(counts: Map<Key, number>, key: Key, count: number): void {
 /** The links of a page and its frames: judged, folded, and kept up to date as the page changes. */
 export class LinkSet {
   readonly rows = new Map<string, Row>();
+  /** The top document's. */
+  address = "";
   page = new Page("", []);
   readonly #documents = new Map<number, DocumentLinks>();
   readonly #contextIds = new Map<string, number>();
   #count = 0;
   #nextKey = 1;
 
-  /** Adds a document, or reads the links of a known one against its new address or base. */
+  /** Adds a document, or gives a known one the context for the links that it sends from now on. */
   setDocument(document: number, context: DocumentContext, top: boolean): void {
-    const entries = [...(this.#documents.get(document)?.elements.values() ?? [])].flat();
-    this.drop(document);
-    if (top) this.#setPage(new Page(context.address, this.page.protect));
+    const known = this.#documents.get(document);
+    if (top) this.address = context.address;
+    // A document keeps its origin for life, so only a new one changes whose page this is.
+    if (top && known === undefined) this.#setPage(new Page(context.address, this.page.protect));
     const name = JSON.stringify([context.address, context.base, context.encoding]);
     const contextId = this.#contextIds.get(name) ?? this.#nextKey++;
     this.#contextIds.set(name, contextId);
-    this.#documents.set(document, { context, contextId, elements: new Map(), omitted: 0 });
-    this.change(
-      document,
-      entries.map(({ link, id }) => ({ ...link, id })),
-      [],
-    );
+    this.#documents.set(document, { elements: new Map(), omitted: 0, ...known, context, contextId });
   }
 
   setProtected(domains: readonly string[]): void {
-    this.#setPage(new Page(this.page.address, domains));
+    this.#setPage(new Page(this.address, domains));
   }
 
   #setPage(page: Page): void {
@@ -73,14 +71,14 @@ export class LinkSet {
         links.omitted++;
         continue;
       }
-      const entry = { document, id: link.id, link, row: this.#rowFor(link, links) };
+      const entry = { document, id: link.id, link, row: this.#rowFor(link, links, document * 2 ** 32 + link.id) };
       entry.row.entries.add(entry);
       if (!links.elements.get(link.id)?.push(entry)) links.elements.set(link.id, [entry]);
       this.#count++;
     }
   }
 
-  #rowFor(link: Link, { context, contextId }: DocumentLinks): Row {
+  #rowFor(link: Link, { context, contextId }: DocumentLinks, order: number): Row {
     // Links that differ only in their text fold, unless the text is what is wrong with one.
     const withText = link.text === "" ? null : this.page.inspect(link, context);
     const misleading = withText?.findings.some(({ code }) => code === "misleading-text") ?? false;
@@ -90,7 +88,7 @@ export class LinkSet {
     let row = this.rows.get(identity);
     if (row === undefined) {
       const judgement = judgementOf(withText ?? this.page.inspect(link, context));
-      row = { key: this.#nextKey++, identity, link, context, entries: new Set(), judgement };
+      row = { key: this.#nextKey++, order, identity, link, context, entries: new Set(), judgement };
       this.rows.set(identity, row);
     }
     return row;

@@ -22,8 +22,9 @@ export interface Entry extends Occurrence {
 
 /** Identical links, folded. */
 export interface Row {
-  /** Rises in the order in which rows were found. */
   readonly key: number;
+  /** By document, then by element, so that a link stays in its place when the page changes it. */
+  readonly order: number;
   readonly identity: string;
   readonly link: Link;
   readonly context: DocumentContext;

@@ -69,7 +69,7 @@ export class Table {
     else if (command.type === "drop") this.#links.drop(command.document);
     else if (command.type === "protect") this.#links.setProtected(command.domains);
     else {
-      if (command.top && command.context.address !== this.#links.page.address) this.#select(null);
+      if (command.top && command.context.address !== this.#links.address) this.#select(null);
       this.#links.setDocument(command.document, command.context, command.top);
     }
   }
@@ -77,7 +77,7 @@ export class Table {
   #select(item: Item | null): void {
     this.#cursor = item;
     if (item === null) this.#selection = null;
-    else if ("row" in item) this.#selection = selectionOf(item, this.#links.page.address);
+    else if ("row" in item) this.#selection = selectionOf(item, this.#links.address);
   }
 
   /** A rescan makes new rows, so the cursor is found again by what it stood on. */
@@ -110,7 +110,7 @@ export class Table {
       listed = sortRows(foldRows(rows, null), view);
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
-      searchError = error.message;
+      searchError = `The search is not a valid regular expression (${error.message.split(": ").at(-1)}).`;
     }
     const items = view.grouped
       ? groupRows(listed).flatMap((group): Item[] =>
@@ -146,6 +146,6 @@ export class Table {
   }
 
   export(format: ExportFormat): string[] {
-    return exportRows(this.#arranged().listed, format, this.#links.page, this.#view.revealPasswords);
+    return exportRows(this.#arranged().listed, format, this.#links, this.#view.revealPasswords);
   }
 }

@@ -1,0 +1,128 @@
+import { expect } from "@playwright/test";
+import { TRICKY, test } from "./fixtures.ts";
+import { DETAIL, ROW } from "./panel.ts";
+
+const VERDICT = '[aria-label="Verdict"]';
+const cells = (component: string) => `[aria-label="Both parses"] [data-component="${component}"] .url`;
+
+test.beforeEach(({ panel, site }) => panel.openOn(site.page("/shop/index.html", TRICKY)));
+
+test("shows both parses of the selected link", async ({ panel, site }) => {
+  await panel.select("Spring catalogue");
+  await panel
+    .expectText(VERDICT)
+    .toContain("Browsers go to shop.example. A parser that splits by RFC 3986 sees files.example.");
+  expect(await panel.texts(cells("host"))).toEqual(["files.example", "files.example", "shop.example", "shop.example"]);
+  expect(await panel.texts(cells("path"))).toEqual([
+    "/a/../b c",
+    "/b c",
+    "\\@files.example/a/../b c",
+    "/@files.example/b%20c",
+  ]);
+  await panel.expectText('[aria-label="Errors"]').toContain("invalid-reverse-solidus at 20");
+
+  await panel.select("../tools/");
+  await panel.expectText(DETAIL).toContain(`${site.origin}/tools/?sort=price#spades`);
+});
+
+test("masks a password until it is revealed", async ({ panel }) => {
+  await panel.select("Invoices");
+  expect((await panel.texts("body")).join()).not.toContain("hunter2");
+  await panel.click("button", "Reveal passwords");
+  await panel.expectText(cells("userinfo")).toContain("ada:hunter2");
+  await panel.expectLinks().toContain("https://ada:hunter2@files.example/invoices");
+});
+
+test("tries a fix without touching the page", async ({ devtools, panel }) => {
+  await panel.select("Opening hours");
+  await panel.expectText(VERDICT).toContain("port-out-of-range");
+  await panel.fill(`${DETAIL} textarea`, "https://example.com/hours");
+  await panel.expectText(VERDICT).toContain("nothing was found");
+  expect(await devtools.page.evaluate(() => document.getElementById("broken").getAttribute("href"))).toBe(
+    "https://example.com:99999/",
+  );
+  await panel.click("button", "Undo edits");
+  await panel.expectText(VERDICT).toContain("port-out-of-range");
+});
+
+test("copies a form of the URL", async ({ devtools, panel }) => {
+  await panel.select("Gardening books");
+  await panel.click('[role="tab"]', "Copy");
+  await panel.click("button", "Copy: WHATWG");
+  await panel.expectText(DETAIL).toContain("Copied");
+  await panel.click('input[type="search"]');
+  await devtools.press("Control+v");
+  await expect
+    .poll(() => devtools.panel.evaluate(() => document.querySelector("input").value))
+    .toBe("https://xn--bcher-kva.example/garten");
+});
+
+test("outlines the hovered link's element, and leaves no trace", async ({ devtools, panel }) => {
+  const markup = () => devtools.page.evaluate(() => document.documentElement.outerHTML);
+  const outlined = () =>
+    expect.poll(() =>
+      devtools.page.evaluate(() =>
+        [...document.links].filter((link) => getComputedStyle(link).outlineStyle === "solid").map(({ id }) => id),
+      ),
+    );
+  const before = await markup();
+  await panel.hover(ROW, "Staff only");
+  await outlined().toEqual(["ipv4"]);
+  await panel.hover(ROW, "Plants");
+  await outlined().toEqual(["plants"]);
+  await panel.hover('[role="status"]');
+  await outlined().toEqual([]);
+
+  await panel.hover(ROW, "Plants");
+  await outlined().toEqual(["plants"]);
+  await devtools.closeDevTools();
+  await outlined().toEqual([]);
+  expect(await markup()).toBe(before);
+  expect(await devtools.page.evaluate(() => document.getAnimations().length)).toBe(0);
+});
+
+test("reveals each folded element in Elements", async ({ devtools, panel }) => {
+  await panel.select("Home");
+  await panel.click("button", "Reveal element 1 of 2");
+  await expect.poll(() => devtools.revealedId()).toBe("home");
+  await devtools.showPanel();
+  await panel.click("button", "Reveal element 2 of 2");
+  await expect.poll(() => devtools.revealedId()).toBe("home-again");
+});
+
+test("shows the parse of a link selected in Elements in the sidebar", async ({ devtools }) => {
+  const sidebar = () => expect.poll(() => devtools.sidebar.evaluate(() => document.body?.textContent));
+  await devtools.selectInElements("#lookalike");
+  await sidebar().toContain("This is not paypal.com");
+  await devtools.selectInElements("h1");
+  await sidebar().toContain("This element holds no URL.");
+});
+
+test("follows the DevTools theme", async ({ devtools }) => {
+  const background = () =>
+    expect.poll(() => devtools.panel.evaluate(() => getComputedStyle(document.body).backgroundColor));
+  await devtools.setTheme("dark");
+  await background().toBe("rgb(31, 31, 34)");
+  await devtools.setTheme("light");
+  await background().toBe("rgb(255, 255, 255)");
+});
+
+for (const [width, height] of [
+  [555, 700],
+  [1280, 250],
+  [555, 250],
+]) {
+  test(`fits ${width} by ${height} pixels`, async ({ devtools, panel }) => {
+    await devtools.resizePanel(width, height);
+    await expect
+      .poll(() => devtools.panel.evaluate(() => [innerWidth, Math.round(innerHeight / 10) * 10]))
+      .toEqual([width, height]);
+    await panel.select("shop.example");
+    await panel.hover(VERDICT, "Browsers go to shop.example");
+    const overflow = await devtools.panel.evaluate(() => {
+      const { scrollWidth, scrollHeight } = document.documentElement;
+      return [scrollWidth - innerWidth, scrollHeight - innerHeight];
+    });
+    expect(overflow).toEqual([0, 0]);
+  });
+}

@@ -1,0 +1,129 @@
+import { expect } from "@playwright/test";
+import type { DevTools, Point } from "../browsers/devtools.ts";
+import { until } from "../browsers/until.ts";
+
+export const ROW = '[role="grid"] tbody tr';
+export const DETAIL = '[aria-label="Selected link"]';
+
+/** The panel as a user works it, in either browser. */
+export class Panel {
+  readonly #devtools: DevTools;
+
+  constructor(devtools: DevTools) {
+    this.#devtools = devtools;
+  }
+
+  /** Goes to a page, opens DevTools and shows the panel. */
+  async openOn(url: string): Promise<void> {
+    await this.#devtools.navigate(url);
+    await this.#devtools.open();
+    await this.#devtools.showPanel();
+    await this.settled();
+  }
+
+  async settled(): Promise<void> {
+    await until("the scan to end", () =>
+      this.#devtools.panel.evaluate(() => document.querySelector('[role="status"][aria-busy="false"]') !== null),
+    );
+  }
+
+  /** The text of every match. */
+  texts(selector: string): Promise<string[]> {
+    return this.#devtools.panel.evaluate(
+      (query) => [...document.querySelectorAll(query)].map((node) => node.textContent.trim()),
+      selector,
+    );
+  }
+
+  /** For assertions that wait. */
+  expectText(selector: string) {
+    return expect.poll(async () => (await this.texts(selector)).join("\n"));
+  }
+
+  expectSummary() {
+    return this.expectText('[role="status"]');
+  }
+
+  expectNotices() {
+    return this.expectText('[role="alert"]');
+  }
+
+  /** The links of the rows on screen, as written. */
+  expectLinks() {
+    return expect.poll(() => this.texts(`${ROW} [data-column="url"]`));
+  }
+
+  rows() {
+    return this.#devtools.panel.evaluate((query) => {
+      return [...document.querySelectorAll(query)].map((row) => {
+        const cell = (name) => row.querySelector(`[data-column="${name}"]`)?.textContent;
+        const severity = row.querySelector("svg")?.getAttribute("aria-label") ?? null;
+        return {
+          severity,
+          url: cell("url"),
+          host: cell("host"),
+          element: cell("element"),
+          text: cell("text"),
+          count: cell("count"),
+        };
+      });
+    }, ROW);
+  }
+
+  /** The middle of the first match that holds the text, once nothing covers it. */
+  #find(selector: string, text: string): Promise<Point> {
+    return until(`${selector} with "${text}"`, () =>
+      this.#devtools.panel.evaluate(
+        ([query, wanted]) => {
+          const target = [...document.querySelectorAll(query)].find((node) => node.textContent.includes(wanted));
+          target?.scrollIntoView({ block: "nearest", inline: "nearest" });
+          const box = target?.getBoundingClientRect();
+          const point = box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+          return point && target.contains(document.elementFromPoint(point.x, point.y)) ? point : null;
+        },
+        [selector, text],
+      ),
+    );
+  }
+
+  async click(selector: string, text = ""): Promise<void> {
+    await this.#devtools.clickAt(await this.#find(selector, text));
+  }
+
+  async hover(selector: string, text = ""): Promise<void> {
+    await this.#devtools.moveTo(await this.#find(selector, text));
+  }
+
+  /** Clicks the row that holds the text, and waits for its details. */
+  async select(text: string): Promise<void> {
+    await this.click(ROW, text);
+    await this.expectText(`${ROW}[aria-selected="true"]`).toContain(text);
+  }
+
+  async fill(selector: string, text: string): Promise<void> {
+    await this.click(selector);
+    await this.#devtools.press("Control+a");
+    await (text === "" ? this.#devtools.press("Backspace") : this.#devtools.type(text));
+  }
+
+  /** A headless browser draws no list for a <select>, so its choice is made by script. */
+  async choose(label: string, value: string): Promise<void> {
+    await this.#devtools.panel.evaluate(
+      ([name, option]) => {
+        const select = document.querySelector(`select[aria-label="${name}"]`);
+        select.value = option;
+        select.dispatchEvent(new Event("change", { bubbles: true }));
+      },
+      [label, value],
+    );
+  }
+
+  save(format: "JSON" | "CSV") {
+    return this.#devtools.download(() => this.click("button", format));
+  }
+
+  /** Every listed link, through the JSON export, since the table draws only the visible ones. */
+  async exported() {
+    return JSON.parse((await this.save("JSON")).text).links;
+  }
+}

@@ -1,0 +1,103 @@
+import { expect } from "@playwright/test";
+import { test } from "./fixtures.ts";
+
+test("shows links that are added, changed and removed later", async ({ devtools, panel, site }) => {
+  const address = site.page("/", '<a id="first" href="one">x</a><div></div>');
+  site.page("/late", '<a href="in-late-frame">x</a>');
+  await panel.openOn(address);
+  await devtools.page.evaluate(() => document.body.insertAdjacentHTML("beforeend", '<a href="two">x</a>'));
+  await panel.expectLinks().toEqual([address, "one", "two"]);
+  await devtools.page.evaluate(() => document.getElementById("first").setAttribute("href", "http://0x7f.1/"));
+  await panel.expectLinks().toEqual(["http://0x7f.1/", address, "two"]);
+  await devtools.page.evaluate(() => document.getElementById("first").remove());
+  await panel.expectLinks().toEqual([address, "two"]);
+
+  await devtools.page.evaluate(() => {
+    document.querySelector("div").attachShadow({ mode: "closed" }).innerHTML = '<a href="in-late-root">x</a>';
+  });
+  await panel.expectLinks().toContain("in-late-root");
+  await devtools.page.evaluate(
+    (src) => document.body.insertAdjacentHTML("beforeend", `<iframe src="${src}"></iframe>`),
+    `${site.otherOrigin}/late`,
+  );
+  await panel.expectLinks().toContain("in-late-frame");
+  await devtools.page.evaluate(() => document.querySelector("iframe").remove());
+  await panel.expectLinks().not.toContain("in-late-frame");
+});
+
+test("follows navigations, single-page ones and going back included", async ({ devtools, panel, site }) => {
+  await panel.openOn(site.page("/one/", '<a href="first">x</a>'));
+  await devtools.page.evaluate(() => history.pushState(null, "", "/app/view"));
+  await panel.expectLinks().toEqual([`${site.origin}/app/view`, "first"]);
+  expect((await panel.exported())[1].whatwg).toBe(`${site.origin}/app/first`);
+
+  site.page("/two/", '<a href="second">x</a>');
+  site.page("/app/view", '<a href="first">x</a>');
+  await devtools.navigate(`${site.otherOrigin}/two/`);
+  await panel.expectLinks().toEqual([`${site.otherOrigin}/two/`, "second"]);
+  await devtools.page.evaluate(() => void setTimeout(() => history.back()));
+  await panel.expectLinks().toEqual([`${site.origin}/app/view`, "first"]);
+});
+
+test("keeps up with a page that never stops changing", async ({ devtools, panel, site }) => {
+  const churn = 'let n = 0; setInterval(() => { ticker.href = "tick/" + n++; }, 1)';
+  await panel.openOn(
+    site.page("/", `<a id="ticker">x</a><a href="https://steady.example/">x</a><script>${churn}</script>`),
+  );
+  await panel.select("steady.example");
+  await devtools.page.evaluate(() => document.body.insertAdjacentHTML("beforeend", '<a href="late">x</a>'));
+  await panel.expectLinks().toContain("late");
+  await panel.expectSummary().toContain("4 links");
+});
+
+test("runs in a page only while the panel is open", async ({ devtools, panel, site }) => {
+  await devtools.navigate(site.page("/", '<a href="one">x</a>'));
+  expect(await devtools.collectors()).toBeNull();
+  await devtools.open();
+  expect(await devtools.collectors()).toBeNull();
+  await devtools.showPanel();
+  await panel.expectLinks().toContain("one");
+  expect(await devtools.collectors()).toBe(1);
+
+  await devtools.closeDevTools();
+  await expect.poll(() => devtools.collectors()).toBe(0);
+  await devtools.navigate(site.page("/next", '<a href="two">x</a>'));
+  expect(await devtools.collectors()).toBeNull();
+});
+
+test("survives the background script being stopped", async ({ devtools, panel, site }) => {
+  const address = site.page("/", '<a href="before">x</a>');
+  await panel.openOn(address);
+  await devtools.stopBackground();
+  await devtools.page.evaluate(() => document.body.insertAdjacentHTML("beforeend", '<a href="after">x</a>'));
+  await panel.expectLinks().toEqual([address, "before", "after"]);
+  await panel.expectSummary().toContain("3 links");
+});
+
+test("says that a browser page is closed to it, and recovers", async ({ devtools, panel, site }) => {
+  await panel.openOn(site.page("/", '<a href="one">x</a>'));
+  await devtools.navigate(devtools.name === "firefox" ? "about:license" : "chrome://version");
+  await panel.expectNotices().toContain("Hrefscope cannot read this page.");
+  await panel.expectSummary().toBe("Not scanned");
+  await devtools.navigate(site.origin);
+  await panel.expectLinks().toContain("one");
+  await panel.expectNotices().toBe("");
+});
+
+test("says how to grant withheld access, and scans once it is granted", async ({ devtools, panel, site }) => {
+  await devtools.setHostAccess(false);
+  try {
+    await panel.openOn(site.page("/", '<a href="one">x</a>'));
+    await panel.expectNotices().toContain("To allow it, open");
+    await panel.expectSummary().toBe("Not scanned");
+  } finally {
+    await devtools.setHostAccess(true);
+  }
+  await panel.expectLinks().toContain("one");
+});
+
+test("counts the frames that it could not read", async ({ panel, site }) => {
+  site.page("/refuses", "", { "x-frame-options": "deny" });
+  await panel.openOn(site.page("/", '<a href="one">x</a><iframe src="/refuses"></iframe>'));
+  await panel.expectNotices().toContain("1 frame could not be read");
+});
