@@ -3,10 +3,16 @@ import { LIMITS } from "../limits.ts";
 import { parseHost } from "../whatwg/host/parse-host.ts";
 import { runParser } from "../whatwg/parser.ts";
 import type { HostAnalysis } from "./analysis.ts";
-import { judge, type Watchlist } from "./judge.ts";
+import { MAY_IMITATE_PEER } from "./examine.ts";
+import { judge } from "./judge.ts";
 import { siteParts, withoutRootDot } from "./site.ts";
-import { Targets } from "./targets.ts";
+import { Targets, type Watchlist } from "./targets.ts";
 import { WELL_KNOWN_DOMAINS } from "./well-known.ts";
+
+/** What DNS can hold. A longer name is nobody's domain. */
+const LONGEST_NAME = 253;
+/** One full label and a suffix. This bounds the memory that a page's domains take. */
+const LONGEST_PEER = 100;
 
 let wellKnown: Targets | undefined;
 
@@ -23,12 +29,9 @@ export function protectedHost(entry: string): string | null {
   const text = entry.trim().replace(/^\*?\./, "");
   const parsed = parseHost(text) ?? runParser(text.includes("://") ? text : `https://${text}`).url.host;
   const host = parsed && withoutRootDot(parsed);
-  const domain = host && host.length <= 253 ? siteParts(host).registrableDomain : null;
+  const domain = host && host.length <= LONGEST_NAME ? siteParts(host).registrableDomain : null;
   return domain && (host === `www.${domain}` ? domain : host);
 }
-
-/** Only a host that is not plain, or spells a letter with a digit or a pair, can imitate another on its page. */
-const MAY_IMITATE_PEER = /xn--|[01]|rn|vv/;
 
 /** Judges hosts against the domains that matter on one page, each host once. */
 export class Guard {
@@ -46,7 +49,7 @@ export class Guard {
       chosen.add(host, "protected", false);
     }
     // A page that is itself a spoof earns no protection, or the real site would be called its imitation.
-    const own = ownHost && ownHost.length <= 253 ? siteParts(ownHost).registrableDomain : null;
+    const own = ownHost && ownHost.length <= LONGEST_NAME ? siteParts(ownHost).registrableDomain : null;
     if (own !== null && !this.#isDeceptive(own)) chosen.add(own, "own");
   }
 
@@ -70,13 +73,8 @@ export class Guard {
   /** Guards another domain that the page links to. Returns true if it is new. */
   addPeer(domain: string | null): boolean {
     const { peers } = this.#watchlist;
-    if (
-      domain === null ||
-      domain.length > 253 ||
-      peers.domains.size >= LIMITS.peerDomains ||
-      !peers.add(domain, "peer", false)
-    )
-      return false;
+    if (domain === null || domain.length > LONGEST_PEER || peers.domains.size >= LIMITS.peerDomains) return false;
+    if (!peers.add(domain, "peer", false)) return false;
     this.#provisional = new BoundedCache(4096);
     return true;
   }

@@ -1,119 +1,114 @@
+// Finds the stretches of a host that can be read as a target.
 import type { Span } from "../span.ts";
+import { align, type Place } from "./alignment.ts";
 import type { HostMark } from "./analysis.ts";
-import { type Reading, readingsOf, skeletonOf } from "./readings.ts";
-import type { Ending, Targets } from "./targets.ts";
+import { faintReadingsOf, PAIRS, readingsOf } from "./readings.ts";
+import type { Ending, Prefix, Targets } from "./targets.ts";
 
 /** A stretch of a host that reads as a target, or as its name. */
 export interface Resemblance extends Ending, Span {
   /** The stretch, lined up with the target. */
   readonly marks: readonly HostMark[];
-  readonly loose: boolean;
-  /** How many characters had to stand for anything at all. */
+  /** How many characters took a loose reading. */
+  readonly loose: number;
+  /** How many characters had to stand for anything at all. A faint reading counts as part of one. */
   readonly guesses: number;
 }
 
-/** How far a walk has come in the host and in the skeleton, and the step before. */
-interface Step {
-  readonly index: number;
-  readonly prefix: string;
-  readonly loose: boolean;
-  readonly guesses: number;
-  readonly previous: Step | null;
-}
+const MOST_GUESSES = 3;
+const FAINT = 0.25;
+/** Bounds for a page whose domains all read alike. The built-in list comes nowhere near them. */
+const STEPS_PER_WORD = 1000;
+const HITS_PER_WORD = 16;
+/** Guessing fans out over the whole trie, so a host has one allowance for it. */
+const STEPS_OF_GUESSING = 20_000;
 
-const MOST_GUESSES = 2;
-
-/** No table knows every likeness. In a label that is deceptive anyway, an odd character may stand for any letter, or none. */
-const ANYTHING: readonly Reading[] = ["", ..."abcefghijklnopqrstuvxyz0123456789-.", "rn", "vv", "cl"].map(
-  (skeleton) => ({ skeleton, loose: true }),
-);
-
-/** Cuts the host and the target wherever a character ends in both. */
-function align(host: string, last: Step, spelled: string): HostMark[] {
-  const ends = new Map([[0, 0]]);
-  let length = 0;
-  let offset = 0;
-  for (const character of spelled) {
-    length += skeletonOf(character).length;
-    offset += character.length;
-    ends.set(length, offset);
-  }
-  const marks: HostMark[] = [];
-  let end = last;
-  for (let step = last.previous; step !== null; step = step.previous) {
-    const from = ends.get(step.prefix.length);
-    if (from === undefined) continue;
-    const resembles = spelled.slice(from, ends.get(end.prefix.length));
-    marks.unshift({
-      start: step.index,
-      end: end.index,
-      resembles,
-      offending: host.slice(step.index, end.index) !== resembles,
-    });
-    end = step;
-  }
-  return marks;
-}
-
-/** Where a word of a host can start or end: beside a dot, a hyphen, or anything else that is no letter or digit. */
+/** Where a word can end: at anything that is no letter or digit, or that passes for a slash or hyphen. */
 const WORD_BREAK = /[^\p{L}\p{M}\p{N}]|[ノ丿ー一]/u;
 
-function endsWord(host: string, index: number): boolean {
-  return index === host.length || WORD_BREAK.test(String.fromCodePoint(host.codePointAt(index) ?? 0));
+function characterAt(text: string, index: number): string {
+  if (index === text.length) return "";
+  const code = text.codePointAt(index) ?? 0;
+  return code > 0xffff ? String.fromCodePoint(code) : text.charAt(index);
 }
 
-function walk(
-  host: string,
-  start: number,
-  targets: Targets,
-  mayGuess: (index: number) => boolean,
-  found: Resemblance[],
-): void {
-  // Breadth first and fewest guesses first, so that the plainest reading reaches each state.
-  const queues: Step[][] = [[{ index: start, prefix: "", loose: false, guesses: 0, previous: null }], [], []];
-  const seen = new Set<string>();
-  for (const queue of queues) {
-    for (const step of queue) {
-      const { index, prefix, loose, guesses } = step;
-      const state = `${index} ${prefix}`;
-      if (seen.has(state)) continue;
-      seen.add(state);
-      for (const { target, whole } of targets.at(prefix) ?? []) {
-        if (!endsWord(host, index)) break;
-        const marks = align(host, step, whole ? target.unicode : target.name);
-        found.push({ target, whole, start, end: index, marks, loose, guesses });
+/** A depth-first walk of a host and a trie together. */
+class Walk {
+  readonly found: Resemblance[] = [];
+  readonly #host: string;
+  readonly #guessable: ReadonlySet<number> | undefined;
+  readonly #path: Place[] = [];
+  #stepsLeft = STEPS_OF_GUESSING;
+  #hitsLeft = 0;
+
+  constructor(host: string, guessable?: ReadonlySet<number>) {
+    this.#host = host;
+    this.#guessable = guessable;
+  }
+
+  from(start: number, { root }: Targets): void {
+    if (this.#guessable === undefined) this.#stepsLeft = STEPS_PER_WORD;
+    this.#hitsLeft = HITS_PER_WORD;
+    this.#visit(start, root, 0, 0);
+  }
+
+  #visit(index: number, prefix: Prefix | undefined, loose: number, guesses: number): void {
+    if (prefix === undefined || this.#stepsLeft-- <= 0) return;
+    const character = characterAt(this.#host, index);
+    const next = index + character.length;
+    this.#path.push({ index, read: prefix.length });
+    if (prefix.endings !== null && (character === "" || WORD_BREAK.test(character))) {
+      for (const ending of prefix.endings.slice(0, this.#hitsLeft)) this.#record(ending, index, loose, guesses);
+    }
+    if (character !== "") {
+      for (const reading of readingsOf(character)) {
+        this.#visit(next, prefix.follow(reading.skeleton), reading.loose ? loose + 1 : loose, guesses);
       }
-      if (index === host.length) continue;
-      const character = String.fromCodePoint(host.codePointAt(index) ?? 0);
-      const follow = (readings: readonly Reading[], cost: number) => {
-        for (const reading of readings) {
-          const next = prefix + reading.skeleton;
-          if (next !== "" && targets.at(next) === undefined) continue;
-          queues[guesses + cost]?.push({
-            index: index + character.length,
-            prefix: next,
-            loose: loose || reading.loose,
-            guesses: guesses + cost,
-            previous: step,
-          });
-        }
-      };
-      follow(readingsOf(character), 0);
-      if (guesses < MOST_GUESSES && character >= "\x80" && mayGuess(index)) follow(ANYTHING, 1);
+      if (this.#guessable?.has(index)) {
+        for (const skeleton of faintReadingsOf(character))
+          this.#visit(next, prefix.follow(skeleton), loose, guesses + FAINT);
+        if (guesses < MOST_GUESSES) this.#guess(next, prefix, loose, guesses + 1);
+      }
+    }
+    this.#path.pop();
+  }
+
+  /** The character before `index` stands for any one character, or for none. */
+  #guess(index: number, prefix: Prefix, loose: number, guesses: number): void {
+    for (const child of prefix.children()) {
+      if (this.#stepsLeft <= 0) return;
+      this.#visit(index, child, loose, guesses);
+    }
+    for (const skeleton of [...PAIRS.values(), ""]) this.#visit(index, prefix.follow(skeleton), loose, guesses);
+  }
+
+  #record({ target, whole }: Ending, end: number, loose: number, guesses: number): void {
+    if (guesses > mostGuesses({ target, whole })) return;
+    this.#hitsLeft--;
+    const marks = align(this.#host, this.#path, whole ? target.unicode : target.name);
+    this.found.push({ target, whole, start: this.#path[0]?.index ?? 0, end, marks, loose, guesses });
+  }
+}
+
+/** The fewer the targets, the less likely it is that the rest of a name matches one by chance. */
+function mostGuesses({ target: { name, source }, whole }: Ending): number {
+  if (!whole || source === "peer") return name.length / 3;
+  return source === "well-known" ? (name.length - 1) / 2 : (name.length * 2) / 3;
+}
+
+/**
+ * Every stretch of a host, in Unicode, that starts and ends with a word and can be read as a target.
+ * No table knows every likeness, so the characters at the `guessable` offsets may stand for any.
+ */
+export function resemblances(host: string, sets: readonly Targets[], guessable?: ReadonlySet<number>): Resemblance[] {
+  const walk = new Walk(host, guessable);
+  for (const targets of sets) {
+    if (targets.domains.size === 0) continue;
+    // From the right, where the owner's name is.
+    for (let start = host.length - 1; start >= 0; start--) {
+      const before = start === 0 ? "." : host[start - 1];
+      if (before === "." || before === "-" || before === "_") walk.from(start, targets);
     }
   }
-}
-
-/** Every stretch of a host, in Unicode, that starts and ends with a word and can be read as a target. */
-export function resemblances(
-  host: string,
-  sets: readonly Targets[],
-  mayGuess: (index: number) => boolean,
-): Resemblance[] {
-  const found: Resemblance[] = [];
-  for (let start = 0; start < host.length; start++) {
-    if (start > 0 && !".-_".includes(host.charAt(start - 1))) continue;
-    for (const targets of sets) walk(host, start, targets, mayGuess, found);
-  }
-  return found;
+  return walk.found;
 }

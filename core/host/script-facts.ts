@@ -4,7 +4,7 @@
 export const LATIN_LOOKALIKES = new Map(
   Object.entries({
     Cyrillic: ["агекмопрстухъыьюѕіјһҳҽӏԁԍԛԝѡѵ", "bg by kg kz mk mn rs ru su tj ua uz"],
-    Greek: ["αηικνορτυχω", "gr cy"],
+    Greek: ["αηικνορτυω", "gr cy"],
     Armenian: ["ագզէլհյոսւօ", "am"],
     Georgian: ["იოყძხ", "ge"],
     Hebrew: ["\u05d3\u05d5\u05d7\u05d9\u05df\u05e1\u05f3", "il"],
@@ -23,7 +23,7 @@ export const LATIN_LOOKALIKES = new Map(
   }).map(([script, [letters = "", domains = ""]]) => [script, { letters, domains: domains.split(" ") }]),
 );
 
-export const DIGIT_LOOKALIKES = "θзҙӡճշვკპ२২৪উও੨੩੪੫ਤੜ૨૩૫૭୨୫౨౩೨೩೭ဒ丩ㄐ";
+export const DIGIT_LOOKALIKES = "θзҙӡճշვკპ२২৪উও੨੩੪੫ਤੜ૨૩૫૭୨୫౨౩೨೩೭ဒ丩";
 
 /** Letters that pass for others, and the top-level domains of the languages that write them. */
 export const HOME_DOMAINS = new Map([

@@ -2,15 +2,15 @@ import { domainToUnicode } from "../whatwg/host/idna.ts";
 import { skeletonOf } from "./readings.ts";
 import { nameOf } from "./site.ts";
 
-/** Why a domain is guarded, from the most trusted reason to the least. */
-export type TargetSource = "protected" | "well-known" | "own" | "peer";
+/** Why a domain is guarded. Where a host imitates two equally well, the earlier source is named. */
+export const TARGET_SOURCES = ["protected", "own", "well-known", "peer"] as const;
 
 export interface Target {
   readonly ascii: string;
   readonly unicode: string;
   /** The first label, in Unicode. */
   readonly name: string;
-  readonly source: TargetSource;
+  readonly source: (typeof TARGET_SOURCES)[number];
 }
 
 /** A target whose skeleton, or whose name's skeleton, ends at some prefix. */
@@ -19,40 +19,87 @@ export interface Ending {
   readonly whole: boolean;
 }
 
-const NO_ENDINGS: readonly Ending[] = [];
+/** The domains that a host is held against. */
+export interface Watchlist {
+  /** The user's domains, and the page's own. */
+  readonly chosen: Targets;
+  readonly wellKnown: Targets;
+  readonly peers: Targets;
+}
 
-/** Domains filed under every prefix of their skeletons, so that a host is compared with all of them in one walk. */
-export class Targets {
-  readonly domains = new Map<string, Target>();
-  readonly names = new Map<string, Target>();
-  readonly #prefixes = new Map<string, readonly Ending[]>();
+/** A node of a trie of skeletons. Most have one child, so only the further ones cost a Map. */
+export class Prefix {
+  readonly length: number;
+  endings: Ending[] | null = null;
+  readonly #unit: number;
+  #first: Prefix | undefined;
+  #others: Map<number, Prefix> | undefined;
 
-  /** Returns false for a domain that is filed already. */
-  add(ascii: string, source: TargetSource, byName = true): boolean {
-    if (this.domains.has(ascii)) return false;
-    const unicode = domainToUnicode(ascii);
-    const target = { ascii, unicode, name: nameOf(unicode), source };
-    const endAt = (prefix: string, whole: boolean) =>
-      this.#prefixes.set(prefix, [...(this.#prefixes.get(prefix) ?? []), { target, whole }]);
-    // A name under several suffixes stands for the first of them.
-    const named = byName && !this.names.has(target.name);
-    this.domains.set(ascii, target);
-    if (named) this.names.set(target.name, target);
-
-    let prefix = "";
-    for (const character of unicode) {
-      if (character === "." && named && !prefix.includes(".")) endAt(prefix, false);
-      for (const unit of skeletonOf(character)) {
-        prefix += unit;
-        if (!this.#prefixes.has(prefix)) this.#prefixes.set(prefix, NO_ENDINGS);
-      }
-    }
-    endAt(prefix, true);
-    return true;
+  constructor(unit = 0, length = 0) {
+    this.#unit = unit;
+    this.length = length;
   }
 
-  /** Undefined if no skeleton starts so. */
-  at(prefix: string): readonly Ending[] | undefined {
-    return this.#prefixes.get(prefix);
+  #child(unit: number): Prefix | undefined {
+    return this.#first !== undefined && this.#first.#unit === unit ? this.#first : this.#others?.get(unit);
+  }
+
+  /** Undefined if no skeleton goes on so. */
+  follow(skeleton: string): Prefix | undefined {
+    let prefix: Prefix | undefined = this;
+    for (let index = 0; prefix && index < skeleton.length; index++) prefix = prefix.#child(skeleton.charCodeAt(index));
+    return prefix;
+  }
+
+  extend(skeleton: string): Prefix {
+    let prefix: Prefix = this;
+    for (let index = 0; index < skeleton.length; index++) {
+      const unit = skeleton.charCodeAt(index);
+      prefix = prefix.#child(unit) ?? prefix.#adopt(new Prefix(unit, prefix.length + 1));
+    }
+    return prefix;
+  }
+
+  #adopt(child: Prefix): Prefix {
+    if (this.#first === undefined) this.#first = child;
+    else this.#others = (this.#others ?? new Map()).set(child.#unit, child);
+    return child;
+  }
+
+  *children(): Generator<Prefix> {
+    if (this.#first !== undefined) yield this.#first;
+    yield* this.#others?.values() ?? [];
+  }
+
+  end(ending: Ending): void {
+    this.endings ??= [];
+    this.endings.push(ending);
+  }
+}
+
+/** Domains filed by skeleton, so that a host is compared with all of them in one walk. */
+export class Targets {
+  readonly domains = new Map<string, Target>();
+  /** The names that count without their suffix too. */
+  readonly names = new Set<string>();
+  readonly root = new Prefix();
+
+  /** Returns false for a domain that is filed already. */
+  add(ascii: string, source: Target["source"], byName = true): boolean {
+    if (this.domains.has(ascii)) return false;
+    const unicode = domainToUnicode(ascii);
+    const name = nameOf(unicode);
+    const target = { ascii, unicode, name, source };
+    this.domains.set(ascii, target);
+
+    const file = (from: Prefix, text: string) => from.extend(Array.from(text, skeletonOf).join(""));
+    const afterName = file(this.root, name);
+    file(afterName, unicode.slice(name.length)).end({ target, whole: true });
+    // A name under several suffixes stands for the first of them.
+    if (byName && !this.names.has(name)) {
+      this.names.add(name);
+      afterName.end({ target, whole: false });
+    }
+    return true;
   }
 }

@@ -12,7 +12,7 @@ const DOMAINS = {
     bmo.com cibc.com desjardins.com itau.com.br bradesco.com.br bb.com.br nubank.com.br caixa.gov.br banorte.com
     banamex.com bancolombia.com bancoestado.cl intuit.com experian.com equifax.com transunion.com creditkarma.com`,
   banksEurope: `hsbc.com hsbc.co.uk barclays.com barclays.co.uk lloydsbank.com natwest.com nationwide.co.uk halifax.co.uk
-    monzo.com starlingbank.com santander.com santander.co.uk bbva.com bbva.es caixabank.es bancsabadell.com
+    monzo.com tsb.co.uk rbs.co.uk starlingbank.com santander.com santander.co.uk bbva.com bbva.es caixabank.es bancsabadell.com hp.com asus.com amd.com zillow.com yelp.com walgreens.com newegg.com groupon.com starbucks.com mcdonalds.com
     bankinter.com deutsche-bank.de commerzbank.de sparkasse.de postbank.de volksbank.de comdirect.de dkb.de n26.com
     ing.com ing.nl ing.de rabobank.nl abnamro.nl bunq.com belfius.be kbc.be bnpparibas.com credit-agricole.fr
     societegenerale.fr creditmutuel.fr labanquepostale.fr caisse-epargne.fr boursorama.com unicredit.it
@@ -23,12 +23,12 @@ const DOMAINS = {
     maybank2u.com.my hdfcbank.com icicibank.com axisbank.com sbi.co.in kotak.com icbc.com.cn ccb.com cmbchina.com
     mufg.jp smbc.co.jp mizuhobank.co.jp kbstar.com shinhan.com standardbank.co.za absa.co.za capitecbank.co.za
     gtbank.com emiratesnbd.com alrajhibank.com.sa standardchartered.com bca.co.id vietcombank.com.vn`,
-  crypto: `coinbase.com binance.com kraken.com gemini.com crypto.com bitfinex.com bitstamp.net bybit.com okx.com
+  crypto: `coinbase.com binance.com kraken.com gemini.com crypto.com bitfinex.com bitstamp.net bitmex.com localbitcoins.com bybit.com okx.com
     kucoin.com bitget.com huobi.com gate.io bittrex.com poloniex.com bitpanda.com upbit.com blockchain.com metamask.io
     ledger.com trezor.io exodus.com trustwallet.com myetherwallet.com electrum.org phantom.app opensea.io uniswap.org
     pancakeswap.finance etherscan.io ethereum.org bitcoin.org solana.com tether.to walletconnect.com coinmarketcap.com
     coingecko.com`,
-  mailAndAccounts: `google.com gmail.com googlemail.com microsoft.com microsoftonline.com live.com outlook.com hotmail.com
+  mailAndAccounts: `google.com google.co.uk google.de google.fr google.co.jp google.com.br gmail.com googlemail.com microsoft.com microsoftonline.com live.com outlook.com hotmail.com
     office.com office365.com sharepoint.com onedrive.com windows.com bing.com msn.com apple.com icloud.com itunes.com
     yahoo.com yahoo.co.jp aol.com proton.me protonmail.com fastmail.com zoho.com gmx.net gmx.de web.de t-online.de mail.ru
     yandex.ru yandex.com naver.com daum.net qq.com 163.com baidu.com seznam.cz libero.it duckduckgo.com 1password.com
@@ -36,7 +36,7 @@ const DOMAINS = {
   social: `facebook.com instagram.com whatsapp.com messenger.com meta.com twitter.com x.com linkedin.com tiktok.com
     snapchat.com pinterest.com reddit.com tumblr.com youtube.com twitch.tv discord.com discord.gg telegram.org
     signal.org wechat.com weibo.com vk.com ok.ru line.me viber.com skype.com tinder.com quora.com medium.com
-    patreon.com wikipedia.org flickr.com vimeo.com`,
+    patreon.com wikipedia.org flickr.com imgur.com threads.net bsky.app onlyfans.com soundcloud.com blogger.com wikimedia.org archive.org bitly.com vimeo.com`,
   shops: `amazon.com amazon.co.uk amazon.de amazon.co.jp amazon.fr amazon.it amazon.es amazon.ca amazon.in ebay.com
     ebay.co.uk ebay.de etsy.com walmart.com target.com bestbuy.com costco.com homedepot.com lowes.com macys.com
     wayfair.com ikea.com nike.com adidas.com alibaba.com aliexpress.com taobao.com tmall.com jd.com temu.com shein.com
@@ -55,25 +55,35 @@ const DOMAINS = {
     amazonaws.com cloudflare.com digitalocean.com heroku.com vercel.com netlify.com godaddy.com namecheap.com
     wordpress.com wordpress.org squarespace.com wix.com oracle.com ibm.com cisco.com intel.com nvidia.com openai.com
     chatgpt.com huggingface.co android.com googleapis.com jquery.com jsdelivr.net unpkg.com twilio.com sendgrid.com
-    keepass.info torproject.org`,
+    keepass.info stackexchange.com golang.org rust-lang.org mongodb.com firefox.com anthropic.com claude.ai vmware.com letsencrypt.org torproject.org`,
   work: `adobe.com dropbox.com box.com docusign.com docusign.net wetransfer.com zoom.us slack.com webex.com salesforce.com
     hubspot.com mailchimp.com zendesk.com notion.so trello.com figma.com canva.com workday.com adp.com xero.com
-    teamviewer.com anydesk.com indeed.com upwork.com fiverr.com`,
-  leisure: `netflix.com spotify.com disneyplus.com hulu.com primevideo.com steampowered.com steamcommunity.com
+    teamviewer.com anydesk.com indeed.com upwork.com fiverr.com quickbooks.com turbotax.com evernote.com glassdoor.com`,
+  leisure: `netflix.com spotify.com disneyplus.com hulu.com hbomax.com disney.com imdb.com espn.com primevideo.com steampowered.com steamcommunity.com
     epicgames.com roblox.com minecraft.net playstation.com xbox.com nintendo.com battle.net blizzard.com riotgames.com
     ticketmaster.com bet365.com booking.com airbnb.com expedia.com tripadvisor.com marriott.com hilton.com uber.com
     lyft.com doordash.com delta.com united.com southwest.com lufthansa.com ryanair.com easyjet.com emirates.com
     britishairways.com airfrance.com bahn.de tesla.com`,
   newsAndState: `nytimes.com washingtonpost.com wsj.com cnn.com foxnews.com bbc.com bbc.co.uk theguardian.com reuters.com
-    bloomberg.com forbes.com spiegel.de lemonde.fr irs.gov ssa.gov login.gov usa.gov medicare.gov canada.ca my.gov.au
+    bloomberg.com forbes.com spiegel.de lemonde.fr gov.uk nhs.uk irs.gov nasa.gov ssa.gov login.gov usa.gov medicare.gov canada.ca my.gov.au
     impots.gouv.fr ameli.fr elster.de digid.nl gosuslugi.ru who.int europa.eu`,
 };
 
 export const WELL_KNOWN_DOMAINS: readonly string[] = Object.values(DOMAINS).flatMap((list) => list.split(/\s+/));
 
+/** Well-known domains whose customers name the subdomains, and that the Public Suffix List does not set apart. */
+export const SHARED_DOMAINS = new Set(
+  "tumblr.com medium.com sharepoint.com zendesk.com slack.com okta.com auth0.com squarespace.com wordpress.com sourceforge.net amazonaws.com".split(
+    " ",
+  ),
+);
+
+/** Words that are an i or an l away from a listed name. */
+export const NEIGHBOURING_WORDS = new Set(["mall", "deli", "lidi"]);
+
 /** Names that are also everyday words, which honest hosts use, accent and nearly spell all the time. */
 export const COMMON_WORDS = new Set(
   `mail web post poste live login line box cash target office windows medium signal orange booking delta united discover
   regions gate crypto exodus battle notion canada europa telegram messenger libero correos correios android kernel python
-  oracle spiegel emirates phantom gemini electrum lemonde laposte my who usa ok`.split(/\s+/),
+  oracle spiegel emirates phantom gemini electrum lemonde laposte my who usa ok threads archive claude`.split(/\s+/),
 );

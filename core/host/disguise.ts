@@ -1,0 +1,45 @@
+import { overlaps } from "../span.ts";
+import { isAscii } from "../text/percent.ts";
+import type { Resemblance } from "./resemblance.ts";
+import type { Suspect } from "./suspect.ts";
+
+/** How a stretch differs from its target, from the most telling way to the least. */
+export type Disguise =
+  /** By characters in a label that is deceptive in itself. */
+  | "deceptive"
+  /** By letters of another script. */
+  | "foreign"
+  /** By ASCII that no word is spelled with: 0 or 1 for a letter, rn for m, vv for w. */
+  | "ascii"
+  /** By Latin letters with an accent, hook or stroke. */
+  | "accent"
+  /** By ASCII that also tells honest words apart, such as i for l. */
+  | "slight"
+  /** In a way that fools nobody, such as leaving out the target's accents. */
+  | "harmless"
+  | "none";
+
+/** Each is what was written, a space, and what it stands for. */
+const TELLING = new Set(["0 o", "1 l", "1 i", "rn m", "vv w"]);
+/** The reverse of a trick is one too, but between two domains of a page it would accuse the real one. */
+const REVERSED = new Set(["o 0", "l 1", "i 1", "w vv"]);
+/** It takes two loose steps to read this so. */
+const FAR_FETCHED = "ci d";
+
+export const NOT_LATIN = /[^\p{sc=Latin}\p{sc=Common}\p{sc=Inherited}]/u;
+
+export function disguiseOf(host: Suspect, hit: Resemblance): Disguise {
+  const swaps = hit.marks
+    .filter(({ offending }) => offending)
+    .map(({ start, end, resembles }) => ({ text: host.unicode.slice(start, end), resembles: resembles ?? "" }));
+  if (swaps.length === 0) return "none";
+  if (host.deceptive.some((label) => overlaps(label, hit))) return "deceptive";
+  if (swaps.some(({ text, resembles }) => NOT_LATIN.test(text + resembles))) return "foreign";
+
+  const tricks = swaps.map(({ text, resembles }) => `${text} ${resembles}`).filter(isAscii);
+  if (tricks.includes(FAR_FETCHED)) return "harmless";
+  const reversible = hit.target.source !== "peer";
+  if (tricks.some((trick) => TELLING.has(trick) || (reversible && REVERSED.has(trick)))) return "ascii";
+  if (tricks.length > 0) return "slight";
+  return swaps.every(({ text }) => isAscii(text)) ? "harmless" : "accent";
+}

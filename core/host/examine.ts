@@ -1,0 +1,56 @@
+import { overlaps } from "../span.ts";
+import { hasPunycode } from "../whatwg/host/idna.ts";
+import type { Evidence } from "./evidence.ts";
+import { findImitation, imitationEvidence } from "./judge-imitation.ts";
+import { judgeLabel } from "./judge-label.ts";
+import { type Label, labelsOf } from "./labels.ts";
+import { registrySuffix, type SiteParts } from "./site.ts";
+import type { Watchlist } from "./targets.ts";
+import { typoEvidence } from "./typos.ts";
+import { SHARED_DOMAINS } from "./well-known.ts";
+
+export interface Examination {
+  readonly unicode: string;
+  readonly evidence: readonly Evidence[];
+  readonly imitates: string | null;
+}
+
+/** Only a host that is not plain, or spells a letter with a digit or a pair, can imitate another on its page. */
+export const MAY_IMITATE_PEER = /xn--|[01]|rn|vv/;
+
+function faultsIn(ascii: string, labels: readonly Label[], watchlist: Watchlist): Evidence[] {
+  const tld = labels.at(-1)?.unicode ?? "";
+  // A registry chose the labels of its own suffix, and a spoofer cannot.
+  const registered = labels.slice(0, labels.length - (registrySuffix(ascii)?.split(".").length ?? 0));
+  return registered.flatMap((label) => judgeLabel(label, tld, watchlist) ?? []);
+}
+
+/** True if a trusted owner names every host under the domain. The page's own may be the spoof, so it is not trusted. */
+function isTrusted(domain: string, { chosen, wellKnown }: Watchlist): boolean {
+  return (
+    (wellKnown.domains.has(domain) && !SHARED_DOMAINS.has(domain)) || chosen.domains.get(domain)?.source === "protected"
+  );
+}
+
+/** Takes a domain without its trailing dot. */
+export function examine(ascii: string, site: SiteParts, watchlist: Watchlist): Examination {
+  const { chosen, wellKnown, peers } = watchlist;
+  const labels = hasPunycode(ascii) ? labelsOf(ascii) : null;
+  const unicode = labels?.map((label) => label.unicode).join(".") ?? ascii;
+  const faults = labels === null ? [] : faultsIn(ascii, labels, watchlist);
+  const domain = site.registrableDomain ?? "";
+  if (isTrusted(domain, watchlist)) return { unicode, evidence: faults, imitates: null };
+
+  const known = chosen.domains.has(domain) || wellKnown.domains.has(domain);
+  const withPeers = peers.domains.size > 0 && !known && MAY_IMITATE_PEER.test(ascii);
+  const host = { ascii, unicode, site, deceptive: faults.map(({ covers }) => covers) };
+  const imitation = findImitation(host, faults, withPeers ? [chosen, wellKnown, peers] : [chosen, wellKnown]);
+  if (imitation !== null) {
+    // One cause gives one finding. The character that ends the imitation, such as a false slash, is part of it.
+    const explained = { start: imitation.start, end: imitation.end + 1 };
+    const others = faults.filter(({ covers }) => !overlaps(covers, explained));
+    return { unicode, evidence: [imitationEvidence(host, imitation), ...others], imitates: imitation.target.ascii };
+  }
+  const typo = known || faults.length > 0 ? null : typoEvidence(host, chosen);
+  return { unicode, evidence: typo === null ? faults : [typo], imitates: null };
+}
