@@ -4,6 +4,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type UserConfig } from "vite";
 import manifest from "./manifest.json" with { type: "json" };
 import project from "./package.json" with { type: "json" };
+import { characterNames } from "./scripts/vite/character-names.ts";
 import { collectorScript } from "./scripts/vite/collector-script.ts";
 import { deferMultibyteEncodings } from "./scripts/vite/defer-encodings.ts";
 
@@ -18,7 +19,7 @@ function manifestFor(browser: "chrome" | "firefox"): ManifestV3Export {
 
 /** `--mode` picks what to build: chrome, firefox, or the playground. */
 export default defineConfig(({ mode }): UserConfig => {
-  const plugins = [react(), tailwindcss()];
+  const plugins = [react(), tailwindcss(), characterNames()];
   const build = { emptyOutDir: true, modulePreload: { polyfill: false }, chunkSizeWarningLimit: 1200 };
   const common = { worker: { format: "es" }, logLevel: "warn" } as const;
   if (mode !== "chrome" && mode !== "firefox") {

@@ -41,7 +41,7 @@ async function watchPanel({ summary, stay }: { summary: string; stay: number }) 
   }
   const finished = Date.now();
   await new Promise((resolve) => setTimeout(resolve, stay));
-  return { finished, longest: measurable ? longest : Number.NaN };
+  return { finished, longest: measurable ? longest : null };
 }
 
 async function measure(devtools: DevTools, url: string, links: number, churn: boolean) {
@@ -53,7 +53,7 @@ async function measure(devtools: DevTools, url: string, links: number, churn: bo
   const summary = `${links.toLocaleString("en-US")} link`;
   const { finished, longest } = await devtools.panel.evaluate(watchPanel, { summary, stay: churn ? 5000 : 100 });
   const heap = devtools instanceof ChromiumDevTools ? (await devtools.heapUsed()) / 1e6 : Number.NaN;
-  return { time: finished - started, longest, heap };
+  return { time: finished - started, longest: longest ?? Number.NaN, heap };
 }
 
 const site = await Site.start();

@@ -198,12 +198,15 @@ export class ChromiumDevTools implements DevTools {
     let total = 0;
     for (const { targetId } of targetInfos.filter(({ url }) => /panel\.html|assets\/worker/.test(url))) {
       const { sessionId } = await this.#browser.send("Target.attachToTarget", { targetId });
-      const reply = new Promise<{ message: string }>((resolve) =>
-        this.#browser.once("Target.receivedMessageFromTarget", resolve),
-      );
+      const reply = new Promise<{ usedSize: number }>((resolve) => {
+        this.#browser.on("Target.receivedMessageFromTarget", (event) => {
+          const { id, result } = JSON.parse(event.message);
+          if (event.sessionId === sessionId && id === 1) resolve(result);
+        });
+      });
       const message = JSON.stringify({ id: 1, method: "Runtime.getHeapUsage" });
       await this.#browser.send("Target.sendMessageToTarget", { sessionId, message });
-      total += JSON.parse((await reply).message).result.usedSize;
+      total += (await reply).usedSize;
       await this.#browser.send("Target.detachFromTarget", { sessionId });
     }
     return total;

@@ -43,7 +43,9 @@ export class Session {
         collectors: reached.length,
       };
     } catch (error) {
-      return { error: error instanceof Error ? error.message : String(error), collectors: 0 };
+      const reason = error instanceof Error ? error.message : String(error);
+      // Chrome quotes the page's address, which may hold a password.
+      return { error: reason.replace(/\/\/\S*@/g, "//"), collectors: 0 };
     }
   }
 

@@ -1,4 +1,3 @@
-import { maskEmbedded } from "../../core/inspect/passwords.ts";
 import { describeLimit } from "../../core/limits.ts";
 import { countOf } from "../../core/text/visible.ts";
 import { Notice } from "../../playground/inspector/parts/Notice.tsx";
@@ -40,7 +39,7 @@ export function AccessNotices() {
         <Notice>
           <b>Hrefscope cannot read this page.</b> {access?.hostAccess ? RESTRICTED : GRANT_ACCESS}{" "}
           <span className="text-muted">
-            Reason: <Text>{maskEmbedded(access?.error ?? "")}</Text>
+            Reason: <Text>{access?.error ?? ""}</Text>
           </span>
         </Notice>
       )}

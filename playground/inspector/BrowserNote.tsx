@@ -1,6 +1,6 @@
 import type { Report } from "../../core/inspect/report.ts";
+import { useMask } from "./mask.ts";
 import { Value } from "./parts/Text.tsx";
-import { useMask } from "./state.ts";
 
 function nativeHref(input: string, base: string | null): string | null {
   try {

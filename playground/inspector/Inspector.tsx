@@ -15,7 +15,7 @@ import type { ViewProps } from "./views/props.ts";
 
 const VIEW_ENTRIES: Record<View, { label: string; Content: ComponentType<ViewProps> }> = {
   errors: { label: "Soft errors", Content: ErrorsView },
-  host: { label: "Host", Content: lazy(() => import("./views/HostView.tsx")) },
+  host: { label: "Host", Content: lazy(() => import("./views/host/HostView.tsx")) },
   forms: { label: "Copy", Content: FormsView },
 };
 

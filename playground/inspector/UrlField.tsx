@@ -1,6 +1,6 @@
 import { type Ref, useId, useState } from "react";
 import { applyEdit, toFieldText } from "./field-text.ts";
-import { useMask } from "./state.ts";
+import { useMask } from "./mask.ts";
 
 interface Props {
   readonly label: string;

@@ -1,5 +1,4 @@
 import { create } from "zustand";
-import { maskUrl } from "../../core/inspect/passwords.ts";
 
 export const VIEWS = ["errors", "host", "forms"] as const;
 
@@ -23,8 +22,3 @@ export type OnChange = (patch: Partial<InspectorState>, kind: ChangeKind) => voi
 
 /** Passwords stay masked, on screen and in whatever is stored, until the user asks for them. */
 export const usePasswords = create<{ revealed: boolean }>(() => ({ revealed: false }));
-
-/** Masks a URL's password, unless passwords are revealed. */
-export function useMask(): (url: string) => string {
-  return usePasswords((state) => state.revealed) ? String : maskUrl;
-}

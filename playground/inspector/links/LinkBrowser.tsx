@@ -1,16 +1,16 @@
-import type { ReactNode } from "react";
-import { maskEmbedded } from "../../../core/inspect/passwords.ts";
+import { lazy, type ReactNode } from "react";
 import { describeLimit } from "../../../core/limits.ts";
 import { countOf } from "../../../core/text/visible.ts";
 import { Boundary } from "../parts/Boundary.tsx";
 import { Notice } from "../parts/Notice.tsx";
-import { Text } from "../parts/Text.tsx";
 import { SettingsProblem } from "../settings/SettingsProblem.tsx";
-import { send, useLinkTable } from "./client.ts";
+import { useLinkTable } from "./client.ts";
 import { type GridActions, LinkGrid } from "./LinkGrid.tsx";
-import { LinkInspector } from "./LinkInspector.tsx";
 import type { Selection, Snapshot } from "./model/protocol.ts";
 import { describeSummary, Toolbar } from "./Toolbar.tsx";
+
+// The parsers and their tables load with the first selection, so that the table does not wait for them.
+const Detail = lazy(() => import("./Detail.tsx"));
 
 interface Props extends GridActions {
   /** Buttons for the toolbar. */
@@ -41,41 +41,6 @@ function Status({ snapshot, scanning, blocked }: { snapshot: Snapshot | null; sc
       </p>
       {busy && !blocked && <progress aria-label="Scanning" className="h-1.5 w-20 shrink-0" />}
     </div>
-  );
-}
-
-function Detail({ selection, children }: { selection: Selection; children: ReactNode }) {
-  const { link, context, page, peers } = selection;
-  return (
-    <section
-      aria-label="Selected link"
-      className="flex min-h-0 min-w-0 flex-[1.3] flex-col border-line @max-4xl:border-t @4xl:flex-1 @4xl:border-l"
-    >
-      <div className="flex shrink-0 items-center gap-1 border-b border-line bg-bar px-2 py-0.5">
-        <span className="min-w-0 flex-1 truncate">
-          <code className="text-scheme">
-            {link.attribute === "" ? link.element : `<${link.element} ${link.attribute}>`}
-          </code>{" "}
-          <bdi>
-            <Text>{maskEmbedded(link.text)}</Text>
-          </bdi>
-        </span>
-        {children}
-        <button
-          type="button"
-          className="button"
-          aria-label="Close details"
-          onClick={() => send({ type: "select", key: null })}
-        >
-          ✕
-        </button>
-      </div>
-      <div className="relative min-h-0 flex-1 overflow-y-auto p-2">
-        <Boundary name="detail view" resetKey={selection.key}>
-          <LinkInspector link={link} context={context} page={page} peer={peers[0]} />
-        </Boundary>
-      </div>
-    </section>
   );
 }
 
@@ -118,7 +83,11 @@ export function LinkBrowser({
             <p className="flex-[9] p-2 text-muted">No link matches the filters.</p>
           )}
         </div>
-        {selection && <Detail selection={selection}>{selectionActions?.(selection)}</Detail>}
+        {selection && (
+          <Boundary name="detail view" resetKey={selection.key}>
+            <Detail selection={selection}>{selectionActions?.(selection)}</Detail>
+          </Boundary>
+        )}
       </div>
     </div>
   );

@@ -1,0 +1,47 @@
+import { expect } from "@playwright/test";
+import { test } from "./fixtures.ts";
+
+const KEY = "hrefscope.settings";
+const PAGE = '<a href="https://r\u0456verside-union.example/">Log in</a>';
+
+async function protect(devtools, panel) {
+  await panel.select("Log in");
+  await panel.click('[role="tab"]', "Host");
+  await panel.fill('[aria-label="Domains to protect"]', "riverside-union.example");
+  await devtools.press("Enter");
+  await panel.expectSummary().toContain("1 danger");
+}
+
+test.afterEach(({ devtools, panel: _ }) => devtools.panel.evaluate(() => chrome.storage.local.clear()));
+
+test("keeps the user's protected domains when DevTools is reopened", async ({ devtools, panel, site }) => {
+  await panel.openOn(site.page("/", PAGE));
+  await panel.expectSummary().toContain("0 danger");
+  await protect(devtools, panel);
+  await panel
+    .expectText('[aria-label="Characters of the host"]')
+    .toContain("CYRILLIC SMALL LETTER BYELORUSSIAN-UKRAINIAN I");
+  await devtools.closeDevTools();
+  await panel.openOn(site.origin);
+  await panel.expectSummary().toContain("1 danger");
+});
+
+test("guards the other domains on a page, whichever comes first", async ({ panel, site }) => {
+  await panel.openOn(site.page("/", `${PAGE}<a href="https://riverside-union.example/">Home</a>`));
+  await panel.select("Log in");
+  await panel.expectSummary().toContain("1 danger");
+  await panel.expectText('[aria-label="Verdict"]').toContain("This is not riverside-union.example");
+});
+
+for (const [stored, message] of [
+  ["{broken", "are damaged"],
+  ['{"version":2}', "newer Hrefscope"],
+]) {
+  test(`leaves saved settings alone: ${message}`, async ({ devtools, panel, site }) => {
+    await panel.openOn(site.page("/", PAGE));
+    await devtools.panel.evaluate((items) => chrome.storage.local.set(items), { [KEY]: stored });
+    await panel.expectNotices().toContain(message);
+    await protect(devtools, panel);
+    expect(await devtools.panel.evaluate((key) => chrome.storage.local.get(key), KEY)).toEqual({ [KEY]: stored });
+  });
+}

@@ -1,0 +1,71 @@
+import { expect } from "@playwright/test";
+import { test, verdict } from "./fixtures.ts";
+
+const KEY = "hrefscope.settings";
+const IMITATION = "https://r\u0456verside-union.example/";
+
+async function protect(page, domains) {
+  await page.getByRole("textbox", { name: "Domains to protect" }).fill(domains);
+  await page.getByRole("button", { name: "Protect", exact: true }).click();
+}
+
+test("lines a look-alike up over the name it imitates, and names each character", async ({ page, open }) => {
+  await open({ url: "https://www.p\u0430ypal.com/", view: "host" });
+  const boxed = page
+    .getByRole("figure", { name: "The host over the name it imitates" })
+    .locator('[data-offending="true"] > span');
+  await expect(boxed).toHaveText(["\u0430", "a"]);
+  await expect(page.getByRole("definition")).toHaveText([
+    "www.p\u0430ypal.com",
+    "www.xn--pypal-4ve.com",
+    "www",
+    "xn--pypal-4ve.com",
+    "com",
+  ]);
+  await expect(page.locator('tr[data-offending="true"] > *')).toHaveText([
+    "\u0430",
+    "U+0430",
+    "CYRILLIC SMALL LETTER A",
+    "Cyrillic",
+    "for a",
+  ]);
+});
+
+test("says only that nothing was found, and loads no names until they are asked for", async ({ page, open }) => {
+  const requests = [];
+  page.on("request", (request) => request.url().includes("character-names-") && requests.push(request.url()));
+  await open({ url: "https://docs.someone.github.io/", view: "host" });
+  await expect(page.getByRole("tabpanel")).toContainText("Nothing deceptive was found");
+  await expect(page.getByRole("definition").last()).toHaveText("github.io");
+  await expect(page.locator("body")).not.toContainText(/safe/i);
+  expect(requests).toEqual([]);
+  await page.getByText("Each character").click();
+  await expect(page.getByRole("cell", { name: "LATIN SMALL LETTER D" })).toBeVisible();
+  expect(requests).toHaveLength(1);
+});
+
+test("guards the domains that the user keeps, across a reload", async ({ page, open }) => {
+  await open({ url: IMITATION, view: "host" });
+  await expect(verdict(page)).toContainText("mixed-scripts");
+  await protect(page, "https://www.riverside-union.example/login, co.uk");
+  await expect(page.getByRole("alert")).toContainText('"co.uk" names no domain');
+  await page.reload();
+  await expect(verdict(page)).toContainText("This is not riverside-union.example");
+  await page.getByRole("button", { name: "Stop protecting riverside-union.example" }).click();
+  await expect(verdict(page)).toContainText("mixed-scripts");
+});
+
+for (const [stored, message] of [
+  ['{"version":1,"protect":["a.exa', "are damaged"],
+  ['{"version":2,"guarded":{}}', "newer Hrefscope"],
+]) {
+  test(`leaves saved settings alone: ${message}`, async ({ page, open }) => {
+    await open({ url: IMITATION, view: "host" });
+    await page.evaluate(([key, text]) => localStorage.setItem(key, text), [KEY, stored]);
+    await page.reload();
+    await protect(page, "riverside-union.example");
+    await expect(verdict(page)).toContainText("This is not riverside-union.example");
+    await expect(page.getByRole("alert")).toContainText(message);
+    expect(await page.evaluate((key) => localStorage.getItem(key), KEY)).toBe(stored);
+  });
+}

@@ -1,0 +1,98 @@
+import { expect } from "@playwright/test";
+import { test, urlField, verdict } from "./fixtures.ts";
+
+const row = (page, name) => page.getByRole("table", { name: "Both parses" }).locator(`[data-component="${name}"]`);
+const anatomy = (page) => page.getByRole("figure", { name: "Anatomy of the URL" });
+
+test("opens on an instructive example", async ({ page, open }) => {
+  await open();
+  await expect(verdict(page)).toContainText("Browsers go to shop.example.");
+  await expect(page.getByRole("columnheader", { name: "RFC 3986: invalid at 20, best-effort split" })).toBeVisible();
+  await expect(row(page, "host").locator(".url")).toHaveText([
+    "files.example",
+    "files.example",
+    "shop.example",
+    "shop.example",
+  ]);
+});
+
+test("updates on each keystroke, with raw beside normalized", async ({ page, open }) => {
+  await open({ url: "" });
+  await urlField(page).pressSequentially("HTTP://Example.COM:8");
+  await expect(row(page, "port").locator(".url")).toHaveText(["8", "8", "8", "8"]);
+  await urlField(page).pressSequentially("0/%7e");
+  await expect(row(page, "port")).toContainText("drops the default port");
+  await expect(row(page, "path").locator(".url")).toHaveText(["/%7e", "/~", "/%7e", "/%7e"]);
+  await expect(page).toHaveURL(/#url=HTTP%3A%2F%2FExample.COM%3A80%2F%257e&v=1$/);
+});
+
+test("asks for a base, then resolves against it", async ({ page, open }) => {
+  await open({ url: "../logo.png" });
+  await expect(verdict(page)).toContainText("Give a base");
+  await page.getByRole("textbox", { name: "Base" }).fill("https://example.com/a/b/c");
+  await expect(page.getByRole("row", { name: /^whole/ }).locator(".url")).toHaveText(
+    Array(2).fill("https://example.com/a/logo.png"),
+  );
+});
+
+test("lights an error's characters, and a component's row", async ({ page, open }) => {
+  await open({ url: "https://example.com/a b" });
+  await page.getByRole("list", { name: "Errors" }).getByRole("listitem").first().hover();
+  await expect(anatomy(page).locator('[data-lit="true"]')).toHaveText("␣");
+  await anatomy(page).getByText("example.com").hover();
+  await expect(row(page, "host")).toHaveAttribute("data-lit", "true");
+  await expect(row(page, "path")).toHaveAttribute("data-lit", "false");
+});
+
+test("types invisible characters, draws them as chips, and offers the valid URL", async ({ page, open }) => {
+  await open({ url: "https://example.com/ab" });
+  await urlField(page).press("End");
+  await urlField(page).press("ArrowLeft");
+  await page.getByText("Invisible characters").click();
+  await page.getByRole("button", { name: /Insert TAB/ }).click();
+  await page.getByRole("button", { name: /Insert CR/ }).click();
+  await expect(anatomy(page).locator(".chip")).toHaveText(["TAB", "CR"]);
+  await page.getByRole("button", { name: "Use the valid URL" }).click();
+  await expect(urlField(page)).toHaveValue("https://example.com/ab");
+});
+
+test("says what this browser's URL returns only where it departs from the standard", async ({ page, open }) => {
+  await open({ url: "https://example.com/" });
+  await expect(verdict(page)).toBeVisible();
+  await expect(page.getByRole("note")).toHaveCount(0);
+  const own = await page.evaluate(() => URL.parse("https://a b.example/")?.href);
+  test.skip(own === undefined, "this browser rejects a space in a host, as the standard does");
+  await urlField(page).fill("https://a b.example/");
+  await expect(page.getByRole("note")).toContainText(own);
+});
+
+test("keeps a password off the screen and out of the address until it is revealed", async ({ page, open }) => {
+  await open();
+  await urlField(page).fill("https://ada:hunter2@example.com/");
+  await urlField(page).blur();
+  await expect(page).toHaveURL(/masked=1/);
+  await expect(urlField(page)).toHaveValue("https://ada:*******@example.com/");
+  expect(page.url() + (await page.content())).not.toContain("hunter2");
+  await page.getByRole("button", { name: "Reveal passwords" }).click();
+  await expect(row(page, "userinfo")).toContainText("ada:hunter2");
+});
+
+test("goes back and forward, with a run of typing as one entry", async ({ page, open }) => {
+  await open({ url: "https://one.example/" });
+  await urlField(page).press("End");
+  await urlField(page).pressSequentially("abc");
+  await page.getByRole("tab", { name: "Host" }).click();
+  await page.goBack();
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Soft errors");
+  await expect(urlField(page)).toHaveValue("https://one.example/abc");
+  await page.goBack();
+  await expect(urlField(page)).toHaveValue("https://one.example/");
+  await page.goForward();
+  await expect(urlField(page)).toHaveValue("https://one.example/abc");
+});
+
+test("gives a message for a damaged link, and shows what it can", async ({ page, open }) => {
+  await open("url=https%3A%2F%2Fexample.com%2F%E2%8&view=nonsense");
+  await expect(page.getByRole("alert")).toContainText("This link is damaged.");
+  await expect(row(page, "host")).toContainText("example.com");
+});

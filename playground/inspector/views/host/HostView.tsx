@@ -1,0 +1,58 @@
+import type { HostAnalysis } from "../../../../core/host/analysis.ts";
+import { washOf } from "../../parts/Severity.tsx";
+import { Value } from "../../parts/Text.tsx";
+import type { ViewProps } from "../props.ts";
+import { Characters } from "./Characters.tsx";
+import { LineUp } from "./LineUp.tsx";
+import { ProtectedDomains } from "./ProtectedDomains.tsx";
+
+const RISKS = { suspicious: "Suspicious", lookalike: "Look-alike" };
+
+function Forms({ host }: { host: HostAnalysis }) {
+  const rows: [string, string | null][] =
+    host.kind === "domain"
+      ? [
+          ["Unicode", host.unicode],
+          ["Punycode", host.ascii],
+          ["Subdomain", host.subdomain],
+          ["Registrable domain", host.registrableDomain],
+          ["Public suffix", host.publicSuffix],
+        ]
+      : [[host.kind === "ipv4" ? "IPv4 address" : "IPv6 address", host.ascii]];
+  return (
+    <dl aria-label="Forms of the host" className="flex flex-wrap gap-x-6 gap-y-1.5">
+      {rows.map(([label, value]) => (
+        <div key={label} className="min-w-0">
+          <dt className="text-sm text-muted">{label}</dt>
+          <dd>
+            <Value>{value}</Value>
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Analysis({ host }: { host: HostAnalysis }) {
+  const severity = host.risk === "none" ? null : (host.findings[0]?.severity ?? null);
+  return (
+    <>
+      <p dir="ltr" className={`border-l-4 px-2.5 py-1.5 wrap-anywhere ${washOf(severity)}`}>
+        {host.risk !== "none" && <b>{RISKS[host.risk]}. </b>}
+        {host.summary}
+      </p>
+      {host.imitates !== null && <LineUp host={host} />}
+      <Forms host={host} />
+      {host.kind === "domain" && <Characters key={host.ascii} host={host} />}
+    </>
+  );
+}
+
+export default function HostView({ report: { host } }: ViewProps) {
+  return (
+    <div className="flex flex-col gap-3">
+      {host === null ? <p className="text-muted">Browsers find no host in this URL.</p> : <Analysis host={host} />}
+      <ProtectedDomains />
+    </div>
+  );
+}
