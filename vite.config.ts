@@ -7,6 +7,7 @@ import project from "./package.json" with { type: "json" };
 import { characterNames } from "./scripts/vite/character-names.ts";
 import { collectorScript } from "./scripts/vite/collector-script.ts";
 import { deferMultibyteEncodings } from "./scripts/vite/defer-encodings.ts";
+import { packIdnaTable } from "./scripts/vite/pack-idna-table.ts";
 
 function manifestFor(browser: "chrome" | "firefox"): ManifestV3Export {
   const { background, browser_specific_settings, minimum_chrome_version, ...common } = manifest;
@@ -20,14 +21,16 @@ function manifestFor(browser: "chrome" | "firefox"): ManifestV3Export {
 /** `--mode` picks what to build: chrome, firefox, or the playground. */
 export default defineConfig(({ mode }): UserConfig => {
   const plugins = [react(), tailwindcss(), characterNames()];
-  const build = { emptyOutDir: true, modulePreload: { polyfill: false }, chunkSizeWarningLimit: 1200 };
-  const common = { worker: { format: "es" }, logLevel: "warn" } as const;
+  // Inlining constants would copy the Public Suffix List's text into each place that reads it.
+  const rolldownOptions = { optimization: { inlineConst: false } };
+  const build = { rolldownOptions, emptyOutDir: true, modulePreload: { polyfill: false }, chunkSizeWarningLimit: 1200 };
+  const common = { worker: { format: "es", rolldownOptions }, logLevel: "warn" } as const;
   if (mode !== "chrome" && mode !== "firefox") {
     return {
       ...common,
       root: "playground",
       base: "./",
-      plugins: [...plugins, deferMultibyteEncodings()],
+      plugins: [...plugins, deferMultibyteEncodings(), packIdnaTable()],
       build: { ...build, outDir: "../dist/playground" },
     };
   }
@@ -39,7 +42,7 @@ export default defineConfig(({ mode }): UserConfig => {
     build: {
       ...build,
       outDir: `dist/${mode}`,
-      rolldownOptions: { input: ["extension/panel.html", "extension/sidebar.html"] },
+      rolldownOptions: { ...rolldownOptions, input: ["extension/panel.html", "extension/sidebar.html"] },
     },
   };
 });

@@ -7,7 +7,7 @@ export interface HostCharacter extends Span {
   readonly text: string;
   readonly script: string;
   readonly offending: boolean;
-  /** What an offending character, or the run that it starts, stands in for. */
+  /** What an offending character, or the run that it is part of, stands in for. */
   readonly resembles: string | null;
 }
 
@@ -34,7 +34,7 @@ export function charactersOf({ unicode, marks }: HostAnalysis, most: number): Ho
   return [...unicode.slice(from).matchAll(/./gsu)].slice(-most).map(({ 0: text, index }) => {
     const span = { start: from + index, end: from + index + text.length };
     const mark = marks.find((candidate) => candidate.offending && contains(candidate, span));
-    const resembles = mark?.start === span.start ? mark.resembles : null;
+    const resembles = mark?.resembles ?? null;
     return { ...span, text, script: scriptOf(text), offending: mark !== undefined, resembles };
   });
 }

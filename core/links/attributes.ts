@@ -11,6 +11,9 @@ export interface ElementView {
   readonly name: string;
   readonly svg: boolean;
   attribute(name: string): string | null;
+  /** The text inside it, and the `alt` of the first image inside it. */
+  content(): string;
+  imageAlt(): string | null;
   /** The `method` of the form that this control submits. */
   formMethod(): string | null;
 }
@@ -88,7 +91,19 @@ export function canHoldLinks(name: string, svg: boolean): boolean {
   return svg || HTML_RULES.has(name);
 }
 
-export function linksOfElement(element: ElementView): AttributeLink[] {
+/** A form that names no action posts to its own page, which matters when that page is not encrypted. */
+function postsToOwnPage(element: ElementView): boolean {
+  return (
+    element.name === "form" &&
+    element.attribute("action") === null &&
+    formRole(element.attribute("method")) === "form-post"
+  );
+}
+
+/** `address` is that of the element's document. */
+export function linksOfElement(element: ElementView, address: string): AttributeLink[] {
+  if (postsToOwnPage(element) && /^http:/i.test(address))
+    return [{ url: "", offset: 0, attribute: "action", role: "form-post" }];
   const links = [];
   for (const [attribute, syntax, roleOf] of (element.svg ? SVG_RULES : HTML_RULES.get(element.name)) ?? []) {
     const value = element.attribute(attribute);
@@ -99,22 +114,20 @@ export function linksOfElement(element: ElementView): AttributeLink[] {
   return links;
 }
 
-/** A form that names no action posts to its own page, which matters when that page is not encrypted. */
-export function postsToOwnPage(element: ElementView): boolean {
-  return (
-    element.name === "form" &&
-    element.attribute("action") === null &&
-    formRole(element.attribute("method")) === "form-post"
-  );
-}
-
 const LONGEST_TEXT = 300;
 
-/** A link's text as it is shown and checked: whitespace collapsed, and cut to a label's length. */
-export function labelText(text: string): string {
+function collapse(text: string): string {
   return text
     .trim()
     .slice(0, LONGEST_TEXT * 8)
     .replace(/[\t\n\f\r ]+/g, " ")
     .slice(0, LONGEST_TEXT);
+}
+
+/** A link's text as it is shown and checked: whitespace collapsed, and cut to a label's length. */
+export function labelOf(element: ElementView): string {
+  if (element.name !== "a" && element.name !== "button") {
+    return collapse(element.attribute("alt") ?? element.attribute("aria-label") ?? element.attribute("rel") ?? "");
+  }
+  return collapse(element.content()) || collapse(element.attribute("aria-label") ?? element.imageAlt() ?? "");
 }

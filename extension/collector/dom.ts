@@ -1,11 +1,5 @@
 // A form's controls shadow its properties by name, even for a content script, so elements are read through the prototypes.
-import {
-  canHoldLinks,
-  type ElementView,
-  labelText,
-  linksOfElement,
-  postsToOwnPage,
-} from "../../core/links/attributes.ts";
+import { canHoldLinks, type ElementView, labelOf, linksOfElement } from "../../core/links/attributes.ts";
 import type { Link } from "../../core/links/link.ts";
 import { IS_FIREFOX } from "../names.ts";
 
@@ -32,16 +26,6 @@ function attributeOf(element: Element, name: string): string | null {
   return linked ?? Element.prototype.getAttribute.call(element, name);
 }
 
-function textOf(element: Element, name: string): string {
-  const label = () =>
-    attributeOf(element, "alt") ?? attributeOf(element, "aria-label") ?? attributeOf(element, "rel") ?? "";
-  if (name !== "a" && name !== "button") return labelText(label());
-  return (
-    labelText(element.textContent ?? "") ||
-    labelText(attributeOf(element, "aria-label") ?? element.querySelector("img[alt]")?.getAttribute("alt") ?? "")
-  );
-}
-
 /** What the browser resolves an attribute to, where a property tells. */
 function browserHrefOf(element: Element, name: string, attribute: string, url: string): Link["browserHref"] {
   const reflects =
@@ -59,16 +43,16 @@ export function linksOf(element: Element, name: string): Link[] | null {
     name,
     svg,
     attribute: (attribute) => attributeOf(element, attribute),
+    content: () => element.textContent ?? "",
+    imageAlt: () => element.querySelector("img[alt]")?.getAttribute("alt") ?? null,
     formMethod: () => {
       const { form } = element as HTMLButtonElement;
       return form ? attributeOf(form, "method") : null;
     },
   };
-  if (location.protocol === "http:" && postsToOwnPage(view))
-    return [{ url: "", element: name, attribute: "action", role: "form-post", text: "" }];
-  const links = linksOfElement(view);
+  const links = linksOfElement(view, location.href);
   if (links.length === 0) return null;
-  const text = textOf(element, name);
+  const text = labelOf(view);
   return links.map(({ url, attribute, role }) => ({
     url,
     element: name,

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { create } from "zustand";
-import { labelText, linksOfElement } from "../../core/links/attributes.ts";
+import { labelOf, linksOfElement } from "../../core/links/attributes.ts";
 import type { DocumentContext, Link } from "../../core/links/link.ts";
 import { IS_FIREFOX } from "../names.ts";
 import { evaluate } from "../shell/evaluate.ts";
@@ -44,12 +44,20 @@ export interface Selected {
 export const useSelected = create<{ selected: Selected | "unreadable" | null }>(() => ({ selected: null }));
 
 /** A selected <span> inside a link stands for that link. */
-function nearestLinks({ chain }: v.InferOutput<typeof Described>): Link[] {
+function nearestLinks({ chain, address }: v.InferOutput<typeof Described>): Link[] {
   for (const [depth, { name, svg, attributes, text }] of chain.entries()) {
     const values = new Map(attributes);
-    const links = linksOfElement({ name, svg, attribute: (key) => values.get(key) ?? null, formMethod: () => null });
+    const view = {
+      name,
+      svg,
+      attribute: (key: string) => values.get(key) ?? null,
+      content: () => text,
+      imageAlt: () => null,
+      formMethod: () => null,
+    };
+    const links = linksOfElement(view, address);
     if (links.length > 0 && (depth === 0 || name === "a")) {
-      return links.map(({ url, attribute, role }) => ({ url, attribute, role, element: name, text: labelText(text) }));
+      return links.map(({ url, attribute, role }) => ({ url, attribute, role, element: name, text: labelOf(view) }));
     }
   }
   return [];

@@ -14,7 +14,7 @@ function Examples() {
           <button
             key={label}
             type="button"
-            className="button rounded-full px-2.5"
+            className="button shrink-0 rounded-full px-2.5"
             onClick={() => go({ url, base, view, step: 0 })}
           >
             {label}

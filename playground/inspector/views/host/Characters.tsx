@@ -64,13 +64,13 @@ function Row({
 function Table({ host }: { host: HostAnalysis }) {
   const characters = charactersOf(host, MOST_CHARACTERS);
   return (
-    <table aria-label="Characters of the host" className="sheet [&_:is(td,th)]:py-0.5!">
+    <table aria-label="Characters of the host" className="sheet [&_:is(td,th)]:py-0.5! @max-md:[&_:is(td,th)]:px-1!">
       {characters[0]?.start !== 0 && (
         <caption className="text-left text-muted">Only the last {MOST_CHARACTERS} are listed.</caption>
       )}
       <thead>
         <tr>
-          {["Character", "Code point", "Name", "Script", "Remark"].map((label) => (
+          {["Sign", "Code", "Name", "Script", "Remark"].map((label) => (
             <th key={label} scope="col">
               {label}
             </th>

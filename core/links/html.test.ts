@@ -1,0 +1,96 @@
+import { describe, expect, test } from "vitest";
+import { LIMITS } from "../limits.ts";
+import { linksInHtml } from "./html.ts";
+
+const ADDRESS = "https://example.com/dir/page.html";
+const links = (html, address = ADDRESS) => linksInHtml(html, address).flatMap((batch) => batch.links);
+const urls = (html) => links(html).map(({ url }) => url);
+
+describe("attribute values", () => {
+  test.each([
+    ['<img srcset="a.png 1x, b.png 2x">', ["a.png", "b.png"]],
+    ['<img srcset="a,1.png 1x,b,2.png">', ["a,1.png", "b,2.png"]],
+    [
+      '<img srcset=" ,a.png,, b.png (x, y) 2x, data:image/png;base64,AA==">',
+      ["a.png", "b.png", "data:image/png;base64,AA=="],
+    ],
+    ['<a ping=" one\ttwo ">', ["one", "two"]],
+    ['<meta http-equiv="refresh" content="0;url=next">', ["next"]],
+    [`<meta http-equiv=REFRESH content="1.5 , URL = 'a b' c">`, ["a b"]],
+    ['<meta http-equiv="refresh" content="5; next">', ["next"]],
+    ['<meta http-equiv="refresh" content="5">', []],
+    ['<meta name="description" content="5; url=no">', []],
+    ['<A HREF="?a=1&amp;b=2&copy=3">', ["?a=1&b=2&copy=3"]],
+    ['<svg><use xlink:href="#a"/><a href="b"></a></svg>', ["#a", "b"]],
+    ['<!-- <a href="no"> --><script>"<a href=no>"</script><textarea><a href=no></textarea>', []],
+    [
+      '<template><a href="no"></a></template><p><template shadowrootmode="closed"><a href="yes"></a></template>',
+      ["yes"],
+    ],
+    ['<noscript><a href="yes"></a></noscript>', ["yes"]],
+  ])("%s", (html, expected) => expect(urls(html)).toEqual(expected));
+});
+
+test("places each link at its first character, whatever ends the lines", () => {
+  const html = `<p>\r\n  <a\rhref = "one">\n<img srcset='a 1x, b 2x'><a href=two>`;
+  expect(links(html).map(({ url, line, column }) => `${url} ${line}:${column}`)).toEqual([
+    "one 3:9",
+    "a 4:14",
+    "b 4:20",
+    "two 4:34",
+  ]);
+});
+
+test("takes a link's text from its content, its label or its image", () => {
+  const html = "<a href=a> One\n <b>two</b></a><a href=b aria-label=Label></a><a href=c><img alt=Picture></a>";
+  expect(links(html).map(({ text }) => text)).toEqual(["One two", "Label", "Picture"]);
+});
+
+test("gives a control the method of its form", () => {
+  const html =
+    "<form method=POST action=a><button formaction=b></button><button formaction=c formmethod=get></button></form>";
+  expect(links(html).map(({ role }) => role)).toEqual(["form-post", "form-post", "form-get"]);
+});
+
+test("lists a form without an action only where it would post over http", () => {
+  expect(links("<form method=post>", "http://example.com/")).toMatchObject([{ url: "", role: "form-post" }]);
+  expect(links("<form method=post>")).toEqual([]);
+});
+
+test.each([
+  ["<a href=x></a><base href=../other/><base href=/second/>", "https://example.com/other/"],
+  ["<base target=_top><base href=//cdn.example>", "https://cdn.example/"],
+  ['<base href="https://a b/">', ADDRESS],
+  ["<base href=javascript:1>", ADDRESS],
+])("the base of %s", (html, base) => expect(linksInHtml(html, ADDRESS)[0].context.base).toBe(base));
+
+test("reads a srcdoc against its parent's base, at its attribute's place", () => {
+  const [, inner] = linksInHtml('<base href=/b/>\n<iframe srcdoc="<a href=in>"></iframe>', ADDRESS);
+  expect(inner).toMatchObject({
+    context: { base: "https://example.com/b/" },
+    links: [{ url: "in", line: 2, column: 17 }],
+  });
+});
+
+describe("past a limit, it keeps what it has and names the limit", () => {
+  const problems = (batches) => batches.flatMap((batch) => batch.problems.map(({ message }) => message));
+
+  test("elementDepth", () => {
+    const batches = linksInHtml(`<a href=early></a>${"<div>".repeat(100_000)}<a href=late>`, ADDRESS);
+    expect(batches[0].links.map(({ url }) => url)).toEqual(["early"]);
+    expect(problems(batches)).toEqual([expect.stringContaining("elementDepth")]);
+  });
+
+  test("nesting", () => {
+    let html = "<a href=innermost>";
+    for (let level = 0; level <= LIMITS.nesting; level++)
+      html = `<iframe srcdoc="${html.replaceAll("&", "&amp;").replaceAll('"', "&quot;")}"></iframe>`;
+    expect(problems(linksInHtml(html, ADDRESS))).toEqual([expect.stringContaining("nesting")]);
+  });
+
+  test("linksPerPage", () => {
+    const batches = linksInHtml(`<a ping="${"x ".repeat(LIMITS.linksPerPage + 1)}"></a><a href=more>`, ADDRESS);
+    expect(batches[0].links).toHaveLength(LIMITS.linksPerPage);
+    expect(problems(batches)).toEqual([expect.stringContaining("linksPerPage")]);
+  });
+});
