@@ -30,7 +30,7 @@ export function markedEncoding(head: Uint8Array): string | null {
 export function declaredEncoding(head: Uint8Array): string | null {
   const ascii = String.fromCharCode(...head);
   const late = ascii
-    .replace(/<!--[^]*?(?:-->|$)/g, (comment) => " ".repeat(comment.length))
+    .replace(/<!--.*?(?:-->|$)/gs, (comment) => " ".repeat(comment.length))
     .search(/<meta\s[^<>]{0,200}charset/i);
   for (const start of late > 0 ? [0, late] : [0]) {
     const label = sniff(head.subarray(start), { defaultEncoding: "" });
