@@ -1,0 +1,65 @@
+import type { Answer, Rung } from "../../../../core/inspect/ladder.ts";
+import { type Form, RUNGS } from "../../../../core/inspect/ladder-rungs.ts";
+import type { Resolved } from "../../../../core/inspect/resolved.ts";
+import { codePointSpan } from "../../../../core/span.ts";
+import { useMaskRewritten } from "../../mask-rewritten.ts";
+import { MarkedUrl } from "../../parts/MarkedUrl.tsx";
+import { SpecLink } from "../../parts/SpecLink.tsx";
+
+const ANSWERS: Record<Answer, { text: string; look: string }> = {
+  same: { text: "= Same", look: "font-semibold text-path" },
+  different: { text: "≠ Different", look: "text-warning" },
+  unknown: { text: "? No answer", look: "text-muted" },
+};
+
+function AnswerCell({ answer }: { answer: Answer }) {
+  return <td className={`whitespace-nowrap ${ANSWERS[answer].look}`}>{ANSWERS[answer].text}</td>;
+}
+
+function FormLine(props: { label: string; form: Form; source: Resolved; differsAt: number | null }) {
+  const { label, form, source, differsAt } = props;
+  const mask = useMaskRewritten();
+  const text = typeof form === "string" ? mask(form, source) : "";
+  return (
+    <>
+      <dt className="text-sm text-muted">{label}</dt>
+      <dd className="wrap-anywhere">
+        {form === null ? (
+          "An opaque origin, which is never the same as another."
+        ) : typeof form === "string" ? (
+          <MarkedUrl text={text} span={differsAt === null ? null : codePointSpan(text, differsAt)} />
+        ) : (
+          form.refusal
+        )}
+      </dd>
+    </>
+  );
+}
+
+/** One test of sameness: its two answers, and under them the forms that it compared. */
+export function RungRows({ rung, first, second }: { rung: Rung; first: Resolved; second: Resolved }) {
+  const { name, withFragment, withoutFragment, forms, differsAt } = rung;
+  const { label, explanation, link } = RUNGS[name];
+  const same = withFragment === "same";
+  return (
+    <tbody data-rung={name} className="hover:bg-bar">
+      <tr>
+        <th scope="row">
+          <SpecLink href={link}>{label}</SpecLink>{" "}
+          <span className="text-sm text-muted @max-md:hidden">{explanation}</span>
+        </th>
+        <AnswerCell answer={withFragment} />
+        <AnswerCell answer={withoutFragment} />
+      </tr>
+      <tr className="border-t-0!">
+        <td colSpan={3} className="pt-0!">
+          <dl className="grid grid-cols-[3rem_1fr] items-baseline gap-x-2 gap-y-0.5">
+            <FormLine label={same ? "both" : "URL"} form={forms[0]} source={first} differsAt={differsAt} />
+            {!same && <FormLine label="other" form={forms[1]} source={second} differsAt={differsAt} />}
+          </dl>
+          {differsAt !== null && <p className="sr-only">They first differ at index {differsAt}.</p>}
+        </td>
+      </tr>
+    </tbody>
+  );
+}

@@ -1,0 +1,84 @@
+import type { EditOutcome } from "../../../../core/inspect/edit-outcome.ts";
+import { countOf } from "../../../../core/text/visible.ts";
+import { errorEntry, errorLink } from "../../../../core/whatwg/validation-errors.ts";
+import { BeforeAfter } from "../../parts/BeforeAfter.tsx";
+import { MarkedUrl } from "../../parts/MarkedUrl.tsx";
+import { washOf } from "../../parts/Severity.tsx";
+import { SpecLink } from "../../parts/SpecLink.tsx";
+import { Value } from "../../parts/Text.tsx";
+
+const MOST_ERRORS = 5;
+
+const STATUSES: Record<EditOutcome["status"], { label: string; wash: string }> = {
+  accepted: { label: "accepted", wash: washOf(null) },
+  cut: { label: "silently cut short", wash: washOf("warning") },
+  ignored: { label: "silently ignored", wash: washOf("warning") },
+  rejected: { label: "rejected", wash: washOf("danger") },
+  unavailable: { label: "no URL to edit", wash: washOf(null) },
+};
+
+function Errors({ errors, value }: { errors: EditOutcome["errors"]; value: string }) {
+  const shown = errors.filter(({ fatal }, index) => fatal || index < MOST_ERRORS);
+  return (
+    <ul aria-label="Validation errors" className="flex flex-col gap-1.5">
+      {shown.map((error, index) => (
+        <li key={index}>
+          <b>{error.fatal ? "Failure" : "Soft error"}</b> <SpecLink href={errorLink(error.type)}>{error.type}</SpecLink>{" "}
+          <MarkedUrl text={value} span={error} />
+          {shown[index - 1]?.type !== error.type && <p className="text-muted">{errorEntry(error.type).explanation}</p>}
+        </li>
+      ))}
+      {shown.length < errors.length && (
+        <li className="text-muted">{countOf(errors.length - shown.length, "more error")} not shown.</li>
+      )}
+    </ul>
+  );
+}
+
+interface Props {
+  readonly standard: string;
+  readonly outcome: EditOutcome;
+  /** The value, as it may be shown. */
+  readonly value: string;
+  /** What a rejection means to a program. */
+  readonly onRejection: string;
+  readonly mask: (url: string) => string;
+  readonly onUse: (url: string) => void;
+}
+
+/** How one standard reacts to the value. */
+export function OutcomeCard({ standard, outcome, value, onRejection, mask, onUse }: Props) {
+  const { status, before, after, reason, span, errors } = outcome;
+  const { label, wash } = STATUSES[status];
+  return (
+    <section aria-label={`${standard} edit`} className="flex min-w-0 flex-col border border-line">
+      <p role="status" className={`border-l-4 px-2.5 py-1.5 ${wash}`}>
+        <b>{standard}</b>: {label}
+      </p>
+      <div className="flex flex-1 flex-col gap-2 px-2.5 py-2">
+        {reason && <p className="wrap-anywhere">{reason}</p>}
+        {span && (
+          <p>
+            <span className="text-sm text-muted">{status === "cut" ? "dropped" : "at fault"}</span>{" "}
+            <MarkedUrl text={value} span={span} />
+          </p>
+        )}
+        {errors.length > 0 && <Errors errors={errors} value={value} />}
+        {status === "rejected" && <p className="text-muted">{onRejection}</p>}
+        {before !== null &&
+          (after === null || after === before ? (
+            <p>
+              <span className="text-sm text-muted">unchanged</span> <Value>{mask(before)}</Value>
+            </p>
+          ) : (
+            <BeforeAfter before={mask(before)} after={mask(after)} />
+          ))}
+        {after !== null && (
+          <button type="button" className="button mt-auto self-start" onClick={() => onUse(after)}>
+            Use the {standard} result
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,42 @@
+import { DOT_RULES, type DotStep } from "../../../../core/rfc3986/explain/dot-steps.ts";
+import { Value } from "../../parts/Text.tsx";
+import { useFirst } from "./use-first.tsx";
+
+/** The two buffers of section 5.2.4 after each turn of its loop. */
+export function DotTable({ steps }: { steps: readonly DotStep[] }) {
+  const numbered = steps.map((step, number) => ({ ...step, number }));
+  const [shown, more] = useFirst(numbered, "step", ({ number }) => number === steps.length - 1);
+  return (
+    <div>
+      <table aria-label="Removal of dot segments" className="sheet table-fixed border border-line">
+        <thead className="bg-bar">
+          <tr>
+            <th scope="col" className="w-18 @2xl:w-80">
+              Step, rule
+            </th>
+            <th scope="col">Output buffer</th>
+            <th scope="col">Input buffer</th>
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map(({ number, rule, output, input }) => (
+            <tr key={number}>
+              <th scope="row" title={DOT_RULES[rule]} className={rule === "E" || rule === "start" ? "text-muted" : ""}>
+                <span className="inline-block min-w-6 text-muted tabular-nums">{number}</span>{" "}
+                {rule !== "start" && <b>{rule} </b>}
+                <span className="text-sm @max-2xl:sr-only">{DOT_RULES[rule]}</span>
+              </th>
+              <td>
+                <Value>{output}</Value>
+              </td>
+              <td>
+                <Value>{input}</Value>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {more}
+    </div>
+  );
+}

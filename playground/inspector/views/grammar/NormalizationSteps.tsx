@@ -1,0 +1,37 @@
+import type { Components } from "../../../../core/inspect/report.ts";
+import type { NormalizationStep } from "../../../../core/rfc3986/explain/normalization.ts";
+import { listOf } from "../../../../core/text/visible.ts";
+import { BeforeAfter } from "../../parts/BeforeAfter.tsx";
+import { usePointable } from "../../pointing.ts";
+import { DotTable } from "./DotTable.tsx";
+import { Section, SectionLink } from "./Section.tsx";
+
+function Step({ step, components }: { step: NormalizationStep; components: Components }) {
+  const { title, section, before, after, changed, dots, note } = step;
+  return (
+    <li
+      {...usePointable(...changed.map((name) => components[name].span))}
+      className="flex flex-col gap-1 border-t border-line px-1 py-1.5"
+    >
+      <p>
+        <b>{title}</b> <SectionLink section={section} />{" "}
+        <span className="text-muted">{changed.length === 0 ? "No change." : `Changes the ${listOf(changed, 7)}.`}</span>
+      </p>
+      {changed.length > 0 && <BeforeAfter before={before} after={after} />}
+      {dots && <DotTable steps={dots} />}
+      {note && <p className="text-muted">{note}</p>}
+    </li>
+  );
+}
+
+export function NormalizationSteps(props: { steps: readonly NormalizationStep[]; components: Components }) {
+  return (
+    <Section title="Normalization" section="6.2.2">
+      <ol>
+        {props.steps.map((step) => (
+          <Step key={step.section} step={step} components={props.components} />
+        ))}
+      </ol>
+    </Section>
+  );
+}

@@ -1,0 +1,20 @@
+import { type ReactNode, useState } from "react";
+import { countOf } from "../../../../core/text/visible.ts";
+
+const FIRST = 40;
+
+/** The start of a long list, with any item that must be seen, and a button for the rest. */
+export function useFirst<Item>(
+  items: readonly Item[],
+  noun: string,
+  mustShow: (item: Item, index: number) => boolean,
+): [readonly Item[], ReactNode] {
+  const [count, setCount] = useState(FIRST);
+  const shown = items.filter((item, index) => index < count || mustShow(item, index));
+  const button = shown.length < items.length && (
+    <button type="button" className="button my-1 text-sm" onClick={() => setCount(count * 4)}>
+      {countOf(items.length - shown.length, `more ${noun}`)}
+    </button>
+  );
+  return [shown, button];
+}
