@@ -1,4 +1,4 @@
-import { type ComponentType, useEffect, useState } from "react";
+import { type ComponentType, lazy, useEffect, useState } from "react";
 import icon from "../icon.svg";
 import { Boundary } from "../inspector/parts/Boundary.tsx";
 import { CopyButton } from "../inspector/parts/CopyButton.tsx";
@@ -12,6 +12,7 @@ import { hrefFor, usePlace } from "./store.ts";
 
 const PAGE_ENTRIES: Record<PageName, { label: string; Content: ComponentType }> = {
   inspect: { label: "Inspect", Content: InspectPage },
+  encoding: { label: "Encoding", Content: lazy(() => import("../encoding/EncodingPage.tsx")) },
 };
 
 /** The page follows the system's theme until this is pressed: a projector often needs the other one. */

@@ -3,13 +3,13 @@ import { maskUrl } from "../../core/inspect/passwords.ts";
 import { encodeByte } from "../../core/text/percent.ts";
 import { type InspectorState, VIEWS } from "../inspector/state.ts";
 
-export const PAGES = ["inspect"] as const;
+export const PAGES = ["inspect", "encoding"] as const;
 
 export type PageName = (typeof PAGES)[number];
 
 export interface Place extends InspectorState {
   readonly page: PageName;
-  /** The open lesson, or the reference's search. */
+  /** The open lesson, the reference's search, or the characters of the encoding table. */
   readonly topic: string;
 }
 

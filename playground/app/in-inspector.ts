@@ -1,0 +1,12 @@
+import type { InspectorState } from "../inspector/state.ts";
+import type { Place } from "./address.ts";
+
+/** The place that shows an example in the inspector, with nothing left over from the last input. */
+export function inInspector({
+  url,
+  base = "",
+  other = "",
+  view = "errors",
+}: Partial<InspectorState> & { url: string }): Place {
+  return { page: "inspect", topic: "", url, base, other, view, step: 0 };
+}

@@ -1,0 +1,97 @@
+import { useMemo, useState, useSyncExternalStore } from "react";
+import { ENCODING_GROUPS } from "../../core/inspect/encoding-table.ts";
+import { go, usePlace } from "../app/store.ts";
+import { Notice } from "../inspector/parts/Notice.tsx";
+import { UrlField } from "../inspector/UrlField.tsx";
+import { CharacterRow } from "./CharacterRow.tsx";
+import { Legend } from "./Legend.tsx";
+
+/** In the RFC's classes (unreserved, delimiters, sub-delimiters), then the rest of ASCII, then a few beyond it. */
+const USUAL = "aA0-._~:/?#[]@!$&'()*+,;=% \"<>\\^`{|}\t\n\0\x7f\u00a0\u00adé。😀";
+const MOST_ROWS = 128;
+
+const WIDE = matchMedia("(min-width: 60rem)");
+
+function watchWidth(onChange: () => void): () => void {
+  WIDE.addEventListener("change", onChange);
+  return () => WIDE.removeEventListener("change", onChange);
+}
+
+export default function EncodingPage() {
+  const typed = usePlace((state) => state.place.topic);
+  const characters = useMemo(() => [...new Set(typed || USUAL)], [typed]);
+  const wide = useSyncExternalStore(watchWidth, () => WIDE.matches);
+  const [chosen, setChosen] = useState<(typeof ENCODING_GROUPS)[number]>(ENCODING_GROUPS[1]);
+  const groups = useMemo(() => (wide ? ENCODING_GROUPS : [chosen]), [wide, chosen]);
+  return (
+    <div className="@container flex flex-col gap-3">
+      <h2 className="text-xl font-semibold">Percent-encoding</h2>
+      <p className="max-w-3xl">
+        What happens to a character in each component. Every cell comes from parsing a URL with the character between{" "}
+        <code>x</code> and <code>y</code>; press a character to see those URLs. RFC 3986 never encodes for you: it
+        rejects, and you write the encoded form.
+      </p>
+      <Legend />
+      <UrlField
+        label="Only"
+        value={typed}
+        placeholder="Type or paste your own characters"
+        onChange={(topic) => go({ topic }, "typing")}
+      />
+      {characters.length > MOST_ROWS && <Notice>Only the first {MOST_ROWS} different characters are shown.</Notice>}
+      {!wide && (
+        <fieldset aria-label="Columns" className="grid grid-cols-3 gap-1 text-sm">
+          {ENCODING_GROUPS.map((group) => (
+            <button
+              key={group.scope}
+              type="button"
+              className="button"
+              aria-pressed={group === chosen}
+              onClick={() => setChosen(group)}
+            >
+              <b className="block">{group.name}</b> {group.scope}
+            </button>
+          ))}
+        </fieldset>
+      )}
+      <table aria-label="Characters by component" className="w-full table-fixed border border-line text-xs @xl:text-sm">
+        <thead className="sticky top-0 bg-bar shadow-[0_1px_var(--color-edge)]">
+          <tr>
+            <th rowSpan={2} scope="col" className="w-14 @xl:w-26">
+              <span className="sr-only">Character</span>
+            </th>
+            {groups.map(({ name, scope, columns }) => (
+              <th key={scope} scope="colgroup" colSpan={columns.length} className="border-l border-edge px-2 pt-1">
+                <b>{name}</b>, {scope}
+              </th>
+            ))}
+          </tr>
+          <tr className="text-muted">
+            {groups.flatMap(({ scope, columns }) =>
+              columns.map(({ label }) => (
+                <th
+                  key={scope + label}
+                  scope="col"
+                  className={`py-1 text-center ${label === columns[0]?.label ? "border-l border-edge" : ""}`}
+                >
+                  {label}
+                </th>
+              )),
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {characters.slice(0, MOST_ROWS).map((character) => (
+            <CharacterRow key={character} character={character} groups={groups} />
+          ))}
+        </tbody>
+      </table>
+      <p className="max-w-3xl text-sm text-muted">
+        A character that stays as it is can still have a meaning inside its component: <code>:</code> separates a user
+        name from a password, <code>/</code> separates path segments, and forms use <code>&amp;</code>, <code>=</code>{" "}
+        and <code>+</code> in a query. Encode it yourself when it is data. The special schemes are http, https, ws, wss,
+        ftp and file; an opaque path is one like that of <code>mailto:</code> or <code>urn:</code>.
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import type { EncodingCell, Treatment } from "../../core/inspect/encoding-table.ts";
+import { Text } from "../inspector/parts/Text.tsx";
+
+export const TREATMENTS: Record<Treatment, { word: string; look: string; meaning: string }> = {
+  kept: { word: "as is", look: "text-muted", meaning: "Stays in the component unchanged." },
+  encoded: { word: "encoded", look: "bg-info-wash text-info", meaning: "The parser percent-encodes it." },
+  rewritten: { word: "becomes", look: "bg-warning-wash text-warning", meaning: "The parser writes something else." },
+  delimiter: {
+    word: "splits",
+    look: "bg-bar font-semibold text-scheme",
+    meaning: "A delimiter: it cuts the URL here.",
+  },
+  dropped: { word: "dropped", look: "bg-warning-wash text-warning", meaning: "The parser removes it." },
+  rejected: { word: "rejected", look: "bg-danger-wash text-danger", meaning: "The whole URL fails to parse." },
+};
+
+export function SoftErrorMark() {
+  return (
+    <b className="text-warning">
+      <span aria-hidden>!</span>
+      <span className="sr-only">, soft error</span>
+    </b>
+  );
+}
+
+/** A cell's content: a word, or what the parser wrote. */
+export function Mark({ treatment, written }: Pick<EncodingCell, "treatment" | "written">) {
+  const { word } = TREATMENTS[treatment];
+  if (treatment !== "encoded" && treatment !== "rewritten") return word;
+  return (
+    <>
+      <span className="sr-only">{word} </span>
+      {treatment === "rewritten" && <span aria-hidden>→ </span>}
+      <span className="font-mono text-[0.95em]">
+        {(written ?? "").split(/(?=%)|(?<=--)/).map((piece, index) => (
+          <span key={index} className="inline-block max-w-full break-all">
+            <Text>{piece}</Text>
+          </span>
+        ))}
+      </span>
+    </>
+  );
+}
