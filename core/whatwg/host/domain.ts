@@ -28,18 +28,11 @@ function locateFault(input: string, fatal: boolean): Span {
 
 function traceIdna(domain: string, ascii: string | null, step: NonNullable<HostObserver["step"]>): void {
   const mapped = isAscii(domain) ? domain.toLowerCase() : mapDomain(domain);
-  const detail = "Letters are lower-cased, variant forms are folded, and ignorable characters are dropped (UTS #46).";
-  step({ stage: "IDNA mapping", before: domain, after: mapped, detail });
+  step({ stage: "IDNA mapping", before: domain, after: mapped });
   const encoded = ascii?.split(".") ?? [];
   for (const [index, label] of mapped.split(".").entries()) {
     const after = encoded[index];
-    if (after === undefined || after === label) continue;
-    step({
-      stage: "punycode",
-      before: label,
-      after,
-      detail: 'After "xn--" come the ASCII letters, then digits that say which other characters go where (RFC 3492).',
-    });
+    if (after !== undefined && after !== label) step({ stage: "punycode", before: label, after });
   }
 }
 
@@ -58,5 +51,7 @@ export function parseDomain(input: string, domain: string, observer: HostObserve
   const fatal = !ascii || FORBIDDEN_IN_DOMAIN.test(ascii);
   const { start, end } = locateFault(input, fatal);
   observer.error("domain-to-ASCII", start, end);
-  return fatal ? null : ascii;
+  if (fatal) return null;
+  observer.step?.({ stage: "domain check", before: ascii, after: ascii });
+  return ascii;
 }

@@ -9,12 +9,10 @@ export function endsInANumber(domain: string): boolean {
   return LAST_LABEL_IS_NUMBER.test(domain.slice(domain.lastIndexOf(".", end - 1) + 1, end));
 }
 
-function radixOf(part: string): 8 | 10 | 16 {
+export function radixOf(part: string): 8 | 10 | 16 {
   if (part.startsWith("0x")) return 16;
   return part.length > 1 && part.startsWith("0") ? 8 : 10;
 }
-
-const RADIX_NOTES = { 8: "A leading 0 means octal.", 10: "Plain decimal.", 16: "A leading 0x means hex." };
 
 /** https://url.spec.whatwg.org/#concept-ipv4-parser, for a lower-case domain. Returns the address serialized. */
 export function parseIpv4(input: string, observer: HostObserver): string | null {
@@ -26,6 +24,7 @@ export function parseIpv4(input: string, observer: HostObserver): string | null 
     observer.error("IPv4-too-many-parts", parts.slice(0, 4).join(".").length, input.length);
     return null;
   }
+  observer.step?.({ stage: "IPv4 parts", before: input, after: parts.join(" | ") });
 
   const numbers = [];
   let start = 0;
@@ -38,7 +37,7 @@ export function parseIpv4(input: string, observer: HostObserver): string | null 
     const radix = radixOf(part);
     if (radix !== 10) observer.error("IPv4-non-decimal-part", start, end);
     const value = part === "0x" ? 0 : Number.parseInt(part, radix);
-    observer.step?.({ stage: "IPv4 number", before: part, after: String(value), detail: RADIX_NOTES[radix] });
+    observer.step?.({ stage: "IPv4 number", before: part, after: String(value) });
     // The last part fills all the bytes that are left.
     const last = index === parts.length - 1;
     numbers.push({ value, start, end, weight: last ? 1 : 256 ** (3 - index), bound: last ? 256 ** (4 - index) : 256 });
@@ -56,7 +55,6 @@ export function parseIpv4(input: string, observer: HostObserver): string | null 
     stage: "IPv4 sum",
     before: `${numbers.map(({ value, weight }) => (weight === 1 ? value : `${value} × ${weight}`)).join(" + ")} = ${sum}`,
     after: address,
-    detail: "The parts add up to one 32-bit number, which is written as four decimal bytes.",
   });
   return address;
 }

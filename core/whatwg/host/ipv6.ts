@@ -101,17 +101,7 @@ export function parseIpv6(host: string, observer: HostObserver): string | null {
   const pieces = parsePieces(host.slice(0, -1), observer)?.map((piece) => piece.toString(16));
   if (pieces === undefined) return null;
   const address = `[${compressZeros(pieces)}]`;
-  observer.step?.({
-    stage: "IPv6 pieces",
-    before: host,
-    after: pieces.join(":"),
-    detail: 'The address is eight 16-bit pieces: "::" expands to zeros, and an IPv4 tail makes two pieces.',
-  });
-  observer.step?.({
-    stage: "IPv6 compression",
-    before: pieces.join(":"),
-    after: address,
-    detail: 'The first longest run of two or more zero pieces is written as "::".',
-  });
+  observer.step?.({ stage: "IPv6 pieces", before: host, after: pieces.join(":") });
+  observer.step?.({ stage: "IPv6 compression", before: pieces.join(":"), after: address });
   return address;
 }

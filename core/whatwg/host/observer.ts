@@ -1,11 +1,13 @@
 import type { ValidationErrorType } from "../validation-errors.ts";
 
-/** One stage of host parsing, for the step-by-step view. */
+/** One stage of host parsing, for the step-by-step view. It comes after the validation errors it raises. */
 export interface HostStep {
   readonly stage:
     | "percent-decoding"
     | "IDNA mapping"
     | "punycode"
+    | "domain check"
+    | "IPv4 parts"
     | "IPv4 number"
     | "IPv4 sum"
     | "IPv6 pieces"
@@ -13,7 +15,6 @@ export interface HostStep {
     | "opaque host";
   readonly before: string;
   readonly after: string;
-  readonly detail: string;
 }
 
 /** What the host parser reports to. Offsets are into the host as it was given. */

@@ -27,12 +27,7 @@ function parseOpaqueHost(input: string, observer: HostObserver): string | null {
   if (stray >= 0) observer.error("invalid-URL-unit", stray, stray + 1);
 
   const host = percentEncode(input, ENCODE_SETS.c0Control);
-  observer.step?.({
-    stage: "opaque host",
-    before: input,
-    after: host,
-    detail: "The scheme is not special, so the host is only percent-encoded: no lower-casing, IDNA or IPv4.",
-  });
+  observer.step?.({ stage: "opaque host", before: input, after: host });
   return host;
 }
 
@@ -45,12 +40,7 @@ export function parseHost(input: string, opaque = false, observer = SILENT): str
   const domain = percentDecode(input);
   if (encoded !== null) {
     observer.error("domain-percent-encoded", encoded.index, encoded.index + encoded[0].length);
-    observer.step?.({
-      stage: "percent-decoding",
-      before: input,
-      after: domain,
-      detail: "The bytes are decoded as UTF-8.",
-    });
+    observer.step?.({ stage: "percent-decoding", before: input, after: domain });
   }
 
   const ascii = parseDomain(input, domain, observer);

@@ -15,8 +15,8 @@ import type { UrlRecord } from "../record.ts";
 const SEGMENT_RUN = /[\w!$&'()*+,\-.:;=@~]*/y;
 const OPAQUE_RUN = /[\w!$&'()*+,\-.:;=@~/]*/y;
 const TEXT_RUN = /[\w!$&'()*+,\-.:;=@~/?]*/y;
-const SINGLE_DOT = /^(?:\.|%2e)$/i;
-const DOUBLE_DOT = /^(?:\.|%2e){2}$/i;
+export const SINGLE_DOT = /^(?:\.|%2e)$/i;
+export const DOUBLE_DOT = /^(?:\.|%2e){2}$/i;
 
 /** https://url.spec.whatwg.org/#shorten-a-urls-path */
 export function shortenPath({ scheme, path }: UrlRecord): void {

@@ -1,0 +1,101 @@
+import { useState } from "react";
+import { countOf } from "../../../../core/text/visible.ts";
+import type { Run } from "../../../../core/whatwg/trace/navigate.ts";
+import type { Trace } from "../../../../core/whatwg/trace/step.ts";
+import { SeverityIcon } from "../../parts/Severity.tsx";
+import { UrlText } from "../../parts/Text.tsx";
+
+/** An open run lists this many steps at a time. */
+const PAGE = 12;
+const ROW = "flex min-h-[24px] w-full items-baseline gap-2 px-2 py-0.5 text-left hover:bg-bar";
+
+interface Props {
+  readonly trace: Trace;
+  readonly index: number;
+  readonly onPick: (index: number) => void;
+}
+
+function RunSteps({ trace, run, index, onPick }: Props & { run: Run }) {
+  const from = index - ((index - run.first) % PAGE);
+  const to = Math.min(from + PAGE, run.last + 1);
+  const more = (target: number, label: string) => (
+    <li>
+      <button type="button" className={`${ROW} pl-11 text-accent`} onClick={() => onPick(target)}>
+        {label}
+      </button>
+    </li>
+  );
+  return (
+    <ol className="mb-1 ml-3 border-l border-line text-sm">
+      {from > run.first && more(from - 1, countOf(from - run.first, "earlier step"))}
+      {trace.steps
+        .slice(from, to)
+        .map((step, offset) => ({ ...step, number: from + offset }))
+        .map(({ number, sentence, errors }) => (
+          <li key={number}>
+            <button
+              type="button"
+              aria-current={number === index ? "step" : undefined}
+              className={`${ROW} aria-[current]:bg-chosen aria-[current]:font-semibold`}
+              onClick={() => onPick(number)}
+            >
+              <span className="min-w-7 shrink-0 text-right text-muted tabular-nums">{number}</span>
+              <span className="min-w-0 flex-1 wrap-anywhere">{sentence}</span>
+              {errors.length > 0 && <SeverityIcon severity={errors.at(-1)?.fatal ? "danger" : "warning"} />}
+            </button>
+          </li>
+        ))}
+      {to <= run.last && more(to, countOf(run.last + 1 - to, "later step"))}
+    </ol>
+  );
+}
+
+/** The whole trace, a line for each run of steps in one state. Only the current run can be open. */
+export function Runs({ runs, ...props }: Props & { runs: readonly Run[] }) {
+  const { trace, index, onPick } = props;
+  const [unfolded, setUnfolded] = useState(false);
+  return (
+    <ol aria-label="Runs of steps" dir="ltr">
+      {runs.map((run) => {
+        const { name, first, last, read, errorCount } = run;
+        const current = first <= index && index <= last;
+        const open = current && unfolded;
+        const toggle = () => {
+          setUnfolded(!open);
+          if (!current) onPick(first);
+        };
+        return (
+          <li key={first} className={`border-b border-line ${name === "host parser" ? "pl-4" : ""}`}>
+            <button
+              type="button"
+              aria-expanded={open}
+              className={`${ROW} ${current ? "bg-bar font-semibold" : ""}`}
+              onClick={toggle}
+            >
+              <svg
+                viewBox="0 0 8 8"
+                aria-hidden="true"
+                className={`size-[0.6em] shrink-0 ${current ? "fill-accent" : "fill-edge"} ${open ? "rotate-90" : ""}`}
+              >
+                <path d="M1 0l6 4-6 4z" />
+              </svg>
+              <span>{name}</span>
+              <span className="url min-w-0 flex-1 truncate font-normal text-muted">
+                <UrlText limit={60}>{trace.input.slice(read.start, read.end)}</UrlText>
+              </span>
+              {errorCount > 0 && (
+                <span className="text-sm whitespace-nowrap">
+                  <SeverityIcon severity="warning" labelled={false} /> {countOf(errorCount, "error")}
+                </span>
+              )}
+              <span className="min-w-[4.2em] text-right text-sm whitespace-nowrap text-muted tabular-nums">
+                {countOf(last - first + 1, "step")}
+              </span>
+            </button>
+            {open && <RunSteps {...props} run={run} />}
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
