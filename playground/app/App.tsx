@@ -12,6 +12,8 @@ import { hrefFor, usePlace } from "./store.ts";
 
 const PAGE_ENTRIES: Record<PageName, { label: string; Content: ComponentType }> = {
   inspect: { label: "Inspect", Content: InspectPage },
+  lessons: { label: "Lessons", Content: lazy(() => import("../lessons/LessonsPage.tsx")) },
+  reference: { label: "Reference", Content: lazy(() => import("../reference/ReferencePage.tsx")) },
   encoding: { label: "Encoding", Content: lazy(() => import("../encoding/EncodingPage.tsx")) },
 };
 

@@ -2,7 +2,7 @@ import type { Report } from "../../core/inspect/report.ts";
 import { useMask } from "./mask.ts";
 import { Value } from "./parts/Text.tsx";
 
-function nativeHref(input: string, base: string | null): string | null {
+export function nativeHref(input: string, base: string | null): string | null {
   try {
     return new URL(input, base !== null && URL.canParse(base) ? base : undefined).href;
   } catch {

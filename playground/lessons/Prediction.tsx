@@ -1,0 +1,66 @@
+import { Fragment, useId, useState } from "react";
+import { Value } from "../inspector/parts/Text.tsx";
+import { answerTo, askedRow } from "./evaluate.ts";
+import { FIELDS, LiveExample } from "./LiveExample.tsx";
+import type { Question } from "./lesson.ts";
+import { Prose } from "./Prose.tsx";
+import { RowValue } from "./Readout.tsx";
+
+/** Choosing and revealing are two acts, so that a class can vote first. */
+export function Prediction({ question }: { question: Question }) {
+  const group = useId();
+  const [guess, setGuess] = useState<string | null>();
+  const [revealed, setRevealed] = useState(false);
+  const { prompt, example, choices, why } = question;
+  const row = askedRow(question);
+  const answer = revealed ? answerTo(question) : undefined;
+  return (
+    <>
+      <div className="flex flex-col items-start gap-2">
+        <h3 className="text-lg font-semibold">Predict</h3>
+        <p id={group}>
+          <Prose>{prompt}</Prose>
+        </p>
+        <dl className="grid grid-cols-[auto_1fr] items-baseline gap-x-2">
+          {FIELDS.filter(([key]) => key in example).map(([key, label]) => (
+            <Fragment key={key}>
+              <dt className="caption">{label}</dt>
+              <dd>
+                <Value>{example[key] ?? null}</Value>
+              </dd>
+            </Fragment>
+          ))}
+        </dl>
+        <div role="radiogroup" aria-labelledby={group} className="flex flex-col gap-1 self-stretch">
+          {choices.map((choice) => (
+            <label
+              key={String(choice)}
+              className="flex cursor-pointer items-center gap-2 rounded border border-line px-2 py-1.5 hover:bg-bar has-checked:border-accent has-checked:bg-chosen"
+            >
+              <input type="radio" name={group} checked={choice === guess} onChange={() => setGuess(choice)} />
+              <RowValue row={row} value={choice} />
+              {choice === answer && <b className="ml-auto text-sm whitespace-nowrap text-path">✓ Answer</b>}
+            </label>
+          ))}
+        </div>
+        <button type="button" className="button px-3 py-1" onClick={() => setRevealed(!revealed)}>
+          {revealed ? "Hide the answer" : "Reveal the answer"}
+        </button>
+      </div>
+      <div className="flex flex-col gap-2">
+        <div role="status">
+          {answer !== undefined && (
+            <p className="border-l-4 border-info bg-info-wash px-2.5 py-1.5">
+              {guess !== undefined && <b>{guess === answer ? "Right. " : "Not quite. "}</b>}
+              The answer: <RowValue row={row} value={answer} />
+              <span className="mt-1 block">
+                <Prose>{why}</Prose>
+              </span>
+            </p>
+          )}
+        </div>
+        {revealed && <LiveExample name="the question" example={example} />}
+      </div>
+    </>
+  );
+}

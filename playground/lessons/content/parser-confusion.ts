@@ -1,0 +1,43 @@
+import type { Lesson } from "../lesson.ts";
+import { inRfc3986, inUrlStandard } from "../sources.ts";
+
+export const PARSER_CONFUSION: Lesson = {
+  id: "parser-confusion",
+  title: "Parser confusion",
+  point: "When one parser checks a URL and another fetches it, the check may be about the wrong host.",
+  sections: [
+    {
+      heading: "Fooling a person",
+      text: "Both standards agree here: what stands before the `@` is a user name, and the host comes after it. Only the reader is misled.",
+      example: {
+        url: "https://www.bank.example@login.example/",
+        rows: ["userinfo", "host"],
+        judged: true,
+        view: "host",
+      },
+    },
+    {
+      heading: "Fooling a program",
+      text: "A browser ends the host at the backslash. A strict RFC 3986 parser rejects the text, but many libraries only split it, without checking its characters, and they read on to the `@`. A filter built on one of them approves `files.example`, and the browser goes elsewhere.",
+      example: { url: "https://shop.example\\@files.example/", rows: ["host", "userinfo", "path"], judged: true },
+    },
+    {
+      heading: "Being strict is not enough",
+      text: "This is a valid URI with an empty host, and a browser skips the extra slash and finds a host in it. The defence is to parse once, with the parser that will fetch, to check the parsed parts, and to pass on that parser's output instead of the input.",
+      example: { url: "https:///internal.example/admin", rows: ["host", "path", "outcome"], judged: true },
+    },
+  ],
+  question: {
+    prompt:
+      "A filter blocks links that begin with `javascript:`. This one has a tab in the word. What scheme does a browser see?",
+    example: { url: "java\tscript:alert(1)", base: "https://forum.example/", rows: ["scheme", "whole"] },
+    standard: "whatwg",
+    choices: ["https", "java", "javascript", null],
+    why: "The WHATWG parser removes every tab and newline before it reads anything else. Check the parsed scheme against a list of those you allow.",
+  },
+  sources: [
+    inRfc3986("7.6"),
+    inUrlStandard("security considerations", "security-considerations"),
+    inUrlStandard("authority state", "authority-state"),
+  ],
+};

@@ -1,0 +1,45 @@
+import type { View } from "../inspector/state.ts";
+import type { RowName, Standard } from "./rows.ts";
+
+export interface Inputs {
+  readonly url: string;
+  readonly base?: string;
+  /** A second URL, for the rows that compare two. */
+  readonly other?: string;
+}
+
+export interface Example extends Inputs {
+  /** What to read off the parses. */
+  readonly rows: readonly [RowName, ...RowName[]];
+  /** Whether to show what Hrefscope finds, beside what the standards say. */
+  readonly judged?: true;
+  /** The inspector's view that says most about it. */
+  readonly view?: View;
+}
+
+/** The answer is whatever the library gives for the example's first row under `standard`. */
+export interface Question {
+  readonly prompt: string;
+  readonly example: Example;
+  readonly standard: Standard;
+  /** Null stands for an absent value. */
+  readonly choices: readonly (string | null)[];
+  readonly why: string;
+}
+
+/** In any of a lesson's sentences, text between backticks is code. */
+export interface Lesson {
+  /** Stands in shared links, so it never changes. */
+  readonly id: string;
+  readonly title: string;
+  /** The one thing to remember. */
+  readonly point: string;
+  readonly sections: readonly { readonly heading: string; readonly text: string; readonly example: Example }[];
+  readonly question: Question;
+  readonly sources: readonly Source[];
+}
+
+export interface Source {
+  readonly label: string;
+  readonly href: string;
+}

@@ -1,0 +1,80 @@
+import { Fragment, useMemo } from "react";
+import { maskPasswords } from "../../core/inspect/passwords.ts";
+import type { Span } from "../../core/span.ts";
+import { inInspector } from "../app/in-inspector.ts";
+import { PlaceLink } from "../app/PlaceLink.tsx";
+import { nativeHref } from "../inspector/BrowserNote.tsx";
+import { Text, Value } from "../inspector/parts/Text.tsx";
+import { BROWSER_PROBES, demonstrate, occurrences } from "./demonstrate.ts";
+import type { Entry } from "./entries.ts";
+
+const LONGEST_PIECE = 60;
+
+/** An empty span marks where something is missing; at the very start, it points at nothing in the input. */
+function Marked({ input, span: { start, end } }: { input: string; span: Span }) {
+  const marked = input.slice(start, end).replaceAll(" ", "␣");
+  return (
+    <span className="url">
+      <Text limit={LONGEST_PIECE}>{input.slice(0, start)}</Text>
+      {end > 0 && (
+        <mark className="rounded-xs border-b-2 border-warning bg-lit text-ink">
+          {marked === "" ? <span className="chip">missing</span> : <Text limit={LONGEST_PIECE}>{marked}</Text>}
+        </mark>
+      )}
+      <Text limit={LONGEST_PIECE}>{input.slice(end)}</Text>
+    </span>
+  );
+}
+
+export function EntryExample({ entry }: { entry: Entry }) {
+  const shown = useMemo(() => demonstrate(entry, (input) => nativeHref(input, null)), [entry]);
+  const report = useMemo(() => shown && maskPasswords(shown.report), [shown]);
+  const [occurrence] = report ? occurrences(entry, report) : [];
+  if (!shown || !report || !occurrence)
+    return (
+      <p className="text-muted">
+        No example here: this browser was just given {BROWSER_PROBES.length} awkward URLs, and none of them had this
+        result.
+      </p>
+    );
+  const { input, base, text, encoding, html } = shown.example;
+  const given = { HTML: html, [html ? "Page" : "Base"]: base, Text: text, Encoding: encoding };
+  return (
+    <>
+      <dl className="grid grid-cols-[auto_1fr] items-baseline gap-x-2 rounded bg-bar px-2 py-1.5">
+        <dt className="caption">URL</dt>
+        <dd>
+          <Marked input={report.input} span={occurrence} />
+        </dd>
+        {Object.entries(given).map(
+          ([label, value]) =>
+            value !== undefined && (
+              <Fragment key={label}>
+                <dt className="caption">{label}</dt>
+                <dd>
+                  <Value>{value}</Value>
+                </dd>
+              </Fragment>
+            ),
+        )}
+      </dl>
+      <p className="px-2 pt-1 text-sm wrap-anywhere">
+        {"message" in occurrence ? (
+          occurrence.message
+        ) : report.whatwg.href === null ? (
+          <b>Failure: there is no URL.</b>
+        ) : (
+          <>
+            <b>Soft error.</b> The result is <Value>{report.whatwg.href}</Value>
+          </>
+        )}{" "}
+        {/* The inspector has no field for markup, link text or an encoding, so it would not show these findings. */}
+        {(html ?? text ?? encoding) === undefined && (
+          <PlaceLink to={inInspector({ url: input, base: base ?? "" })} className="link ml-1 whitespace-nowrap">
+            Inspect<span className="sr-only"> the example of {entry.code}</span>
+          </PlaceLink>
+        )}
+      </p>
+    </>
+  );
+}

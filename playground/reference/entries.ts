@@ -1,0 +1,35 @@
+import { FINDINGS, type FindingEntry } from "../../core/findings/catalog.ts";
+import { type FindingCode, findingEntry, rankOf, SEVERITIES } from "../../core/findings/finding.ts";
+import { VALIDATION_ERRORS } from "../../core/whatwg/validation-errors.ts";
+
+export interface Entry extends FindingEntry {
+  readonly code: FindingCode;
+  readonly kind: "finding" | "validation error";
+}
+
+function entriesOf(table: object, kind: Entry["kind"]): Entry[] {
+  return (Object.keys(table) as FindingCode[]).map((code) => ({ ...findingEntry(code), code, kind }));
+}
+
+export const ENTRIES: readonly Entry[] = [
+  ...entriesOf(FINDINGS, "finding").sort((a, b) => rankOf(a.severity) - rankOf(b.severity)),
+  ...entriesOf(VALIDATION_ERRORS, "validation error"),
+];
+
+/** These select by severity, or "info" would find "userinfo". */
+const SEVERITY_WORDS = new Set<string>(SEVERITIES);
+
+function textOf({ code, kind, title, explanation, example }: Entry): string {
+  return [code, kind, title, explanation, example?.html ?? example?.input].join(" ").toLowerCase();
+}
+
+/** The entries that hold every word of the search. The one whose code it is comes first. */
+export function search(query: string): Entry[] {
+  const wanted = query.trim().toLowerCase();
+  const words = [...new Set(wanted.split(/\s+/))];
+  const named = (entry: Entry) => Number(entry.code.toLowerCase() === wanted);
+  return ENTRIES.filter((entry) => {
+    const text = textOf(entry);
+    return words.every((word) => (SEVERITY_WORDS.has(word) ? word === entry.severity : text.includes(word)));
+  }).sort((a, b) => named(b) - named(a));
+}

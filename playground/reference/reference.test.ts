@@ -1,0 +1,47 @@
+import { expect, test } from "vitest";
+import { FINDINGS } from "../../core/findings/catalog.ts";
+import { Url } from "../../core/whatwg/url.ts";
+import { VALIDATION_ERRORS } from "../../core/whatwg/validation-errors.ts";
+import { demonstrate, occurrences } from "./demonstrate.ts";
+import { ENTRIES, search } from "./entries.ts";
+
+const conforming = (input) => Url.parse(input)?.toString() ?? null;
+const aboutBrowser = ({ code }) => code.startsWith("browser-");
+const codes = (entries) => entries.map(({ code }) => code);
+
+test("lists every finding and every validation error once", () => {
+  expect(codes(ENTRIES).sort()).toEqual([...Object.keys(FINDINGS), ...Object.keys(VALIDATION_ERRORS)].sort());
+});
+
+test.each(ENTRIES.filter((entry) => !aboutBrowser(entry)))("the example of $code shows it", (entry) => {
+  const { example, report } = demonstrate(entry, conforming);
+  const [found] = occurrences(entry, report);
+  expect(found.code ?? found.type).toBe(entry.code);
+  expect(report.input).toBe(example.input);
+  expect(found.end).toBeLessThanOrEqual(report.input.length);
+});
+
+test("a browser that conforms has no departure made up for it", () => {
+  expect(ENTRIES.filter(aboutBrowser).map((entry) => demonstrate(entry, conforming))).toEqual([null, null]);
+});
+
+test.each([
+  ["browser-differs", (input) => conforming(input.replace("a|b", "a%7Cb")), "https://example.com/a|b"],
+  ["browser-goes-elsewhere", (input) => (input.includes("*") ? null : conforming(input)), "https://a*b.example/"],
+])("%s is shown by the input on which the browser departs", (code, parse, input) => {
+  expect(demonstrate(search(code)[0], parse).example.input).toBe(input);
+});
+
+test("a search needs every word, in any case and order", () => {
+  expect(codes(search("  LARGER   port "))).toEqual(["port-out-of-range"]);
+  expect(search("(.*")).toEqual([]);
+  expect(search(" ")).toEqual(ENTRIES);
+});
+
+test("a code finds its own entry first", () => {
+  for (const entry of ENTRIES) expect(search(entry.code)[0]).toBe(entry);
+});
+
+test.each(["danger", "warning", "info"])("%s finds the entries of that severity and no others", (severity) => {
+  expect(codes(search(severity))).toEqual(codes(ENTRIES.filter((entry) => entry.severity === severity)));
+});
