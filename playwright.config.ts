@@ -1,9 +1,6 @@
 import { defineConfig } from "@playwright/test";
 import { findBrowser, OFFLINE_FLAGS } from "./scripts/browsers.js";
 
-// Without this, Playwright never attaches to the DevTools page.
-process.env.PW_CHROMIUM_ATTACH_TO_OTHER = "1";
-
 export default defineConfig({
   testDir: "e2e",
   workers: 1,

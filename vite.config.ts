@@ -23,7 +23,13 @@ export default defineConfig(({ mode }): UserConfig => {
   const plugins = [react(), tailwindcss(), characterNames()];
   // Inlining constants would copy the Public Suffix List's text into each place that reads it.
   const rolldownOptions = { optimization: { inlineConst: false } };
-  const build = { rolldownOptions, emptyOutDir: true, modulePreload: { polyfill: false }, chunkSizeWarningLimit: 1200 };
+  const build = {
+    rolldownOptions,
+
+    emptyOutDir: true,
+    modulePreload: { polyfill: false },
+    chunkSizeWarningLimit: 1200,
+  };
   const common = { worker: { format: "es", rolldownOptions }, logLevel: "warn" } as const;
   if (mode !== "chrome" && mode !== "firefox") {
     return {

@@ -5,8 +5,6 @@ import { FirefoxDevTools } from "../e2e/browsers/firefox.ts";
 import { Site } from "../e2e/site.ts";
 import { median } from "./statistics.ts";
 
-process.env.PW_CHROMIUM_ATTACH_TO_OTHER = "1";
-
 const RUNS = 3;
 
 /** Every link is distinct, so none folds. One in ten needs the full parser, and one in twenty has a host of its own. */

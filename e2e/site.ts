@@ -37,6 +37,7 @@ export class Site {
     });
     site.#secureServer.setSecureContext({ key, cert });
     await once(site.#secureServer.listen(0, "127.0.0.1"), "listening");
+    site.page("/favicon.ico", "");
     return site;
   }
 

@@ -1,8 +1,13 @@
 // Writes dist/core, dist/playground, dist/chrome and dist/firefox.
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "vite";
+import { thirdPartyLicenses } from "./licenses.ts";
 
 rmSync("dist/core", { recursive: true, force: true });
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "core"], { stdio: "inherit" });
-for (const mode of ["playground", "chrome", "firefox"]) await build({ mode });
+for (const mode of ["playground", "chrome", "firefox"]) {
+  await build({ mode });
+  writeFileSync(`dist/${mode}/THIRD-PARTY-LICENSES.md`, thirdPartyLicenses());
+  for (const file of ["LICENSE", "NOTICE.md"]) copyFileSync(file, `dist/${mode}/${file}`);
+}

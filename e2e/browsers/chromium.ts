@@ -27,6 +27,8 @@ export class ChromiumDevTools implements DevTools {
   }
 
   static async launch(): Promise<ChromiumDevTools> {
+    // Without this, Playwright never attaches to the DevTools page.
+    process.env.PW_CHROMIUM_ATTACH_TO_OTHER = "1";
     const folder = resolve("dist/chrome");
     const context = await chromium.launchPersistentContext("", {
       executablePath: findBrowser("chromium"),

@@ -15,6 +15,7 @@ const PAGE_ENTRIES: Record<PageName, { label: string; Content: ComponentType }> 
   lessons: { label: "Lessons", Content: lazy(() => import("../lessons/LessonsPage.tsx")) },
   reference: { label: "Reference", Content: lazy(() => import("../reference/ReferencePage.tsx")) },
   encoding: { label: "Encoding", Content: lazy(() => import("../encoding/EncodingPage.tsx")) },
+  links: { label: "Links", Content: lazy(() => import("../links/LinksPage.tsx")) },
 };
 
 /** The page follows the system's theme until this is pressed: a projector often needs the other one. */
@@ -77,7 +78,7 @@ export function App() {
       </header>
       <main className="mx-auto flex max-w-6xl flex-col gap-3 p-3 pb-10">
         {problem && <Notice>{problem}</Notice>}
-        <SettingsProblem />
+        {place.page !== "links" && <SettingsProblem />}
         <div>
           <Boundary key={place.page} name={`${label} page`} resetKey={place}>
             <Content />

@@ -3,7 +3,7 @@ import { maskUrl } from "../../core/inspect/passwords.ts";
 import { encodeByte } from "../../core/text/percent.ts";
 import { type InspectorState, VIEWS } from "../inspector/state.ts";
 
-export const PAGES = ["inspect", "lessons", "reference", "encoding"] as const;
+export const PAGES = ["inspect", "lessons", "reference", "encoding", "links"] as const;
 
 export type PageName = (typeof PAGES)[number];
 

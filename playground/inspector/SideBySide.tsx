@@ -37,7 +37,10 @@ function Reason({ difference: { harmless, reason }, repeated }: { difference: Di
         colSpan={2}
         className={`border-l border-line pt-0! text-sm wrap-anywhere ${harmless ? "text-muted" : "text-warning"}`}
       >
-        <b>{harmless ? "≈ Notation." : "≠ Differs."}</b> {repeated ? "For the same reason." : reason}
+        <b>
+          <span className="font-mono">{harmless ? "≈" : "≠"}</span> {harmless ? "Notation." : "Differs."}
+        </b>{" "}
+        {repeated ? "For the same reason." : reason}
       </td>
     </tr>
   );

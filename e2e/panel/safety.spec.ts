@@ -1,0 +1,81 @@
+import { readFileSync } from "node:fs";
+import { expect } from "@playwright/test";
+import { expectHarmlessExports, HARMLESS, hostileLinks, hostilePage, signsOfHarm } from "../pages/hostile.ts";
+import { test } from "./fixtures.ts";
+import { DETAIL, ROW } from "./panel.ts";
+
+test("a page's text stays text in every view and export, and nothing is requested", async ({
+  devtools,
+  panel,
+  site,
+}) => {
+  const sink = `${site.origin}/sink`;
+  await panel.openOn(site.page("/", hostilePage(sink)));
+  await panel.expectText(`${ROW} .chip`).toContain("RLO");
+  for (const { url } of hostileLinks(sink)) {
+    await panel.select(url.slice(0, 14));
+    await panel.expectText(DETAIL).toContain("WHATWG");
+    for (const view of await panel.texts('[aria-label="Details"] > [role="tab"]')) {
+      await panel.click('[role="tab"]', view);
+      await panel.expectText('[aria-label="Details"] > [aria-selected="true"]').toBe(view);
+      await panel.expectText(DETAIL).not.toContain("Loading…");
+      expect(await devtools.panel.evaluate(signsOfHarm), `${view}: ${url}`).toEqual(HARMLESS);
+    }
+  }
+  await panel.expectNotices().not.toContain("could not be shown");
+  expectHarmlessExports((await panel.save("JSON")).text, (await panel.save("CSV")).text, sink);
+
+  // The policy is the second line of defence: even a request that the panel did make would be refused.
+  expect(
+    await devtools.panel.evaluate(
+      (url) =>
+        fetch(url).then(
+          () => "sent",
+          () => "refused",
+        ),
+      sink,
+    ),
+  ).toBe("refused");
+  expect(site.requests.filter((path) => path.startsWith("/sink"))).toEqual([]);
+});
+
+test("one broken view never blanks the panel", async ({ devtools, panel, site }) => {
+  await panel.openOn(site.page("/", '<a href="https://one.example/">x</a><a href="https://two.example/">x</a>'));
+  await panel.select("one.example");
+  await panel.expectText(DETAIL).toContain("WHATWG");
+  // Of all the views, only Copy lists an "Origin". Making that cell fail breaks this one view.
+  await devtools.panel.evaluate(() => {
+    const own = Object.getOwnPropertyDescriptor(Node.prototype, "textContent");
+    Object.defineProperty(Node.prototype, "textContent", {
+      ...own,
+      set(text) {
+        if (text === "Origin") throw new Error("broken on purpose");
+        own.set.call(this, text);
+      },
+    });
+  });
+  await panel.click('[role="tab"]', "Copy");
+  await panel.expectNotices().toContain("The Copy view could not be shown.");
+  await panel.select("two.example");
+  await panel.click('[role="tab"]', "Host");
+  await panel.expectText(DETAIL).toContain("Registrable domain");
+});
+
+test("an overlong link is named, and the rest of the page is still analysed", async ({ panel, site }) => {
+  const long = (length: number, text: string) => `<a href="data:,${"a".repeat(length)}">${text}</a>`;
+  await panel.openOn(
+    site.page("/", `${long(3_000_000, "Too long")}${long(2_000_000, "Long")}<a href="http://0x7f.1/">x</a>`),
+  );
+  await panel.expectSummary().toBe("4 links, 1 danger, 1 warning");
+  await panel.select("Too long");
+  await panel.expectText(DETAIL).toContain("urlLength limit");
+});
+
+test("the built manifest asks for little and exposes nothing", ({ devtools }) => {
+  const manifest = JSON.parse(
+    readFileSync(`dist/${devtools.name === "firefox" ? "firefox" : "chrome"}/manifest.json`, "utf8"),
+  );
+  expect(manifest.permissions).toEqual(["scripting", "storage"]);
+  for (const key of ["web_accessible_resources", "content_scripts", "externally_connectable"])
+    expect(manifest).not.toHaveProperty(key);
+});

@@ -1,0 +1,63 @@
+import { readFileSync } from "node:fs";
+import { expect } from "@playwright/test";
+import { test, verdict } from "./fixtures.ts";
+
+const links = (page) => page.getByRole("grid").locator('td[data-column="url"]');
+const source = (page) => page.getByRole("textbox", { name: "HTML or a list of URLs" });
+const file = (name, buffer) => ({ name, buffer, mimeType: "application/octet-stream" });
+
+test.beforeEach(({ open }) => open({ page: "links" }));
+
+test("lists the links of pasted HTML against the page's address", async ({ page }) => {
+  await source(page).fill(readFileSync("e2e/pages/tricky.html", "utf8"));
+  await page.getByRole("textbox", { name: "Page" }).fill("https://garden.example/shop/");
+  await expect(page.getByRole("status")).toHaveText("15 links, 3 danger, 4 warnings");
+  await page.getByRole("row", { name: "Plants" }).click();
+  const detail = page.getByRole("region", { name: "Selected link" });
+  await expect(detail).toContainText("https://garden.example/shop/plants/index.html");
+  await expect(detail).toContainText("line 7, column 24");
+});
+
+test("lists a pasted list, and one bad line does not stop the rest", async ({ page }) => {
+  await source(page).fill("https://example.com/\n\nhttps://[::/\n  http://0x7f.1/  ");
+  await expect(links(page)).toHaveText(["http://0x7f.1/", "https://[::/", "https://example.com/"]);
+});
+
+test("reads a dropped UTF-16 file", async ({ page }) => {
+  const bytes = [...Buffer.from('\ufeff<A HREF="https://bücher.example/">x</A>\r\n', "utf16le")];
+  const dataTransfer = await page.evaluateHandle((content) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([Uint8Array.from(content)], "saved.htm"));
+    return transfer;
+  }, bytes);
+  await page.getByRole("region", { name: "Links of a page" }).dispatchEvent("drop", { dataTransfer });
+  await expect(links(page)).toHaveText(["https://bücher.example/"]);
+});
+
+test("writes a query in the file's declared encoding", async ({ page }) => {
+  const bytes = Buffer.concat([
+    Buffer.from('<meta charset=shift_jis><a href="https://example.com/?'),
+    Buffer.from([0x93, 0xfa]),
+    Buffer.from('">'),
+  ]);
+  await page.getByLabel("Open files").setInputFiles(file("page.html", bytes));
+  await links(page).click();
+  await expect(verdict(page)).toBeVisible();
+  await expect(page.getByRole("row", { name: /^whole/ })).toContainText("https://example.com/?%93%FA");
+});
+
+test("names the cause for an ambiguous or binary file, and reads the others", async ({ page }) => {
+  await page
+    .getByLabel("Open files")
+    .setInputFiles([
+      file("photo.png", Buffer.from([137, 80, 78, 71, 0, 0, 0, 13, 0, 0])),
+      file("list.txt", Buffer.from("https://example.com/\nhttps://example.com/café", "latin1")),
+    ]);
+  await expect(page.getByRole("alert")).toContainText("photo.png was not read. It is not text");
+  await expect(page.getByRole("alert")).toContainText(
+    "list.txt:2:1: This link was skipped: its bytes are not valid UTF-8.",
+  );
+  await expect(links(page)).toHaveText(["https://example.com/"]);
+  await page.getByRole("combobox", { name: "Encoding" }).selectOption("windows-1252");
+  await expect(links(page)).toHaveText(["https://example.com/café", "https://example.com/"]);
+});

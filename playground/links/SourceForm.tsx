@@ -1,0 +1,87 @@
+import { countOf, excerpt, listOf } from "../../core/text/visible.ts";
+import { UrlField } from "../inspector/UrlField.tsx";
+import { changeSource, useSource } from "./store.ts";
+
+const EXAMPLE = {
+  address: "https://garden.example/shop/",
+  text: `<a href="plants/roses.html">Roses</a>
+<a href="https://www.p\u0430ypal.com/signin">Pay for your order</a>
+<a href="https://garden.example\\@files.example/">Catalogue</a>
+<a href="https://prizes.example/">www.bank.example</a>
+<img src="http://cdn.example/hero image.jpg" alt="A greenhouse">`,
+};
+
+const ENCODINGS =
+  "utf-8 windows-1252 windows-1250 windows-1251 windows-1253 windows-1254 windows-1255 windows-1256 iso-8859-2 koi8-r macintosh shift_jis euc-jp gbk big5 euc-kr".split(
+    " ",
+  );
+
+function Files({ files, encoding }: { files: readonly File[]; encoding: string }) {
+  return (
+    <p className="flex flex-wrap items-baseline gap-2">
+      <span className="min-w-0 wrap-anywhere">
+        {countOf(files.length, "file")}: <bdi>{listOf(files.map(({ name }) => excerpt(name, 40)))}</bdi>
+      </span>
+      <select
+        aria-label="Encoding"
+        className="field"
+        value={encoding}
+        onChange={(event) => changeSource({ encoding: event.target.value })}
+      >
+        <option value="">Encoding as the file says</option>
+        {ENCODINGS.map((label) => (
+          <option key={label}>{label}</option>
+        ))}
+      </select>
+      <button type="button" className="button" onClick={() => changeSource({ files: [], encoding: "" })}>
+        Remove files
+      </button>
+    </p>
+  );
+}
+
+export function SourceForm() {
+  const { text, files, address, encoding } = useSource((state) => state.source);
+  return (
+    <div className="flex flex-col gap-1.5">
+      {files.length > 0 ? (
+        <Files files={files} encoding={encoding} />
+      ) : (
+        <textarea
+          aria-label="HTML or a list of URLs"
+          placeholder="Paste HTML or a list of URLs, or drop files here. Nothing leaves this browser."
+          rows={4}
+          spellCheck={false}
+          value={text}
+          onChange={(event) => changeSource({ text: event.target.value })}
+          className="field url w-full py-1"
+        />
+      )}
+      <div className="flex flex-wrap items-baseline gap-x-2 gap-y-1.5">
+        <UrlField
+          label="Page"
+          className="flex-1 basis-72"
+          placeholder="Optional: the address that relative links start from"
+          value={address}
+          onChange={(value) => changeSource({ address: value })}
+        />
+        <label className="button cursor-pointer outline-accent focus-within:outline-2">
+          Open files…
+          <input
+            type="file"
+            multiple
+            className="sr-only"
+            onChange={({ target }) => {
+              changeSource({ files: [...(target.files ?? [])], encoding: "" });
+              // So that the same file can be opened again after an edit.
+              target.value = "";
+            }}
+          />
+        </label>
+        <button type="button" className="button" onClick={() => changeSource({ ...EXAMPLE, files: [] })}>
+          Try an example
+        </button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import { create } from "zustand";
+import type { Position } from "../../core/links/source.ts";
+import { excerpt } from "../../core/text/visible.ts";
+import { send } from "../inspector/links/client.ts";
+import type { ReaderMessage, Source } from "./reader.ts";
+
+interface SourceState {
+  readonly source: Source;
+  readonly reading: boolean;
+  /** The first few of what could not be read, and how many there are in all. */
+  readonly problems: readonly string[];
+  readonly problemCount: number;
+}
+
+const MOST_PROBLEMS = 5;
+
+export const useSource = create<SourceState>(() => ({
+  source: { text: "", files: [], address: "", encoding: "" },
+  reading: false,
+  problems: [],
+  problemCount: 0,
+}));
+
+let reader: Worker | undefined;
+/** Each batch is a document to the table. A link's id is its index in the batch. */
+let documents: { name: string; positions: Position[] }[] = [];
+
+function describePlace(name: string, { line, column }: Position): string {
+  return name === "" ? `line ${line}, column ${column}` : `${excerpt(name, 40)}:${line}:${column}`;
+}
+
+export function placeOf(document: number, id: number): string {
+  const { name = "", positions = [] } = documents[document] ?? {};
+  const position = positions[id];
+  return position ? describePlace(name, position) : "";
+}
+
+function addProblems(found: readonly string[]): void {
+  if (found.length === 0) return;
+  useSource.setState(({ problems, problemCount }) => ({
+    problems: [...problems, ...found].slice(0, MOST_PROBLEMS),
+    problemCount: problemCount + found.length,
+  }));
+}
+
+function receive({ data: message }: MessageEvent<ReaderMessage>): void {
+  if (message.type === "done") useSource.setState({ reading: false });
+  if (message.type === "unreadable") addProblems([`${excerpt(message.name, 40)} was not read. ${message.reason}`]);
+  if (message.type !== "batch") return;
+  const { name, batch } = message;
+  const document = documents.push({ name, positions: batch.links.map(({ line, column }) => ({ line, column })) }) - 1;
+  send({ type: "document", document, context: batch.context, top: document === 0 });
+  send({ type: "links", document, added: batch.links.map((link, id) => ({ ...link, id })), removed: [] });
+  addProblems(batch.problems.map((problem) => `${describePlace(name, problem)}: ${problem.message}`));
+}
+
+/** Changes what is read, and reads it again from the start. */
+export function changeSource(patch: Partial<Source>): void {
+  const { source: before, reading } = useSource.getState();
+  const source = { ...before, ...patch };
+  if (reading || reader === undefined) {
+    reader?.terminate();
+    reader = new Worker(new URL("./reader.ts", import.meta.url), { type: "module" });
+    reader.addEventListener("message", receive);
+    reader.addEventListener("error", () => addProblems(["The reader hit an error, so this list may be incomplete."]));
+  }
+  for (const document of documents.keys()) send({ type: "drop", document });
+  send({ type: "select", key: null });
+  documents = [];
+  useSource.setState({ source, reading: true, problems: [], problemCount: 0 });
+  reader.postMessage(source);
+}
