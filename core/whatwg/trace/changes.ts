@@ -17,8 +17,9 @@ export function initialVariables(): Variables {
   return { ...emptyRecord(), buffer: "" };
 }
 
+/** The parser replaces only an empty text by a longer one, so the length tells an addition without a comparison. */
 function textChange(before: string | null, after: string): { keep: number; add: string } {
-  const keep = before !== null && after.startsWith(before) ? before.length : 0;
+  const keep = before !== null && after.length > before.length ? before.length : 0;
   return { keep, add: after.slice(keep) };
 }
 
@@ -54,7 +55,8 @@ export function applyChange(variables: Variables, { name, keep, add }: Change): 
   if (name === "port") {
     variables.port = add;
   } else if (name !== "path") {
-    Object.assign(variables, { [name]: add === null ? null : extend(variables[name], keep, add) });
+    const texts: Record<typeof name, string | null> = variables;
+    texts[name] = add === null ? null : extend(texts[name], keep, add);
   } else if (typeof add === "string") {
     variables.path = extend(String(variables.path), keep, add);
   } else if (typeof variables.path !== "string") {

@@ -2,13 +2,12 @@ import { describeLimit } from "../../../limits.ts";
 import { listOf } from "../../../text/visible.ts";
 import { type Move, named, quote } from "./move.ts";
 
-function credentials({ before, changes }: Move): string {
+function credentials({ machine, before, changes }: Move): string {
   const filled = changes.filter(({ name }) => name !== "buffer").map(({ name }) => `the ${name}`);
   if (filled.length === 0) return '"@" ends the credentials, which are empty';
-  const again =
-    String(changes.find(({ name }) => name !== "buffer")?.add).startsWith("%40") && !before.buffer.startsWith("%40");
+  const again = (machine.marks.userinfo?.start ?? 0) < machine.pointer - before.buffer.length;
   return again
-    ? `another "@" shows that the host has not begun, so the earlier one, as %40, and the buffer join ${listOf(filled)}`
+    ? `another "@" shows that the host has not begun, so the earlier one, as %40, and the buffer go into ${listOf(filled)}`
     : `"@" shows that the buffer held credentials, so it goes into ${listOf(filled)}`;
 }
 

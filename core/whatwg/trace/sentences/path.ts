@@ -3,13 +3,13 @@ import { DOUBLE_DOT, SINGLE_DOT, shortenPath } from "../../states/path.ts";
 import { appended, type Move, named, opens, quote, slash } from "./move.ts";
 
 export function pathStart(move: Move): string {
-  const { machine, character } = move;
+  const { machine } = move;
   if (machine.state === "path start")
     return "the input ends here, and a URL that is not special may have an empty path";
   if (machine.state !== "path") return `${opens(move)}, and the path stays empty`;
   return machine.next > machine.pointer
     ? `${slash(move)} begins the path`
-    : `${character === "" ? "the input ends" : `${named(move)} comes`} before any "/", but a special URL always has a path`;
+    : "no slash follows the authority, but a special URL always has a path";
 }
 
 function climb({ before }: Move): string {

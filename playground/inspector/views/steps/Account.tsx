@@ -47,7 +47,7 @@ export function Account({ step, result, announce }: Props) {
       {host !== null && host.before !== host.after && (
         <p>
           <Value>{host.before}</Value> <span className="px-1 text-muted">→</span>{" "}
-          <Value className="font-semibold text-host">{host.after}</Value>
+          <Value className="inline-block font-semibold text-host">{host.after}</Value>
         </p>
       )}
       {errors.map((error) => (

@@ -13,7 +13,7 @@ const LOOKS = {
 const LINES = {
   passed: "stroke-accent stroke-2",
   ahead: "stroke-accent stroke-[1.2] [stroke-dasharray:4_3]",
-  other: "stroke-edge [stroke-dasharray:1_2.5]",
+  other: "stroke-muted stroke-[1.2] [stroke-dasharray:1.2_2]",
 };
 
 const LEGEND = [

@@ -79,13 +79,17 @@ export function Runs({ runs, ...props }: Props & { runs: readonly Run[] }) {
               >
                 <path d="M1 0l6 4-6 4z" />
               </svg>
-              <span>{name}</span>
-              <span className="url min-w-0 flex-1 truncate font-normal text-muted">
+              <span className="@4xl:w-[19em]">{name}</span>
+              <span className="url min-w-0 flex-1 truncate font-normal whitespace-pre text-muted">
                 <UrlText limit={60}>{trace.input.slice(read.start, read.end)}</UrlText>
               </span>
               {errorCount > 0 && (
                 <span className="text-sm whitespace-nowrap">
-                  <SeverityIcon severity="warning" labelled={false} /> {countOf(errorCount, "error")}
+                  <SeverityIcon
+                    severity={trace.steps[last]?.errors.at(-1)?.fatal ? "danger" : "warning"}
+                    labelled={false}
+                  />{" "}
+                  {countOf(errorCount, "error")}
                 </span>
               )}
               <span className="min-w-[4.2em] text-right text-sm whitespace-nowrap text-muted tabular-nums">

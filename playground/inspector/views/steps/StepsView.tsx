@@ -36,7 +36,7 @@ export default function StepsView({ report: { input, base }, state, encoding, on
       {trace.cut !== null && <Notice>{trace.cut}</Notice>}
       <Controls index={index} targets={targets} player={player} />
       <Tape trace={trace} step={step} onPick={(offset) => player.go(stepReading(trace, offset, index))} />
-      {input !== state.url && (
+      {(input !== state.url || (base ?? "") !== state.base) && (
         <p className="text-sm text-muted">The parser reads asterisks in place of the password until you reveal it.</p>
       )}
       <div className="grid grid-cols-1 items-start gap-x-6 gap-y-3 @2xl:grid-cols-[minmax(0,1fr)_min(27rem,46%)] @2xl:grid-rows-[auto_1fr]">

@@ -2,7 +2,7 @@ import type { ParserState } from "../../../../core/whatwg/trace/transitions.ts";
 
 /** Every transition leads down, or to the neighbour in its row. */
 const GRID: readonly (readonly (ParserState | null)[])[] = [
-  [null, "scheme", "scheme start", null],
+  ["scheme start", "scheme", null, null],
   ["path or authority", "special authority slashes", "special relative or authority", "no scheme"],
   [null, null, "relative", "file"],
   [null, "special authority ignore slashes", "relative slash", "file slash"],

@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { traceUrl } from "../trace.ts";
+
+const WEB = "http://h/p/q?r#s";
+const FILE = "file://server/c:/x";
+
+// Each row is a branch whose wording rests on a fact that the parser does not state outright.
+test.each([
+  [" x:\ta\n\n ", "", "trims 4 spaces or control characters from the ends, removes 1 tab or newline"],
+  ["x:", "nope", "the base is no URL, so it is left out"],
+  ["X:", "", 'joins the buffer as "x"'],
+  ["ab/c", WEB, '"/" comes before any ":", so "ab" was no scheme'],
+  ["a", "", "neither a scheme nor a base"],
+  ["a", "x:y", "The base has an opaque path"],
+  ["http:a", WEB, 'less its last segment "q"'],
+  ["a", "http://h/", "less its last segment, which is empty"],
+  ["a", "file:///c:", "copied up to the end of its path."],
+  ["", WEB, "the URL is the base without any fragment"],
+  ["\\\\h", WEB, '"\\", which a special URL reads as "/", is a second slash'],
+  ["/a", FILE, 'the host and the drive "c:" come from the base'],
+  ["/d:", FILE, "the host comes from the base"],
+  ["d|/", FILE, "the base gives its host but not its path"],
+  ["file:c|", "", 'joins the path as the drive "c:"'],
+  ["file://c:/", "", '"c:" is a Windows drive letter and no host'],
+  ["file://LOCALHOST", "", 'The host is "localhost"'],
+  ["x://a:b@h", "", "it goes into the username and the password"],
+  ["x://:%40@h", "", "held credentials, so it goes into the password"],
+  ["x://a@b@h", "", "the earlier one, as %40, and the buffer go into the username"],
+  ["x://a@", "", 'comes right after "@", so the host is missing'],
+  ["ws://h:080", "", "80 is the default port of ws"],
+  ["ws://h:8a", "", '"a" is not an ASCII digit'],
+  ["ws://h:65536", "", 'The port "65536" is larger than 65535'],
+  ["ws://a<b", "", 'The host parser rejects "a<b"'],
+  ["x:/a/%2e./", "", 'the double-dot segment "%2e.", which removes the segment "a".'],
+  ["x:/a//..", "", 'removes the empty segment before it, and an empty segment keeps the final "/"'],
+  ["x:/../", "", "has no segment to remove"],
+  ["file:///c:/../", "", 'cannot remove the drive letter "c:"'],
+  ["file:///a/c:/../", "", 'removes the segment "c:"'],
+  ["x:/é", "", "is percent-encoded, and joins the buffer as %C3%A9"],
+  ["x:/%", "", '"%" lacks its two hex digits'],
+  ["x:#^", "", '"^" is not allowed in a URL, but joins the fragment as it is'],
+  ["x:a ?", "", "A space that ends an opaque path joins it as %20"],
+  ["ws://%41", "", 'which gives "A"'],
+  ["ws://Ｅ\u00ade\u0301", "", 'turns "Ｅ" (U+FF25) into "e", drops SHY (U+00AD) and normalizes the result to NFC'],
+  ["ws://é.xn--9ca", "", 'decodes the "xn--" labels'],
+  ["ws://bücher", "", '"bcher", and then "kva", which says where to insert "ü"'],
+  ["ws://пр", "", 'comes only "o1ac", which encodes "п" and "р"'],
+  ["ws://0300.257", "", '"0300" starts with 0, so it is octal, and its value is 192'],
+  ["ws://0300.257", "", "The last part fills the 3 bytes that are left"],
+  ["ws://[1::1.2.3.4]", "", '"::" stands for 5 zero pieces and the IPv4 address makes the last two'],
+  ["ws://[0:0:1:0:0:0:1:1]", "", "The first longest run of zeros, 3 pieces"],
+  ["ws://[1::3:4:5:6:7:8]", "", "No two zero pieces stand together"],
+])("%j on %j: %s", (input, base, words) => {
+  expect(traceUrl(input, { base }).steps.map(({ sentence }) => sentence)).toContainEqual(
+    expect.stringContaining(words),
+  );
+});
+
+test("the document's encoding is named only where it changed the query", () => {
+  const last = (input) => traceUrl(input, { encoding: "latin1" }).steps.at(-1).sentence;
+  expect(last("http://h?é")).toContain('as "%E9", in the document\'s encoding, windows-1252.');
+  expect(last("ws://h?é")).toContain('as "%C3%A9".');
+});
+
+test("a host past its limit names the limit", () => {
+  expect(traceUrl(`file://${"é".repeat(2049)}`).steps.at(-1).sentence).toContain("idnaHostLength limit of 2,048");
+});
