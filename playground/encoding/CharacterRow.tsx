@@ -3,7 +3,7 @@ import { type ENCODING_GROUPS, encodingCell, tripletsOf } from "../../core/inspe
 import { inInspector } from "../app/in-inspector.ts";
 import { PlaceLink } from "../app/PlaceLink.tsx";
 import { Text, Value } from "../inspector/parts/Text.tsx";
-import { Mark, SoftErrorMark, TREATMENTS } from "./Mark.tsx";
+import { Mark, SoftErrorMark, TREATMENTS, Written } from "./Mark.tsx";
 
 interface Props {
   readonly character: string;
@@ -38,7 +38,9 @@ export const CharacterRow = memo(function CharacterRow({ character, groups }: Pr
             <span className="url text-base font-semibold">
               {character === " " ? <span className="chip">space</span> : <Text>{character}</Text>}
             </span>{" "}
-            <span className="url text-left text-xs text-muted">{tripletsOf(character)}</span>
+            <span className="text-left text-xs text-muted">
+              <Written>{tripletsOf(character)}</Written>
+            </span>
           </button>
         </th>
         {cells.map(({ title, first, treatment, written, softError }) => (

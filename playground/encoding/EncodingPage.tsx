@@ -57,7 +57,7 @@ export default function EncodingPage() {
       <table aria-label="Characters by component" className="w-full table-fixed border border-line text-xs @xl:text-sm">
         <thead className="sticky top-0 bg-bar shadow-[0_1px_var(--color-edge)]">
           <tr>
-            <th rowSpan={2} scope="col" className="w-14 @xl:w-26">
+            <th rowSpan={2} scope="col" className="w-15 @xl:w-26">
               <span className="sr-only">Character</span>
             </th>
             {groups.map(({ name, scope, columns }) => (
@@ -90,7 +90,9 @@ export default function EncodingPage() {
         A character that stays as it is can still have a meaning inside its component: <code>:</code> separates a user
         name from a password, <code>/</code> separates path segments, and forms use <code>&amp;</code>, <code>=</code>{" "}
         and <code>+</code> in a query. Encode it yourself when it is data. The special schemes are http, https, ws, wss,
-        ftp and file; an opaque path is one like that of <code>mailto:</code> or <code>urn:</code>.
+        ftp and file; an opaque path is one like that of <code>mailto:</code> or <code>urn:</code>. Any userinfo is a
+        soft error by itself, which the table does not mark. A host is judged as a whole, so a right-to-left letter is
+        rejected here only because its neighbours are Latin.
       </p>
     </div>
   );

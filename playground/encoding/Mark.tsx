@@ -23,6 +23,19 @@ export function SoftErrorMark() {
   );
 }
 
+/** Wraps between triplets, never inside one. */
+export function Written({ children: text }: { children: string }) {
+  return (
+    <span className="font-mono text-[0.95em]">
+      {text.split(/(?=%)|(?<=--)/).map((piece, index) => (
+        <span key={index} className="inline-block max-w-full break-all">
+          <Text>{piece}</Text>
+        </span>
+      ))}
+    </span>
+  );
+}
+
 /** A cell's content: a word, or what the parser wrote. */
 export function Mark({ treatment, written }: Pick<EncodingCell, "treatment" | "written">) {
   const { word } = TREATMENTS[treatment];
@@ -31,13 +44,7 @@ export function Mark({ treatment, written }: Pick<EncodingCell, "treatment" | "w
     <>
       <span className="sr-only">{word} </span>
       {treatment === "rewritten" && <span aria-hidden>→ </span>}
-      <span className="font-mono text-[0.95em]">
-        {(written ?? "").split(/(?=%)|(?<=--)/).map((piece, index) => (
-          <span key={index} className="inline-block max-w-full break-all">
-            <Text>{piece}</Text>
-          </span>
-        ))}
-      </span>
+      <Written>{written ?? ""}</Written>
     </>
   );
 }

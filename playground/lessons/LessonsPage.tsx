@@ -11,7 +11,7 @@ function Index({ unknown }: { unknown: string }) {
     <div className="flex flex-col gap-3">
       {unknown !== "" && (
         <Notice>
-          There is no lesson called “<Text limit={60}>{unknown}</Text>”. These are the ones there are.
+          There is no lesson called “<Text limit={60}>{unknown}</Text>”. Choose one below.
         </Notice>
       )}
       <Title>Lessons</Title>

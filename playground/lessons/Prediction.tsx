@@ -59,7 +59,13 @@ export function Prediction({ question }: { question: Question }) {
             </p>
           )}
         </div>
-        {revealed && <LiveExample name="the question" example={example} />}
+        {revealed ? (
+          <LiveExample name="the question" example={example} />
+        ) : (
+          <p className="hidden rounded border border-dashed border-line p-12 text-center text-muted @4xl:block">
+            Make your prediction first. The parser's answer will appear here.
+          </p>
+        )}
       </div>
     </>
   );

@@ -8,6 +8,9 @@ const STANDARDS = [
   ["whatwg", "WHATWG"],
 ] as const;
 
+/** On a phone the label stands above its values, which need the width. */
+const NARROW_ROW = "@max-md:grid @max-md:grid-cols-2";
+
 const COLOURS: Partial<Record<RowName, string>> = COMPONENT_COLOURS;
 
 export function RowValue({ row, value }: { row: Row; value: string | null }) {
@@ -17,7 +20,7 @@ export function RowValue({ row, value }: { row: Row; value: string | null }) {
 
 function Cell({ name, reports, standard }: { name: RowName; reports: Reports; standard: Standard }) {
   const row = ROWS[name];
-  if (row.whatwgOnly && standard !== "whatwg") return <Value>{null}</Value>;
+  if (row.whatwgOnly && standard !== "whatwg") return <span className="text-sm text-muted">n/a</span>;
   const value = row.read(reports, standard);
   // A component of a URL that failed to parse is unknown, not absent.
   const unknown = name in COLOURS && standard === "whatwg" && !reports.report.whatwg.valid;
@@ -30,8 +33,8 @@ export function Readout({ rows, reports }: { rows: readonly RowName[]; reports: 
   return (
     <table className="sheet table-fixed">
       <thead>
-        <tr>
-          <th scope="col" className="w-21 @xl:w-28">
+        <tr className={NARROW_ROW}>
+          <th scope="col" className="w-28 @max-md:sr-only">
             <span className="sr-only">What</span>
           </th>
           {STANDARDS.map(([standard, title]) => (
@@ -43,8 +46,8 @@ export function Readout({ rows, reports }: { rows: readonly RowName[]; reports: 
       </thead>
       <tbody>
         {rows.map((name) => (
-          <tr key={name}>
-            <th scope="row" className={COLOURS[name] ?? "text-muted"}>
+          <tr key={name} className={NARROW_ROW}>
+            <th scope="row" className={`col-span-2 @max-md:pb-0 @max-md:text-sm ${COLOURS[name] ?? "text-muted"}`}>
               {ROWS[name].label}
             </th>
             {STANDARDS.map(([standard]) => (

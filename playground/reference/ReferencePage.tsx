@@ -25,7 +25,7 @@ const Item = memo(function Item({ entry }: { entry: Entry }) {
           </span>
         </div>
         <p className="pt-1">
-          {title !== code && <span className="font-medium">{title}. </span>}
+          {title !== code && <span className="font-semibold">{title}. </span>}
           {explanation}{" "}
           <SpecLink href={link}>
             Standard<span className="sr-only"> on {code}</span>

@@ -29,7 +29,7 @@ export const ABSENT_OR_EMPTY: Lesson = {
   ],
   question: {
     prompt: "What is the query of this URL?",
-    example: { url: "https://example.com/a#?", rows: ["query", "fragment"] },
+    example: { url: "https://example.com/a#?", rows: ["query", "fragment"], view: "steps" },
     standard: "whatwg",
     choices: [null, "", "?"],
     why: "The fragment runs from the first `#` to the end. A `?` that comes after it is an ordinary character of the fragment, and opens nothing.",

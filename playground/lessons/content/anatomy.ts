@@ -23,12 +23,17 @@ export const ANATOMY: Lesson = {
     {
       heading: "No scheme, no host either",
       text: "An address bar guesses that you meant `https://`. A parser does not guess. In a link, this text is a relative path, and the browser looks for it on the site you are already on.",
-      example: { url: "example.com/x", base: "https://blog.example/posts/", rows: ["host", "path", "whole"] },
+      example: {
+        url: "example.com/x",
+        base: "https://blog.example/posts/",
+        rows: ["host", "path", "whole"],
+        view: "steps",
+      },
     },
   ],
   question: {
     prompt: "A developer passes this to a URL parser. What is its scheme?",
-    example: { url: "localhost:3000/admin", rows: ["scheme", "host", "path"] },
+    example: { url: "localhost:3000/admin", rows: ["scheme", "host", "path"], view: "steps" },
     standard: "whatwg",
     choices: ["http", "localhost", null],
     why: "Any run of letters before the first colon makes a well-formed scheme, whether or not anyone has heard of it. No `//` follows, so there is no host and no port, and the rest is the path.",

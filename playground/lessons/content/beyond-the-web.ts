@@ -23,12 +23,12 @@ export const BEYOND_THE_WEB: Lesson = {
     {
       heading: "Nothing to be relative to",
       text: "RFC 3986 resolves a reference against any absolute base, whether or not the result makes sense. The WHATWG parser resolves no relative reference against an opaque path, unless it is only a fragment. Try `#page=3`.",
-      example: { url: "chapter2", base: "urn:isbn:9780141439518", rows: ["whole"] },
+      example: { url: "chapter2", base: "urn:isbn:9780141439518", rows: ["whole"], view: "steps" },
     },
   ],
   question: {
     prompt: "This `data:` URL carries a style rule. Which part of the text is its path?",
-    example: { url: "data:text/css,a{color:#c00}", rows: ["path", "fragment"] },
+    example: { url: "data:text/css,a{color:#c00}", rows: ["path", "fragment"], view: "steps" },
     standard: "whatwg",
     choices: ["text/css,a{color:#c00}", "text/css,a{color:", "text/css", null],
     why: "No scheme can change what `#` means: it always starts the fragment. To be part of the data, it has to be written `%23`.",

@@ -14,7 +14,7 @@ export const INTERNATIONAL_NAMES: Lesson = {
     {
       heading: "Mapping comes first",
       text: "Before encoding, IDNA lower-cases the name, replaces variants such as full-width letters and the ideographic full stop, and drops some invisible characters. This cannot be undone, and it may leave plain ASCII.",
-      example: { url: "https://ＥＸＡ\u00adＭＰＬＥ。com/", rows: ["whole"], judged: true },
+      example: { url: "https://ＥＸＡ\u00adＭＰＬＥ。com/", rows: ["whole"], judged: true, view: "steps" },
     },
     {
       heading: "The rules have changed once",

@@ -19,18 +19,28 @@ export const PARSER_CONFUSION: Lesson = {
     {
       heading: "Fooling a program",
       text: "A browser ends the host at the backslash. A strict RFC 3986 parser rejects the text, but many libraries only split it, without checking its characters, and they read on to the `@`. A filter built on one of them approves `files.example`, and the browser goes elsewhere.",
-      example: { url: "https://shop.example\\@files.example/", rows: ["host", "userinfo", "path"], judged: true },
+      example: {
+        url: "https://shop.example\\@files.example/",
+        rows: ["host", "userinfo", "path"],
+        judged: true,
+        view: "steps",
+      },
     },
     {
       heading: "Being strict is not enough",
       text: "This is a valid URI with an empty host, and a browser skips the extra slash and finds a host in it. The defence is to parse once, with the parser that will fetch, to check the parsed parts, and to pass on that parser's output instead of the input.",
-      example: { url: "https:///internal.example/admin", rows: ["host", "path", "outcome"], judged: true },
+      example: {
+        url: "https:///internal.example/admin",
+        rows: ["host", "path", "outcome"],
+        judged: true,
+        view: "steps",
+      },
     },
   ],
   question: {
     prompt:
       "A filter blocks links that begin with `javascript:`. This one has a tab in the word. What scheme does a browser see?",
-    example: { url: "java\tscript:alert(1)", base: "https://forum.example/", rows: ["scheme", "whole"] },
+    example: { url: "java\tscript:alert(1)", base: "https://forum.example/", rows: ["scheme", "whole"], view: "steps" },
     standard: "whatwg",
     choices: ["https", "java", "javascript", null],
     why: "The WHATWG parser removes every tab and newline before it reads anything else. Check the parsed scheme against a list of those you allow.",

@@ -9,7 +9,7 @@ export const PERCENT_ENCODING: Lesson = {
     {
       heading: "Bytes, not characters",
       text: "`%` and two hex digits stand for one byte. A character outside ASCII is written as its UTF-8 bytes, so `é` takes two escapes. A browser encodes such characters for you. RFC 3986 expects that it has been done, and rejects the text otherwise.",
-      example: { url: "https://example.com/café menu", rows: ["whole"] },
+      example: { url: "https://example.com/café menu", rows: ["whole"], view: "steps" },
     },
     {
       heading: "%2F is not a slash",
@@ -29,7 +29,7 @@ export const PERCENT_ENCODING: Lesson = {
   ],
   question: {
     prompt: "`%2e` is an encoded dot. What path does a browser ask for?",
-    example: { url: "https://example.com/public/%2e%2e/admin", rows: ["path"] },
+    example: { url: "https://example.com/public/%2e%2e/admin", rows: ["path"], view: "steps" },
     standard: "whatwg",
     choices: ["/public/%2e%2e/admin", "/public/../admin", "/admin"],
     why: "Encoding disarms only reserved characters, and a dot is not one of them. The WHATWG parser counts `%2e%2e` as a `..` segment. A filter that looks for two plain dots misses it.",

@@ -4,7 +4,7 @@ import { inRfc3986, inUrlStandard } from "../sources.ts";
 export const RAW_OR_NORMALIZED: Lesson = {
   id: "raw-or-normalized",
   title: "Raw and normalized",
-  point: "Normalize a copy to compare URLs. Pass on the text that you were given.",
+  point: "Normalizing helps to compare URLs, but changes their bytes. Where the bytes matter, keep the raw text.",
   sections: [
     {
       heading: "One resource, many spellings",

@@ -23,6 +23,7 @@ export const RELATIVE_REFERENCES: Lesson = {
         url: "?page=3",
         base: "https://example.com/docs/guide/intro.html?v=2",
         rows: ["path", "query", "whole"],
+        view: "steps",
       },
     },
     {
@@ -32,6 +33,7 @@ export const RELATIVE_REFERENCES: Lesson = {
         url: "//cdn.example/app.js",
         base: "https://example.com/docs/guide/intro.html?v=2",
         rows: ["host", "whole"],
+        view: "steps",
       },
     },
   ],

@@ -19,12 +19,12 @@ export const SOFT_ERRORS: Lesson = {
     {
       heading: "Failure",
       text: "Some errors end the parse, and there is no URL. Apart from a relative reference that has no usable base, they all concern the host or the port. Neither standard is simply the stricter one: RFC 3986 allows a port of any size.",
-      example: { url: "https://example.com:80443/", rows: ["outcome", "errors", "whole"] },
+      example: { url: "https://example.com:80443/", rows: ["outcome", "errors", "whole"], view: "steps" },
     },
   ],
   question: {
     prompt: "A space in the path was repaired. What does the URL Standard make of one in the host?",
-    example: { url: "https://annual report.example/", rows: ["outcome", "errors"] },
+    example: { url: "https://annual report.example/", rows: ["outcome", "errors"], view: "steps" },
     standard: "whatwg",
     choices: ["valid", "accepted with a soft error", "rejected"],
     why: "A path can carry any character once it is encoded. A domain is percent-decoded and then checked, so a character that is forbidden there has no other spelling to fall back on.",

@@ -9,7 +9,7 @@ export const SPECIAL_SCHEMES: Lesson = {
     {
       heading: "A backslash counts as a slash",
       text: "The URL Standard calls `http`, `https`, `ws`, `wss`, `ftp` and `file` special. In these, a `\\` before the query is read as `/`, with a soft error. RFC 3986 allows no backslash anywhere.",
-      example: { url: "https://example.com\\docs\\intro", rows: ["whole", "outcome"] },
+      example: { url: "https://example.com\\docs\\intro", rows: ["whole", "outcome"], view: "steps" },
     },
     {
       heading: "Other schemes are left alone",
@@ -19,13 +19,18 @@ export const SPECIAL_SCHEMES: Lesson = {
     {
       heading: "The slashes are optional",
       text: "An `https` URL must have a host, so with no base a browser finds one after any number of slashes, even none. For RFC 3986, only `//` opens an authority: this is a valid URI that has no host.",
-      example: { url: "https:example.com/docs", rows: ["host", "path", "outcome"] },
+      example: { url: "https:example.com/docs", rows: ["host", "path", "outcome"], view: "steps" },
     },
   ],
   question: {
     prompt:
       "A login page redirects to any target that starts with one `/` but not two. Which host does this one reach?",
-    example: { url: "/\\elsewhere.example/", base: "https://shop.example/login", rows: ["host", "whole"] },
+    example: {
+      url: "/\\elsewhere.example/",
+      base: "https://shop.example/login",
+      rows: ["host", "whole"],
+      view: "steps",
+    },
     standard: "whatwg",
     choices: ["shop.example", "elsewhere.example", null],
     why: "The base's scheme is special, so `/\\` is read as `//`, and a host follows. Resolve a target first and then check its origin, instead of checking how its text begins.",

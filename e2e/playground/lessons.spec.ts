@@ -1,0 +1,64 @@
+import { expect } from "@playwright/test";
+import { LESSONS } from "../../playground/lessons/course.ts";
+import { test, urlField } from "./fixtures.ts";
+
+const title = (page) => page.getByRole("heading", { level: 2 });
+const example = (page, name) => page.getByRole("group", { name: `Example: ${name}` });
+const cells = (card, row) => card.getByRole("row", { name: new RegExp(`^${row} `) }).getByRole("cell");
+
+test("an example is parsed as it is edited, resets, and opens in the inspector", async ({ page, open }) => {
+  await open({ page: "lessons", topic: "anatomy", base: "https://left-over.example/" });
+  const card = example(page, "No slashes, no host");
+  await expect(cells(card, "host")).toHaveText(["absent", "absent"]);
+  await urlField(card).fill("mailto://ada:secret@example.com");
+  await expect(cells(card, "host")).toHaveText(["example.com", "example.com"]);
+  await expect(card.getByRole("table")).not.toContainText("secret");
+  await card.getByRole("button", { name: "Reset" }).click();
+  await expect(cells(card, "path")).toHaveText(["ada@example.com", "ada@example.com"]);
+
+  await urlField(card).fill("mailto:bob@example.com");
+  await card.getByRole("link", { name: "Open in the inspector" }).click();
+  await expect(page.getByRole("table", { name: "Both parses" })).toBeVisible();
+  await expect(urlField(page)).toHaveValue("mailto:bob@example.com");
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("RFC steps");
+  await expect(page.getByRole("textbox", { name: "Base" })).toHaveValue("");
+  await page.goBack();
+  await expect(title(page)).toHaveText("The parts of a URL");
+});
+
+test("a question keeps its answer back until it is revealed, from the keyboard", async ({ page, open }) => {
+  await open({ page: "lessons", topic: "ip-addresses" });
+  await page.getByRole("radio", { name: "192.168.0.10" }).press("Space");
+  await expect(page.getByRole("status")).toBeEmpty();
+  await expect(example(page, "the question")).toHaveCount(0);
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("status")).toContainText("Not quite. The answer: 192.168.0.8");
+  await expect(cells(example(page, "the question"), "host")).toHaveText(["192.168.0.010", "192.168.0.8"]);
+  await page.getByRole("radio", { name: "192.168.0.8" }).check();
+  await expect(page.getByRole("status")).toContainText("Right.");
+});
+
+test("Next leads through every lesson on a phone, and back and reload keep the place", async ({ page, open }) => {
+  await page.setViewportSize({ width: 360, height: 700 });
+  await open({ page: "lessons" });
+  await page.getByRole("link", { name: LESSONS[0].title }).click();
+  for (const lesson of LESSONS) {
+    await expect(title(page)).toHaveText(lesson.title);
+    await expect(title(page)).toBeFocused();
+    await page.getByRole("button", { name: "Reveal the answer" }).click();
+    await expect(page.getByText("✓ Answer")).toHaveCount(1);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    if (lesson !== LESSONS.at(-1)) await page.getByRole("link", { name: /^Next/ }).press("Enter");
+  }
+  await expect(page.getByRole("link", { name: /^Next/ })).toHaveCount(0);
+  await page.goBack();
+  await page.reload();
+  await expect(title(page)).toHaveText(LESSONS.at(-2).title);
+});
+
+test("an unknown lesson gives a message and the index", async ({ page, open }) => {
+  await open({ page: "lessons", topic: "<b>constructor" });
+  await expect(page.getByRole("alert")).toContainText("There is no lesson called “<b>constructor”");
+  await expect(page.getByRole("main").getByRole("link")).toHaveCount(12);
+});
