@@ -10,8 +10,8 @@ import { printTable, share } from "./table.ts";
 
 const { values: options } = parseArgs({
   options: {
-    seed: { type: "string", default: "2026" },
-    font: { type: "string", default: "Liberation Sans" },
+    seed: { type: "string", default: "11" },
+    font: { type: "string", default: "Nimbus Sans" },
     count: { type: "string", default: "500" },
     asked: { type: "string", default: "25" },
     misses: { type: "boolean", default: false },

@@ -33,7 +33,7 @@ export function disguiseOf(host: Suspect, hit: Resemblance): Disguise {
     .filter(({ offending }) => offending)
     .map(({ start, end, resembles }) => ({ text: host.unicode.slice(start, end), resembles: resembles ?? "" }));
   if (swaps.length === 0) return "none";
-  if (host.deceptive.some((label) => overlaps(label, hit))) return "deceptive";
+  if (host.faults.some(({ covers }) => overlaps(covers, hit))) return "deceptive";
   if (swaps.some(({ text, resembles }) => NOT_LATIN.test(text + resembles))) return "foreign";
 
   const tricks = swaps.map(({ text, resembles }) => `${text} ${resembles}`).filter(isAscii);

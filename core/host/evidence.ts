@@ -16,3 +16,15 @@ export function evidence(code: FindingCode, message: string, covers: Span, marks
   const span = { start: offending[0]?.start ?? covers.start, end: offending.at(-1)?.end ?? covers.end };
   return { finding: finding(code, message, span), marks, covers };
 }
+
+const TAMPERING = new Set<FindingCode>([
+  "mixed-scripts",
+  "mixed-numbers",
+  "restricted-character",
+  "punctuation-lookalike",
+]);
+
+/** True for a fault that a word does not have by chance, as it can look Latin by chance. */
+export function isTampering({ finding }: Evidence): boolean {
+  return TAMPERING.has(finding.code);
+}

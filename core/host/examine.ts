@@ -43,8 +43,8 @@ export function examine(ascii: string, site: SiteParts, watchlist: Watchlist): E
 
   const known = chosen.domains.has(domain) || wellKnown.domains.has(domain);
   const withPeers = peers.domains.size > 0 && !known && MAY_IMITATE_PEER.test(ascii);
-  const host = { ascii, unicode, site, deceptive: faults.map(({ covers }) => covers) };
-  const imitation = findImitation(host, faults, withPeers ? [chosen, wellKnown, peers] : [chosen, wellKnown]);
+  const host = { ascii, unicode, site, faults };
+  const imitation = findImitation(host, withPeers ? [chosen, wellKnown, peers] : [chosen, wellKnown]);
   if (imitation !== null) {
     // One cause gives one finding. The character that ends the imitation, such as a false slash, is part of it.
     const explained = { start: imitation.start, end: imitation.end + 1 };

@@ -20,6 +20,9 @@ describe("listed domains", () => {
       "twitter.com": "tvvitter.com тԝіттег.com",
       "amazon.de": "\u0430mazon.de",
       "bbc.co.uk": "bbc.c0.uk",
+      "yahoo.com": "yaʉoo.com",
+      "kraken.com": "ҡгаҡеп.com",
+      "chase.com": "сһэѕе.com сһаѕв.com",
       "x.com": "\u0445.com",
       "office.com": "offlce.com",
     }),
@@ -43,7 +46,7 @@ describe("listed domains", () => {
     words(`www.paypal.com paypal.de google.com.au www.google.com.hk amazon.com.be apple.com.cn g00gle.google.com
       paypal.com.google.com www.apple.com.edgekey.net www.nytimes.com.ezproxy.lib.college.edu mail.ru.example.com
       not-apple.com.example.org apple.example.com paypal-community.com paypall.com mall.ru ing.ni dhi.com cieli.com
-      médium.fr télégram.be тема.com керек.com места.com bội.com bæði.is`),
+      médium.fr télégram.be тема.com керек.com места.com bội.com ɓuɗe.com ɗhl.org bæði.is`),
   )("%s imitates nothing", (host) => {
     expect(analyzeHost(host)?.imitates).toBeNull();
   });

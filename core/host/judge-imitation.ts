@@ -1,26 +1,19 @@
-import type { FindingCode } from "../findings/finding.ts";
 import { excerpt, listOf } from "../text/visible.ts";
 import { nameInHost } from "./accents.ts";
-import { type Evidence, evidence } from "./evidence.ts";
+import { NOT_LATIN } from "./disguise.ts";
+import { type Evidence, evidence, isTampering } from "./evidence.ts";
 import { bestImitation, type Imitation } from "./imitation.ts";
+import { isRareLetter } from "./profile.ts";
 import { resemblances } from "./resemblance.ts";
 import { OTHER_SCRIPT, scriptsOf } from "./scripts.ts";
 import type { Suspect } from "./suspect.ts";
 import type { Targets } from "./targets.ts";
 
-/** Faults that no honest word has. A word that only happens to look Latin is not guessed at. */
-const TAMPERED = new Set<FindingCode>([
-  "mixed-scripts",
-  "mixed-numbers",
-  "restricted-character",
-  "punctuation-lookalike",
-]);
-
-/** In a tampered label: the characters at fault, and all others beyond ASCII. */
-function guessableOffsets(unicode: string, faults: readonly Evidence[]): Set<number> {
+/** Rare letters anywhere; and in a tampered label, the characters at fault and all others beyond ASCII. */
+function guessableOffsets({ unicode, faults }: Suspect): Set<number> {
   const offsets = new Set<number>();
-  for (const { finding, covers, marks } of faults) {
-    if (!TAMPERED.has(finding.code)) continue;
+  for (let index = 0; index < unicode.length; index++) if (isRareLetter(unicode.charAt(index))) offsets.add(index);
+  for (const { covers, marks } of faults.filter(isTampering)) {
     for (const { start } of marks) offsets.add(start);
     for (let index = covers.start; index < covers.end; index++)
       if (unicode.charCodeAt(index) > 0x7f) offsets.add(index);
@@ -29,11 +22,12 @@ function guessableOffsets(unicode: string, faults: readonly Evidence[]): Set<num
 }
 
 /** Reads the host by the tables, and guesses only if that finds no whole domain. */
-export function findImitation(host: Suspect, faults: readonly Evidence[], sets: readonly Targets[]): Imitation | null {
+export function findImitation(host: Suspect, sets: readonly Targets[]): Imitation | null {
   const read = bestImitation(host, resemblances(host.unicode, sets));
-  if (read?.whole || faults.length === 0) return read;
-  const guessable = guessableOffsets(host.unicode, faults);
-  return (guessable.size > 0 && bestImitation(host, resemblances(host.unicode, sets, guessable))) || read;
+  if (read?.whole || host.ascii === host.unicode) return read;
+  const guessable = guessableOffsets(host);
+  if (guessable.size === 0 && !NOT_LATIN.test(host.unicode)) return read;
+  return bestImitation(host, resemblances(host.unicode, sets, guessable)) ?? read;
 }
 
 function describeWritten(text: string): string {

@@ -20,6 +20,11 @@ const REMOVED = new RegExp(
   "u",
 );
 
+/** True for a letter that is allowed, but so seldom seen that a reader may take it for a familiar one. */
+export function isRareLetter(character: string): boolean {
+  return ADDED.test(character) || /[\u0460-\u052f]/.test(character);
+}
+
 /** True for a character that everyday writing uses in names: https://www.unicode.org/reports/tr39/#General_Security_Profile */
 export function isInProfile(character: string): boolean {
   return (

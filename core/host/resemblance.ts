@@ -11,7 +11,7 @@ export interface Resemblance extends Ending, Span {
   readonly marks: readonly HostMark[];
   /** How many characters took a loose reading. */
   readonly loose: number;
-  /** How many characters had to stand for anything at all. A faint reading counts as part of one. */
+  /** How many characters had to stand for anything at all. A faint reading counts as one, or as part of one. */
   readonly guesses: number;
 }
 
@@ -64,10 +64,11 @@ class Walk {
       for (const reading of readingsOf(character)) {
         this.#visit(next, prefix.follow(reading.skeleton), reading.loose ? loose + 1 : loose, guesses);
       }
-      if (this.#guessable?.has(index)) {
-        for (const skeleton of faintReadingsOf(character))
-          this.#visit(next, prefix.follow(skeleton), loose, guesses + FAINT);
-        if (guesses < MOST_GUESSES) this.#guess(next, prefix, loose, guesses + 1);
+      if (this.#guessable !== undefined) {
+        const guessable = this.#guessable.has(index);
+        const faintly = guesses + (guessable ? FAINT : 1);
+        for (const skeleton of faintReadingsOf(character)) this.#visit(next, prefix.follow(skeleton), loose, faintly);
+        if (guessable && guesses < MOST_GUESSES) this.#guess(next, prefix, loose, guesses + 1);
       }
     }
     this.#path.pop();
@@ -98,7 +99,8 @@ function mostGuesses({ target: { name, source }, whole }: Ending): number {
 
 /**
  * Every stretch of a host, in Unicode, that starts and ends with a word and can be read as a target.
- * No table knows every likeness, so the characters at the `guessable` offsets may stand for any.
+ * No table knows every likeness, so the characters at the `guessable` offsets may stand for any, and others
+ * for what they are faintly like.
  */
 export function resemblances(host: string, sets: readonly Targets[], guessable?: ReadonlySet<number>): Resemblance[] {
   const walk = new Walk(host, guessable);

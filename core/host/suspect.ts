@@ -1,4 +1,4 @@
-import type { Span } from "../span.ts";
+import type { Evidence } from "./evidence.ts";
 import type { SiteParts } from "./site.ts";
 
 /** A host that is being held against the targets. Both forms are without a trailing dot. */
@@ -6,6 +6,6 @@ export interface Suspect {
   readonly ascii: string;
   readonly unicode: string;
   readonly site: SiteParts;
-  /** The labels that are deceptive in themselves, as spans in `unicode`. */
-  readonly deceptive: readonly Span[];
+  /** What makes its labels deceptive in themselves. */
+  readonly faults: readonly Evidence[];
 }

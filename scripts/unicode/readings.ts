@@ -39,8 +39,8 @@ function looseReadings(character: string, seen = new Set<string>()): string[] {
   const name = names.get(character.codePointAt(0) ?? 0) ?? "";
   // "CYRILLIC SMALL LETTER KA WITH DESCENDER" looks like whatever KA looks like.
   const plain = BY_NAME.get(name.replace(/ WITH .*/, ""));
-  // And "CYRILLIC SMALL LETTER MONOCULAR O" like O.
-  const unadorned = BY_NAME.get(name.replace(/^(CYRILLIC SMALL LETTER) .* (?=O$)/, "$1 "));
+  // And "CYRILLIC SMALL LETTER BASHKIR KA" does too.
+  const unadorned = BY_NAME.get(name.replace(/ WITH .*/, "").replace(/^(CYRILLIC SMALL LETTER) .* (?=\w+$)/, "$1 "));
   // In these scripts a small letter is often its capital, drawn smaller.
   const capital = /\p{sc=Latin}|\p{sc=Cyrillic}|\p{sc=Cherokee}|\p{sc=Coptic}/u.test(character)
     ? prototypeOf(character.toUpperCase())

@@ -24,7 +24,7 @@ export const NAMED_SHAPES: Record<string, string> = {
 
 /** Letters that pass for ASCII ones in common fonts, and that no Unicode data relates to them. Model-labelled. */
 export const FOREIGN_SHAPES: Record<string, string> = {
-  a: "дəǝʌλลศ",
+  a: "дэəǝʌλลศ",
   b: "бвъьßβեხნ",
   c: "ςєҁͼငလ",
   d: "δԃԁժძ",
@@ -42,7 +42,7 @@ export const FOREIGN_SHAPES: Record<string, string> = {
   p: "ρþքբ",
   q: "գզϥ",
   r: "гґѓяԟր",
-  s: "ѕςടรธ",
+  s: "ѕзςടรธ",
   t: "τтꚍէե",
   u: "μυџцչսևมนบป",
   v: "νѵง",
