@@ -98,12 +98,19 @@ test("shows the parse of a link selected in Elements in the sidebar", async ({ d
   await sidebar().toContain("This element holds no URL.");
 });
 
-test("follows the DevTools theme", async ({ devtools }) => {
-  const background = () =>
-    expect.poll(() => devtools.panel.evaluate(() => getComputedStyle(document.body).backgroundColor));
+test("follows the DevTools theme, also when it changed before the panel was shown", async ({ devtools }) => {
+  const background = (realm = devtools.panel) =>
+    expect.poll(() => realm.evaluate(() => document.body && getComputedStyle(document.body).backgroundColor));
+  await devtools.closeDevTools();
+  await devtools.open();
   await devtools.setTheme("dark");
+  await devtools.showPanel();
   await background().toBe("rgb(31, 31, 34)");
+  await devtools.selectInElements("#home");
+  await background(devtools.sidebar).toBe("rgb(31, 31, 34)");
   await devtools.setTheme("light");
+  await background(devtools.sidebar).toBe("rgb(255, 255, 255)");
+  await devtools.showPanel();
   await background().toBe("rgb(255, 255, 255)");
 });
 

@@ -26,7 +26,7 @@ function FindingLine({ finding, first }: { finding: Finding; first: boolean }) {
 /** The verdict in a sentence, then any lesser findings. */
 export function Verdict({ report }: { report: Report }) {
   return (
-    <section aria-label="Verdict" aria-live="polite">
+    <section aria-label="Verdict" aria-live="polite" className="short:order-first">
       {report.findings.length === 0 ? (
         <p className={`border-l-4 px-2.5 py-1.5 ${washOf(null)}`}>{report.verdict}</p>
       ) : (

@@ -75,7 +75,7 @@ export function LinkBrowser({
       </div>
       <div className="flex min-h-0 flex-1 flex-col @4xl:flex-row">
         {/* With room for only one of the two, the detail view gets it. */}
-        <div className={`flex min-h-0 min-w-0 flex-1 flex-col ${selection ? "short:@max-4xl:max-h-12" : ""}`}>
+        <div className={`flex min-h-0 min-w-0 flex-1 flex-col ${selection ? "short:@max-4xl:max-h-px" : ""}`}>
           <Boundary name="table" resetKey={snapshot}>
             {snapshot && <LinkGrid snapshot={snapshot} onPoint={onPoint} onActivate={onActivate} />}
           </Boundary>
