@@ -13,7 +13,7 @@ export const SPECIAL_SCHEMES: Lesson = {
     },
     {
       heading: "Other schemes are left alone",
-      text: "With any other scheme, a backslash separates nothing, the host keeps its case, and no port is the default. Change `git` to `https` to see all three change.",
+      text: "With any other scheme, the WHATWG parser does not split at a backslash, keeps the case of the host, and knows no default port. Change `git` to `https` to see all three change.",
       example: { url: "git://Example.COM:443/docs\\intro", rows: ["host", "port", "path"], view: "edit" },
     },
     {
