@@ -71,7 +71,7 @@ export const RUNGS = {
   scheme: {
     label: "Scheme normalization",
     phrase: "the same after scheme normalization",
-    explanation: 'Also without an empty port or the default of http(s), ws(s) or ftp, and with "/" for an empty path.',
+    explanation: 'Also no empty port, no default port of http(s), ws(s) or ftp, and "/" for no path.',
     link: rfc3986Link("6.2.3"),
     formOf: byRfc3986((text) => recompose(normalizeByScheme(split(text)))),
   },

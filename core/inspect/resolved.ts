@@ -1,10 +1,12 @@
 import { describeLimit, LIMITS } from "../limits.ts";
 import { recompose } from "../rfc3986/parts.ts";
 import { Uri } from "../rfc3986/uri.ts";
+import { contains } from "../span.ts";
 import { outputEncoding } from "../whatwg/encoding.ts";
 import { recordOf, type UrlRecord } from "../whatwg/record.ts";
 import { baseOf } from "./base.ts";
 import { describeFailure } from "./failure.ts";
+import { passwordSpan } from "./password-spans.ts";
 import { maskUrl } from "./passwords.ts";
 import { type Reading, read } from "./read.ts";
 import type { InspectOptions } from "./report.ts";
@@ -19,7 +21,8 @@ export interface Resolved {
   readonly reading: Reading;
   readonly uri: Uri | Refusal;
   readonly url: UrlRecord | Refusal;
-  readonly holdsPassword: boolean;
+  /** The input or the base has a password that one of the standards does not read as part of a userinfo. */
+  readonly strayPassword: boolean;
 }
 
 const TOO_LONG = { refusal: `It is past the ${describeLimit("urlLength")}.` };
@@ -38,10 +41,16 @@ function urlOf(reading: Reading): UrlRecord | Refusal {
   return fatal ? { refusal: describeFailure(reading, fatal) } : TOO_LONG;
 }
 
+function hasStrayPassword(reading: Reading): boolean {
+  const password = passwordSpan(reading);
+  const userinfos = [reading.rfc3986, reading.whatwg].map(({ components }) => components.userinfo.span);
+  return password !== null && userinfos.some((userinfo) => userinfo === null || !contains(userinfo, password));
+}
+
 export function resolveBoth(input: string, { base = "", encoding }: InspectOptions = {}): Resolved {
   const reading = read(input, baseOf(base), outputEncoding(encoding || undefined) ?? "utf-8");
-  const holdsPassword = [input, base].some((text) => maskUrl(text) !== text);
-  return { reading, uri: uriOf(reading), url: urlOf(reading), holdsPassword };
+  const strayPassword = hasStrayPassword(reading) || hasStrayPassword(read(base, null, "utf-8"));
+  return { reading, uri: uriOf(reading), url: urlOf(reading), strayPassword };
 }
 
 /**
@@ -50,8 +59,8 @@ export function resolveBoth(input: string, { base = "", encoding }: InspectOptio
  */
 export function maskRewritten(text: string, source: Resolved): string {
   const masked = maskUrl(text);
-  if (!source.holdsPassword || masked !== text) return masked;
+  if (!source.strayPassword) return masked;
   const start = text.indexOf(":", /^[a-z][a-z\d+.-]*:(?=[^@]*:)/i.exec(text)?.[0].length) + 1;
   const end = text.lastIndexOf("@");
-  return start > 0 && start < end ? text.slice(0, start) + "*".repeat(end - start) + text.slice(end) : text;
+  return start > 0 && start < end ? masked.slice(0, start) + "*".repeat(end - start) + masked.slice(end) : masked;
 }

@@ -1,4 +1,5 @@
-import { COMPONENTS, type ComponentName } from "../../span.ts";
+import { COMPONENTS, type ComponentName, type Span } from "../../span.ts";
+import { type Changes, changedStretch } from "../../text/divergence.ts";
 import { hasDotSegment } from "../dot-segments.ts";
 import { componentOf } from "../grammar.ts";
 import { normalizeCase, normalizeEncoding, normalizeSegments } from "../normalize.ts";
@@ -10,6 +11,7 @@ export interface NormalizationStep {
   readonly section: string;
   readonly before: string;
   readonly after: string;
+  readonly changes: Changes;
   /** The components that the step changed. */
   readonly changed: readonly ComponentName[];
   /** The run of section 5.2.4, where this step removed dot segments. */
@@ -32,6 +34,27 @@ export function whyDotsRemain({ path }: UriParts): string | null {
     : "A relative path keeps its dot segments: they act on a base that is not known yet.";
 }
 
+function extend(spans: Span[], start: number, end: number): void {
+  const joined = spans.at(-1)?.end === start ? spans.pop() : undefined;
+  spans.push({ start: joined?.start ?? start, end });
+}
+
+/** Lines up two texts in which only letters changed their case, or triplets became characters. */
+function changedCharacters(before: string, after: string): Changes {
+  const changes: { before: Span[]; after: Span[] } = { before: [], after: [] };
+  let from = 0;
+  for (let to = 0; to < after.length; to++) {
+    const same = before[from] === after[to];
+    const width = !same && before[from] === "%" ? 3 : 1;
+    if (!same) {
+      extend(changes.before, from, from + width);
+      extend(changes.after, to, to + 1);
+    }
+    from += width;
+  }
+  return changes;
+}
+
 /** Section 6.2.2, stage by stage. */
 export function normalizationSteps(start: UriParts): NormalizationStep[] {
   let parts = start;
@@ -45,6 +68,7 @@ export function normalizationSteps(start: UriParts): NormalizationStep[] {
       section,
       before: recompose(before),
       after: recompose(parts),
+      changes: (segments ? changedStretch : changedCharacters)(recompose(before), recompose(parts)),
       changed,
       dots: segments && changed.length > 0 ? dotSteps(before.path) : null,
       note: segments ? whyDotsRemain(parts) : null,

@@ -42,7 +42,7 @@ export default function CompareView({ state, encoding, onChange }: ViewProps) {
     <div className="flex flex-col gap-2">
       <div className="flex items-baseline gap-2">
         <UrlField
-          label="Other"
+          label="URL 2"
           value={other}
           placeholder="A second URL, read against the same base"
           className="flex-1"

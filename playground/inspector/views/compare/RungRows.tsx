@@ -6,14 +6,22 @@ import { useMaskRewritten } from "../../mask-rewritten.ts";
 import { MarkedUrl } from "../../parts/MarkedUrl.tsx";
 import { SpecLink } from "../../parts/SpecLink.tsx";
 
-const ANSWERS: Record<Answer, { text: string; look: string }> = {
-  same: { text: "= Same", look: "font-semibold text-path" },
-  different: { text: "≠ Different", look: "text-warning" },
-  unknown: { text: "? No answer", look: "text-muted" },
+const ANSWERS: Record<Answer, { sign: string; text: string; look: string }> = {
+  same: { sign: "=", text: "Same", look: "font-semibold text-path" },
+  different: { sign: "≠", text: "Different", look: "text-warning" },
+  unknown: { sign: "?", text: "Unknown", look: "text-muted" },
 };
 
 function AnswerCell({ answer }: { answer: Answer }) {
-  return <td className={`whitespace-nowrap ${ANSWERS[answer].look}`}>{ANSWERS[answer].text}</td>;
+  const { sign, text, look } = ANSWERS[answer];
+  return (
+    <td className={`whitespace-nowrap ${look}`}>
+      <span aria-hidden className="font-mono">
+        {sign}
+      </span>{" "}
+      {text}
+    </td>
+  );
 }
 
 function FormLine(props: { label: string; form: Form; source: Resolved; differsAt: number | null }) {
@@ -27,7 +35,7 @@ function FormLine(props: { label: string; form: Form; source: Resolved; differsA
         {form === null ? (
           "An opaque origin, which is never the same as another."
         ) : typeof form === "string" ? (
-          <MarkedUrl text={text} span={differsAt === null ? null : codePointSpan(text, differsAt)} />
+          <MarkedUrl text={text} spans={differsAt === null ? [] : [codePointSpan(text, differsAt)]} />
         ) : (
           form.refusal
         )}
@@ -55,7 +63,7 @@ export function RungRows({ rung, first, second }: { rung: Rung; first: Resolved;
         <td colSpan={3} className="pt-0!">
           <dl className="grid grid-cols-[3rem_1fr] items-baseline gap-x-2 gap-y-0.5">
             <FormLine label={same ? "both" : "URL"} form={forms[0]} source={first} differsAt={differsAt} />
-            {!same && <FormLine label="other" form={forms[1]} source={second} differsAt={differsAt} />}
+            {!same && <FormLine label="URL 2" form={forms[1]} source={second} differsAt={differsAt} />}
           </dl>
           {differsAt !== null && <p className="sr-only">They first differ at index {differsAt}.</p>}
         </td>

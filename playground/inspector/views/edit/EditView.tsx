@@ -32,10 +32,7 @@ export default function EditView({ report, state: { url, base }, encoding, onCha
   const card = {
     value: secret ? "*".repeat(value?.length ?? 0) : mask(value ?? ""),
     mask: (text: string) => maskRewritten(text, resolved),
-    onUse: (text: string) => {
-      setDraft(undefined);
-      onChange({ url: text, step: 0 }, "choice");
-    },
+    onUse: (text: string) => onChange({ url: text, step: 0 }, "choice"),
   };
 
   return (

@@ -1,4 +1,5 @@
 import type { EditOutcome } from "../../../../core/inspect/edit-outcome.ts";
+import { changedStretch } from "../../../../core/text/divergence.ts";
 import { countOf } from "../../../../core/text/visible.ts";
 import { errorEntry, errorLink } from "../../../../core/whatwg/validation-errors.ts";
 import { BeforeAfter } from "../../parts/BeforeAfter.tsx";
@@ -24,7 +25,7 @@ function Errors({ errors, value }: { errors: EditOutcome["errors"]; value: strin
       {shown.map((error, index) => (
         <li key={index}>
           <b>{error.fatal ? "Failure" : "Soft error"}</b> <SpecLink href={errorLink(error.type)}>{error.type}</SpecLink>{" "}
-          <MarkedUrl text={value} span={error} />
+          <MarkedUrl text={value} spans={[error]} />
           {shown[index - 1]?.type !== error.type && <p className="text-muted">{errorEntry(error.type).explanation}</p>}
         </li>
       ))}
@@ -60,7 +61,7 @@ export function OutcomeCard({ standard, outcome, value, onRejection, mask, onUse
         {span && (
           <p>
             <span className="text-sm text-muted">{status === "cut" ? "dropped" : "at fault"}</span>{" "}
-            <MarkedUrl text={value} span={span} />
+            <MarkedUrl text={value} spans={[span]} />
           </p>
         )}
         {errors.length > 0 && <Errors errors={errors} value={value} />}
@@ -71,7 +72,7 @@ export function OutcomeCard({ standard, outcome, value, onRejection, mask, onUse
               <span className="text-sm text-muted">unchanged</span> <Value>{mask(before)}</Value>
             </p>
           ) : (
-            <BeforeAfter before={mask(before)} after={mask(after)} />
+            <BeforeAfter before={mask(before)} after={mask(after)} changes={changedStretch(before, after)} />
           ))}
         {after !== null && (
           <button type="button" className="button mt-auto self-start" onClick={() => onUse(after)}>

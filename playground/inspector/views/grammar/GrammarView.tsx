@@ -9,6 +9,7 @@ import { SpecLink } from "../../parts/SpecLink.tsx";
 import { Value } from "../../parts/Text.tsx";
 import { usePointable } from "../../pointing.ts";
 import type { ViewProps } from "../props.ts";
+import { LitInput } from "./LitInput.tsx";
 import { NormalizationSteps } from "./NormalizationSteps.tsx";
 import { ResolutionSteps } from "./ResolutionSteps.tsx";
 import { RuleTree } from "./RuleTree.tsx";
@@ -23,7 +24,7 @@ function Rejected({ input, error: { index, rule } }: { input: string; error: Rej
         <b>Rejected at index {index}.</b> The rule <SpecLink href={rfc3986Link(section)}>{rule}</SpecLink> accepts{" "}
         {accepts}.
       </p>
-      <MarkedUrl text={input} span={span} />
+      <MarkedUrl text={input} spans={[span]} />
     </div>
   );
 }
@@ -43,6 +44,7 @@ export default function GrammarView({ report, state }: ViewProps) {
         </p>
       )}
       <Section title="Grammar" section="3">
+        <LitInput input={input} />
         <RuleTree input={input} tree={tree} />
       </Section>
       {note && <p className="text-muted">{note}</p>}

@@ -7,7 +7,7 @@ import { DotTable } from "./DotTable.tsx";
 import { Section, SectionLink } from "./Section.tsx";
 
 function Step({ step, components }: { step: NormalizationStep; components: Components }) {
-  const { title, section, before, after, changed, dots, note } = step;
+  const { title, section, before, after, changes, changed, dots, note } = step;
   return (
     <li
       {...usePointable(...changed.map((name) => components[name].span))}
@@ -17,7 +17,7 @@ function Step({ step, components }: { step: NormalizationStep; components: Compo
         <b>{title}</b> <SectionLink section={section} />{" "}
         <span className="text-muted">{changed.length === 0 ? "No change." : `Changes the ${listOf(changed, 7)}.`}</span>
       </p>
-      {changed.length > 0 && <BeforeAfter before={before} after={after} />}
+      {changed.length > 0 && <BeforeAfter before={before} after={after} changes={changes} />}
       {dots && <DotTable steps={dots} />}
       {note && <p className="text-muted">{note}</p>}
     </li>
