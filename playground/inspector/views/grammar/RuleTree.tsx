@@ -23,7 +23,7 @@ function Row({ input, node }: { input: string; node: Named }) {
       data-status={node.status}
       className={`flex items-baseline gap-x-2 px-1 hover:bg-bar data-[lit=true]:bg-lit ${atFault ? "bg-warning-wash" : ""}`}
     >
-      <span className="text-sm leading-[24px] whitespace-nowrap *:inline-block">
+      <span className="text-sm leading-[24px] whitespace-nowrap *:inline-block *:scroll-mt-24">
         <SpecLink href={rfc3986Link(section)}>{node.rule}</SpecLink>
       </span>
       <span className="min-w-0 flex-1">
