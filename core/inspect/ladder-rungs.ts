@@ -1,8 +1,9 @@
 import { siteParts } from "../host/site.ts";
-import { recompose, split, type UriParts } from "../rfc3986/parts.ts";
+import { recompose, split } from "../rfc3986/parts.ts";
 import { rfc3986Link } from "../rfc3986/rules.ts";
+import { normalizePartsByScheme } from "../toolkit/schemes/normalize.ts";
 import { originOf } from "../whatwg/origin.ts";
-import { defaultPortOf, serialize, type UrlRecord } from "../whatwg/record.ts";
+import { serialize, type UrlRecord } from "../whatwg/record.ts";
 import { urlStandardLink } from "../whatwg/validation-errors.ts";
 import type { Refusal, Resolved } from "./resolved.ts";
 
@@ -29,14 +30,6 @@ function byRfc3986(formOf: (normalized: string) => Form): RungEntry["formOf"] {
 
 function byWhatwg(formOf: (url: UrlRecord) => Form): RungEntry["formOf"] {
   return ({ url }) => ("refusal" in url ? { refusal: `The WHATWG parser fails. ${url.refusal}` } : formOf(url));
-}
-
-/** Section 6.2.3. */
-function normalizeByScheme(parts: UriParts): UriParts {
-  const { scheme, host, port, path } = parts;
-  if (host === null) return parts;
-  const implied = port === "" || (port !== null && Number(port) === defaultPortOf(scheme ?? ""));
-  return { ...parts, port: implied ? null : port, path: path || "/" };
 }
 
 function tupleOrigin(url: UrlRecord): string | null {
@@ -73,7 +66,7 @@ export const RUNGS = {
     phrase: "the same after scheme normalization",
     explanation: 'Also no empty port, no default port of http(s), ws(s) or ftp, and "/" for no path.',
     link: rfc3986Link("6.2.3"),
-    formOf: byRfc3986((text) => recompose(normalizeByScheme(split(text)))),
+    formOf: byRfc3986((text) => recompose(normalizePartsByScheme(split(text)))),
   },
   whatwg: {
     label: "WHATWG URL",

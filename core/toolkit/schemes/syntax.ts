@@ -1,0 +1,92 @@
+// The grammars of single schemes. Each cuts at delimiters first, as a repeated group in an
+// expression would run out of stack on a long input.
+
+import type { UriParts } from "../../rfc3986/parts.ts";
+import { percentDecode } from "../../text/percent.ts";
+import { base64Digits, type DataParts, splitData } from "../data/body.ts";
+
+/** RFC 5322's atext, with the characters outside ASCII that RFC 6532 adds. */
+const ATOM = /^[\w!#$%&'*+\-/=?^`{|}~\u0080-\uffff]+$/;
+const TOKEN = /^[\w!#$%&'*+\-.^`|~]+$/;
+
+function isDotAtom(text: string): boolean {
+  return text.split(".").every((atom) => ATOM.test(atom));
+}
+
+function isQuoted(text: string): boolean {
+  return /^"[\t !#-[\]-~\u0080-\uffff]*"$/.test(text.replace(/\\[\t -~]/g, "x"));
+}
+
+/** RFC 6068 section 2: addr-spec. */
+function isMailbox(encoded: string): boolean {
+  const address = percentDecode(encoded);
+  const at = address.lastIndexOf("@");
+  const [local, domain] = [address.slice(0, at), address.slice(at + 1)];
+  return at > 0 && (isDotAtom(local) || isQuoted(local)) && (isDotAtom(domain) || /^\[[!-Z^-~]*\]$/.test(domain));
+}
+
+export function hasMailboxes({ path }: UriParts): boolean {
+  return path === "" || path.split(",").every(isMailbox);
+}
+
+export function hasHeaderFields({ query }: UriParts): boolean {
+  return query === null || query.split("&").every((field) => field.split("=", 3).length === 2);
+}
+
+function isGlobalNumber(text: string): boolean {
+  return /^\+[\d\-.()]+$/.test(text) && /\d/.test(text);
+}
+
+function isLocalNumber(text: string): boolean {
+  return /^[\da-f*#\-.()]+$/i.test(text) && /[^\-.()]/.test(text);
+}
+
+function isDomainName(text: string): boolean {
+  const labels = text.replace(/\.$/, "").split(".");
+  return labels.every((label) => /^(?!-)[a-z\d-]+(?<!-)$/i.test(label)) && /^[a-z]/i.test(labels.at(-1) ?? "");
+}
+
+/** RFC 3966 section 3: global-number-digits or local-number-digits. A "#" has to be written "%23". */
+export function hasPhoneNumber({ path }: UriParts): boolean {
+  const number = (path.split(";", 1)[0] ?? "").replaceAll("%23", "#");
+  return isGlobalNumber(number) || isLocalNumber(number);
+}
+
+export function hasPhoneContext({ path }: UriParts): boolean {
+  return path.startsWith("+") || /;phone-context=/i.test(path);
+}
+
+function isPhoneParameter(parameter: string): boolean {
+  const [name = "", value] = parameter.toLowerCase().split(/=(.*)/s);
+  if (name === "phone-context") return value !== undefined && (isGlobalNumber(value) || isDomainName(value));
+  if (name === "ext") return /^[\d\-.()]+$/.test(value ?? "");
+  if (name === "isub") return Boolean(value);
+  return /^[a-z\d-]+$/.test(name) && (value === undefined || /^[\w\-.!~*'()[\]/:&+$%]+$/.test(value));
+}
+
+export function hasPhoneParameters({ path }: UriParts): boolean {
+  return path.split(";").slice(1).every(isPhoneParameter);
+}
+
+function dataOf({ path, query }: UriParts): DataParts | null {
+  return splitData(query === null ? path : `${path}?${query}`);
+}
+
+export function hasDataComma(parts: UriParts): boolean {
+  return dataOf(parts) !== null;
+}
+
+/** RFC 2397 section 3: mediatype. The type may be left out while parameters stay. */
+export function hasMediaType(parts: UriParts): boolean {
+  const [type = "", ...parameters] = (dataOf(parts)?.mediaType ?? "").split(";");
+  const isPair = (text: string, delimiter: string) => {
+    const halves = text.split(delimiter, 3);
+    return halves.length === 2 && halves.every((half) => TOKEN.test(half));
+  };
+  return (type === "" || isPair(type, "/")) && parameters.every((parameter) => isPair(parameter, "="));
+}
+
+export function hasDecodableData(parts: UriParts): boolean {
+  const data = dataOf(parts);
+  return !data?.base64 || base64Digits(data.body) !== null;
+}
