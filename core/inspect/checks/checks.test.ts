@@ -114,6 +114,10 @@ describe("link text", () => {
     expect(found("https://shop.example.com/", { base, text })).toEqual(["misleading-text shop.example.com"]);
   });
 
+  test("a link within the page may name any site", () => {
+    expect(found("#where", { base: "https://example.com/faq", text: "Where is www.python.org?" })).toEqual([]);
+  });
+
   test.each([
     "example.com",
     "https://www.example.com/other",
@@ -123,6 +127,7 @@ describe("link text", () => {
     "Node.js",
     "ASP.NET",
     "Socket.IO",
+    "py.test",
     "v1.2.3",
     "1.2.3.4",
     "ada@bank.com",

@@ -43,6 +43,8 @@ function sitesInText(text: string, guard: Guard, destination: HostAnalysis, leav
 
 export const checkLinkText: Check = ({ reading, guard, host, text }, findings) => {
   if (!text?.includes(".") || host === null || host.risk === "lookalike" || findings.has("userinfo-as-host")) return;
+  // A heading in a table of contents may speak of any site.
+  if (reading.input.startsWith("#")) return;
   const site = siteOf(host.ascii);
   const pageHost = reading.base?.url?.host;
   const named = sitesInText(text, guard, host, !pageHost || siteOf(pageHost) !== site);
