@@ -2,6 +2,7 @@ import { useRef } from "react";
 import { flushSync } from "react-dom";
 import { maskUrl } from "../../core/inspect/passwords.ts";
 import { hiddenLabel } from "../../core/text/visible.ts";
+import { replaceRange } from "./field-text.ts";
 import { type InspectorState, type OnChange, usePasswords } from "./state.ts";
 import { UrlField } from "./UrlField.tsx";
 
@@ -23,7 +24,7 @@ export function InputBar({ state: { url, base, other }, onChange }: { state: Ins
 
   const insert = (character: string) => {
     const { selectionStart: start = url.length, selectionEnd: end = url.length } = field.current ?? {};
-    flushSync(() => onChange({ url: url.slice(0, start) + character + url.slice(end), step: 0 }, "typing"));
+    flushSync(() => onChange({ url: replaceRange(url, start, end, character), step: 0 }, "typing"));
     field.current?.focus();
     field.current?.setSelectionRange(start + 1, start + 1);
   };

@@ -1,5 +1,5 @@
 import { type Ref, useId, useState } from "react";
-import { applyEdit, toFieldText } from "./field-text.ts";
+import { applyEdit, LONGEST_IN_FIELD, replaceRange, toFieldText } from "./field-text.ts";
 import { useMask } from "./mask.ts";
 
 interface Props {
@@ -29,6 +29,9 @@ export function UrlField({ label, value, onChange, placeholder, className = "", 
         rows={1}
         dir="ltr"
         placeholder={placeholder}
+        title={
+          value.length > LONGEST_IN_FIELD ? "Only the two ends are shown. The Copy view has the whole text." : undefined
+        }
         spellCheck={false}
         autoCapitalize="off"
         autoCorrect="off"
@@ -46,6 +49,12 @@ export function UrlField({ label, value, onChange, placeholder, className = "", 
         onBlur={() => setEditing(false)}
         onKeyDown={(event) => {
           if (event.key === "Enter" && !event.shiftKey && !event.nativeEvent.isComposing) event.preventDefault();
+        }}
+        onPaste={(event) => {
+          const text = event.clipboardData.getData("text/plain");
+          if (text.length <= LONGEST_IN_FIELD) return;
+          event.preventDefault();
+          onChange(replaceRange(value, event.currentTarget.selectionStart, event.currentTarget.selectionEnd, text));
         }}
         onChange={(event) => onChange(applyEdit(value, shown, event.target.value))}
       />

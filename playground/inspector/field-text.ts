@@ -1,9 +1,21 @@
-/** A textarea turns CR into LF. Showing the CR's control picture keeps every offset. */
+/** Laying out megabytes in a text field takes seconds, so a longer text shows only its two ends. */
+export const LONGEST_IN_FIELD = 8000;
+const END = LONGEST_IN_FIELD / 4;
+
+/** A textarea turns CR into LF, so a CR shows as its control picture. */
 export function toFieldText(value: string): string {
-  return value.replaceAll("\r", "\u240d");
+  const shown = value.length > LONGEST_IN_FIELD ? `${value.slice(0, END)}…${value.slice(-END)}` : value;
+  return shown.replaceAll("\r", "\u240d");
 }
 
-/** Applies the edit that turned `shown` into `edited` to `value`, which `shown` stands for unit by unit. */
+/** Replaces a range of the field's text in the value that it shows. The "…" stands for all that is left out. */
+export function replaceRange(value: string, start: number, end: number, text: string): string {
+  const inValue = (offset: number) =>
+    value.length > LONGEST_IN_FIELD && offset > END ? offset + value.length - 2 * END - 1 : offset;
+  return value.slice(0, inValue(start)) + text + value.slice(inValue(end));
+}
+
+/** Applies the edit that turned `shown` into `edited` to `value`, for which `shown` stands in the field. */
 export function applyEdit(value: string, shown: string, edited: string): string {
   if (shown === value) return edited;
   const most = Math.min(shown.length, edited.length);
@@ -11,5 +23,5 @@ export function applyEdit(value: string, shown: string, edited: string): string 
   while (head < most && shown[head] === edited[head]) head++;
   let tail = 0;
   while (tail < most - head && shown.at(-1 - tail) === edited.at(-1 - tail)) tail++;
-  return value.slice(0, head) + edited.slice(head, edited.length - tail) + value.slice(value.length - tail);
+  return replaceRange(value, head, shown.length - tail, edited.slice(head, edited.length - tail));
 }
