@@ -15,6 +15,7 @@ export default defineConfig({
       testDir: "e2e/playground",
       use: { launchOptions: { executablePath: findBrowser("chromium"), args: OFFLINE_FLAGS } },
     },
+    { name: "command", testDir: "e2e/command" },
     { name: "chromium", testDir: "e2e/panel" },
     { name: "firefox", testDir: "e2e/panel" },
   ],

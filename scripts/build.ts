@@ -1,11 +1,12 @@
 // Writes dist/core, dist/playground, dist/chrome and dist/firefox.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "vite";
 import { thirdPartyLicenses } from "./licenses.ts";
 
 rmSync("dist/core", { recursive: true, force: true });
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "core"], { stdio: "inherit" });
+chmodSync("dist/core/cli/main.js", 0o755);
 for (const mode of ["playground", "chrome", "firefox"]) {
   await build({ mode });
   writeFileSync(`dist/${mode}/THIRD-PARTY-LICENSES.md`, thirdPartyLicenses());

@@ -4,9 +4,14 @@ import project from "../package.json" with { type: "json" };
 /** Bundled into the views, but no dependency of the library. */
 const VIEW_PACKAGES = ["react", "react-dom", "zustand", "valibot", "@tanstack/react-virtual", "tailwindcss"];
 
+const COMMAND_ONLY = ["sirv", "string-width"];
+
 /** The licence text of every package that a build can hold. Vite's own list would miss those that only a worker imports. */
 export function thirdPartyLicenses(): string {
-  const names = new Set([...Object.keys(project.dependencies), ...VIEW_PACKAGES]);
+  const names = new Set([
+    ...Object.keys(project.dependencies).filter((name) => !COMMAND_ONLY.includes(name)),
+    ...VIEW_PACKAGES,
+  ]);
   const sections = [];
   for (const name of names) {
     const folder = `node_modules/${name}`;

@@ -47,7 +47,10 @@ function withoutUndecodable(batch: Batch, encoding: string): Batch {
   };
 }
 
-/** The file's first HEAD_SIZE bytes or more as one chunk, then the others as they come. */
+/** A line that starts with a URL shows a list, which need not wait for more of a slow stream. */
+const STARTS_A_LIST = /^[a-z][a-z\d+.-]*:\S[^\0]*[\r\n]/i;
+
+/** As one chunk, enough of a file's start to tell its kind and encoding; then the other chunks as they come. */
 async function* withWholeHead(
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
 ): AsyncGenerator<Uint8Array, undefined> {
@@ -60,7 +63,7 @@ async function* withWholeHead(
     const joined: Uint8Array = new Uint8Array(head.length + chunk.length);
     joined.set(head);
     joined.set(chunk, head.length);
-    head = joined.length < HEAD_SIZE ? joined : null;
+    head = joined.length < HEAD_SIZE && !STARTS_A_LIST.test(String.fromCharCode(...joined)) ? joined : null;
     if (head === null) yield joined;
   }
   if (head !== null) yield head;

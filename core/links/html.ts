@@ -3,7 +3,7 @@ import { describeLimit, LIMITS } from "../limits.ts";
 import { Url } from "../whatwg/url.ts";
 import { canHoldLinks, type ElementView, labelOf, linksOfElement } from "./attributes.ts";
 import { attributeOf, descendantsOf, type Element, parseHtml, valueOffset } from "./html-tree.ts";
-import type { DocumentContext } from "./link.ts";
+import { type DocumentContext, STAND_IN_BASE } from "./link.ts";
 import { type Batch, locatorFor, type PlacedLink, type Position, type Problem } from "./source.ts";
 
 /** Enough nodes for any label, and a bound on what links nested in links can cost. */
@@ -99,6 +99,6 @@ class HtmlReader {
 /** The links of a document, then those of each `srcdoc` in it. `address` is "" if it is not known. */
 export function linksInHtml(text: string, address: string, encoding = "utf-8"): Batch[] {
   const reader = new HtmlReader();
-  reader.read(text, { address, base: address, encoding }, locatorFor(text), 0);
+  reader.read(text, { address, base: address || STAND_IN_BASE, encoding }, locatorFor(text), 0);
   return reader.batches;
 }

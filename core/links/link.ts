@@ -22,8 +22,11 @@ export interface DocumentContext {
   readonly encoding: string;
 }
 
+/** The base of an HTML file whose address is not known. Without one, no relative link could be judged. */
+export const STAND_IN_BASE = "https://page.invalid/";
+
 export function baseFor(link: Link, { address, base }: DocumentContext): string {
   if (link.element === "page") return "";
   // An empty form action means the document itself, whatever its base.
-  return link.role === "base" || (link.url === "" && link.role.startsWith("form-")) ? address : base;
+  return link.role === "base" || (link.url === "" && link.role.startsWith("form-")) ? address || STAND_IN_BASE : base;
 }

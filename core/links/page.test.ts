@@ -25,6 +25,12 @@ test.each([
   ['<base href="https://static.example.com/">', "https://www.example.com/"],
 ])("%s on %s is quiet", (html, address) => expect(codes(html, address)).toEqual([]));
 
+test("without an address, relative links are still judged, and nothing is assumed about the page", () => {
+  const html =
+    '<a href="a b"></a><a href="//p\u0430ypal.com/"></a><img src="http://cdn.example/"><form method=post action=x>';
+  expect(codes(html, "")).toEqual(["invalid-URL-unit", "lookalike-host"]);
+});
+
 test("a script's own characters are not faults of a URL", () => {
   expect(codes(`<a href="javascript:show('a b', {é: 1})">`, "https://example.com/")).toEqual(["javascript-link"]);
 });

@@ -4,7 +4,7 @@ import { siteOf } from "../host/site.ts";
 import { baseOf } from "../inspect/base.ts";
 import type { Report } from "../inspect/report.ts";
 import { inspectLink } from "./inspect-link.ts";
-import type { DocumentContext, Link } from "./link.ts";
+import { type DocumentContext, type Link, STAND_IN_BASE } from "./link.ts";
 
 /** Judges the links of one page. Each domain it meets joins those that the others may imitate. */
 export class Page {
@@ -17,7 +17,7 @@ export class Page {
   constructor(address: string, protect: readonly string[], peers: readonly string[] = []) {
     const host = baseOf(address)?.url?.host || null;
     this.protect = protect;
-    this.site = host === null ? "" : siteOf(host);
+    this.site = siteOf(baseOf(address || STAND_IN_BASE)?.url?.host ?? "");
     this.#guard = new Guard(host, protect);
     for (const peer of peers) this.#guard.addPeer(peer);
   }

@@ -1,0 +1,107 @@
+import { parseArgs } from "node:util";
+import { protectedHost } from "../host/guard.ts";
+import { maskUrl } from "../inspect/passwords.ts";
+import { excerpt } from "../text/visible.ts";
+import { outputEncoding } from "../whatwg/encoding.ts";
+import { Url } from "../whatwg/url.ts";
+
+export class UsageError extends Error {}
+
+const LEVELS = ["danger", "warning", "never"] as const;
+
+export interface Options {
+  /** "" if there is none. */
+  readonly base: string;
+  readonly protect: readonly string[];
+  readonly failOn: (typeof LEVELS)[number];
+  readonly json: boolean;
+  readonly encoding: string | undefined;
+  readonly text: string | undefined;
+  readonly all: boolean;
+  readonly revealPasswords: boolean;
+}
+
+export type Command =
+  | { readonly name: "help" | "version" | "extension" }
+  | { readonly name: "inspect"; readonly url: string; readonly options: Options }
+  | { readonly name: "scan"; readonly paths: readonly string[]; readonly options: Options }
+  | { readonly name: "playground"; readonly port: number | undefined };
+
+const FLAGS = {
+  base: { type: "string" },
+  protect: { type: "string", multiple: true },
+  "fail-on": { type: "string" },
+  json: { type: "boolean" },
+  encoding: { type: "string" },
+  text: { type: "string" },
+  all: { type: "boolean" },
+  "reveal-passwords": { type: "boolean" },
+  port: { type: "string" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+const SHARED = ["base", "protect", "fail-on", "json", "encoding", "reveal-passwords"];
+const ALLOWED = {
+  inspect: [...SHARED, "text"],
+  scan: [...SHARED, "all"],
+  playground: ["port"],
+  extension: [] as string[],
+};
+
+const quote = (text: string) => `"${excerpt(maskUrl(text))}"`;
+
+function split(args: string[]) {
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true, tokens: true });
+  } catch (error) {
+    throw new UsageError(error instanceof Error ? error.message.replaceAll("\n", " ") : String(error));
+  }
+}
+
+function optionsFrom(values: ReturnType<typeof split>["values"]): Options {
+  const { base = "", encoding, text, json = false, all = false } = values;
+  const failOn = LEVELS.find((level) => level === (values["fail-on"] ?? "danger"));
+  const protect = (values.protect ?? []).flatMap((list) => list.split(/[\s,]+/)).filter((entry) => entry !== "");
+  const unusable = protect.find((entry) => protectedHost(entry) === null);
+  if (failOn === undefined)
+    throw new UsageError(`--fail-on takes danger, warning or never, not ${quote(values["fail-on"] ?? "")}.`);
+  if (unusable !== undefined)
+    throw new UsageError(`--protect takes domains that can be registered, and ${quote(unusable)} is none.`);
+  if (base !== "" && Url.parse(base) === null)
+    throw new UsageError(`--base takes an absolute URL, and ${quote(base)} is none.`);
+  if (outputEncoding(encoding) === null)
+    throw new UsageError(`--encoding takes a label such as windows-1252, and ${quote(encoding ?? "")} is none.`);
+  return { base, protect, failOn, json, encoding, text, all, revealPasswords: values["reveal-passwords"] ?? false };
+}
+
+export function parseCommand(args: string[]): Command {
+  const { values, positionals, tokens } = split(args);
+  if (values.help) return { name: "help" };
+  if (values.version) return { name: "version" };
+  const [first, ...rest] = positionals;
+  if (first === undefined) throw new UsageError("Give a URL, or one of scan, playground and extension.");
+  // After "--", even "scan" is a URL.
+  const literal = tokens.find(({ kind }) => kind !== "option")?.kind === "option-terminator";
+  const name = !literal && (first === "scan" || first === "playground" || first === "extension") ? first : "inspect";
+
+  const stray = Object.keys(values).find((flag) => !ALLOWED[name].includes(flag));
+  if (stray !== undefined)
+    throw new UsageError(`--${stray} does not apply to ${name === "inspect" ? "a single URL" : name}.`);
+  if (name === "scan") {
+    if (rest.length === 0) throw new UsageError("scan needs a file, a folder, or - for standard input.");
+    return { name, paths: rest, options: optionsFrom(values) };
+  }
+  if (rest.length > 0)
+    throw new UsageError(
+      name === "inspect"
+        ? "Give one URL, in quotes if it holds a space. For several, use scan."
+        : `${name} takes no argument.`,
+    );
+  if (name === "inspect") return { name, url: first, options: optionsFrom(values) };
+  if (name === "extension") return { name };
+  if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) < 65_536)) {
+    throw new UsageError(`--port takes a number from 0 to 65535, not ${quote(values.port)}.`);
+  }
+  return { name, port: values.port === undefined ? undefined : Number(values.port) };
+}

@@ -1,0 +1,44 @@
+// The two commands that hand over what the package ships beside the library.
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { fileURLToPath } from "node:url";
+import sirv from "sirv";
+import { print } from "./terminal.ts";
+
+const USUAL_PORT = 4173;
+
+function folderOf(build: string): string {
+  const folder = fileURLToPath(new URL(`../../${build}`, import.meta.url));
+  if (!existsSync(folder)) throw new Error(`${folder} is missing. Run "npm run build".`);
+  return folder;
+}
+
+export function printExtensionFolders(): Promise<void> {
+  return print(`Chrome   ${folderOf("chrome")}
+         Open chrome://extensions, turn on Developer mode, choose "Load unpacked", and pick this folder.
+Firefox  ${folderOf("firefox")}
+         Open about:debugging#/runtime/this-firefox, choose "Load Temporary Add-on", and pick its manifest.json.
+
+Then open DevTools on any page, and choose the Hrefscope tab.`);
+}
+
+async function listen(server: Server, port: number): Promise<NodeJS.ErrnoException | null> {
+  return once(server.listen(port, "127.0.0.1"), "listening").then(
+    () => null,
+    (error: NodeJS.ErrnoException) => error,
+  );
+}
+
+/** Without a port it takes the usual one, since saved settings belong to the port, or else any that is free. */
+export async function servePlayground(port: number | undefined): Promise<void> {
+  const server = createServer(sirv(folderOf("playground"), { etag: true }));
+  let failure = await listen(server, port ?? USUAL_PORT);
+  if (failure !== null && port === undefined) failure = await listen(server, 0);
+  if (failure !== null)
+    throw new Error(
+      `Port ${port} ${failure.code === "EADDRINUSE" ? "is in use" : `cannot be opened (${failure.code})`}. Choose another with --port.`,
+    );
+  await print(`The playground is at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`);
+}

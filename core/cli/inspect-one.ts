@@ -1,0 +1,93 @@
+import stringWidth from "string-width";
+import { inspect } from "../inspect/inspect.ts";
+import { maskPasswords } from "../inspect/passwords.ts";
+import type { Report } from "../inspect/report.ts";
+import { standingOf } from "../inspect/standing.ts";
+import { COMPONENTS } from "../span.ts";
+import { excerpt, toPrintableJson } from "../text/visible.ts";
+import type { Options } from "./arguments.ts";
+import { caretLines } from "./carets.ts";
+import { row, wrap } from "./columns.ts";
+import { failIfBad, paint, print } from "./terminal.ts";
+
+const LABEL_WIDTH = 9;
+const SEPARATORS = [" ", "  ", " | ", "  "];
+const LONGEST_VALUE = 400;
+
+const valueText = (value: string | null) =>
+  value === null ? "-" : value === "" ? '""' : excerpt(value, LONGEST_VALUE);
+
+/** A label, and a text that wraps beside it. */
+function labelled(label: string, text: string, width: number, style: Parameters<typeof paint>[0] = "bold"): string[] {
+  return wrap(text, width - LABEL_WIDTH - 1, true).map(
+    (line, index) =>
+      `${paint(style, index === 0 ? label : "")}${" ".repeat(LABEL_WIDTH + 1 - (index === 0 ? label.length : 0))}${line}`,
+  );
+}
+
+function sideBySide(report: Report, width: number): string[] {
+  const cells = COMPONENTS.map((name) =>
+    [report.rfc3986, report.whatwg]
+      .flatMap(({ components }) => [components[name].raw, components[name].normalized])
+      .map(valueText),
+  );
+  const room = Math.floor((width - LABEL_WIDTH - SEPARATORS.join("").length) / 4);
+  const cell = Math.min(room, Math.max(24, ...cells.flat().map((text) => stringWidth(text))));
+  const widths = [LABEL_WIDTH, cell, cell, cell, cell];
+  const standing = standingOf(report);
+  const headings = ["", `RFC 3986: ${standing.rfc3986}`, `WHATWG: ${standing.whatwg}`];
+  const lines = [
+    ...row(headings, [LABEL_WIDTH, 2 * cell + 2, 2 * cell + 2], [" ", " | "], true).map((line) => paint("bold", line)),
+    ...row(["", "raw", "normalized", "as written", "result"], widths, SEPARATORS).map((line) => paint("dim", line)),
+  ];
+  let lastReason = "";
+  for (const [index, name] of COMPONENTS.entries()) {
+    lines.push(...row([name, ...(cells[index] ?? [])], widths, SEPARATORS));
+    const difference = report.differences.find(({ component }) => component === name);
+    if (difference === undefined) continue;
+    const { harmless, reason } = difference;
+    lines.push(
+      ...labelled(
+        harmless ? "       ~=" : "       !=",
+        reason === lastReason ? "For the same reason." : reason,
+        width,
+        harmless ? "dim" : "warning",
+      ),
+    );
+    lastReason = reason;
+  }
+  return lines;
+}
+
+function describe(report: Report, width: number): string {
+  const { base, findings, verdict, host, rfc3986, whatwg } = report;
+  const indent = " ".repeat(LABEL_WIDTH + 1);
+  const [input = "", ...carets] = caretLines(report, width - indent.length);
+  // A whole URL is not wrapped, so that it can be copied.
+  const whole = (label: string, text: string) => `${paint("bold", label.padEnd(indent.length))}${text}`;
+  return [
+    whole("URL", input),
+    ...carets.map((line) => indent + line),
+    ...(base === null ? [] : [whole("Base", valueText(base))]),
+    "",
+    ...findings.flatMap(({ severity, message, code }) =>
+      labelled(severity.toUpperCase(), `${message} [${code}]`, width, severity),
+    ),
+    ...(findings.length === 0 ? wrap(verdict, width, true) : []),
+    "",
+    ...sideBySide(report, width),
+    "",
+    whole("RFC 3986", rfc3986.iri ? `${valueText(rfc3986.iri.uri)} (the IRI as a URI)` : valueText(rfc3986.href)),
+    whole("WHATWG", valueText(whatwg.href)),
+    ...(host === null || host.ascii === host.unicode
+      ? []
+      : [whole("Host", `${valueText(host.unicode)} (${valueText(host.ascii)})`)]),
+  ].join("\n");
+}
+
+export function inspectOne(url: string, options: Options): Promise<void> {
+  const full = inspect(url, options);
+  const report = options.revealPasswords ? full : maskPasswords(full);
+  failIfBad(report.severity, options);
+  return print(options.json ? toPrintableJson(report) : describe(report, Math.max(60, process.stdout.columns || 120)));
+}

@@ -1,0 +1,54 @@
+import { once } from "node:events";
+import type { Severity } from "../findings/catalog.ts";
+import { rankOf } from "../findings/finding.ts";
+import { showHidden } from "../text/visible.ts";
+import type { Options } from "./arguments.ts";
+
+export const EXIT = { findings: 1, trouble: 2 } as const;
+
+const { stdout, stderr, env } = process;
+
+// A reader such as `head` has seen enough. The exit status is that of what was read so far.
+for (const stream of [stdout, stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? undefined : EXIT.trouble));
+}
+
+const CODES = { danger: "1;31", warning: "1;33", info: "1;34", bold: "1", dim: "2" };
+const COLOURED = stdout.isTTY && !env.NO_COLOR && env.TERM !== "dumb";
+
+export function paint(style: keyof typeof CODES, text: string): string {
+  return COLOURED && text !== "" ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text;
+}
+
+const PROGRESS_INTERVAL = 200;
+let progressShown = false;
+let lastProgress = Number.NEGATIVE_INFINITY;
+
+function clearProgress(): void {
+  if (progressShown) stderr.write("\r\x1b[K");
+  progressShown = false;
+}
+
+/** One line that overwrites itself, on a terminal only. */
+export function showProgress(describe: () => string): void {
+  if (!stderr.isTTY || env.TERM === "dumb" || performance.now() - lastProgress < PROGRESS_INTERVAL) return;
+  lastProgress = performance.now();
+  stderr.write(`\r\x1b[K${showHidden(describe()).slice(0, Math.max(20, stderr.columns - 1))}`);
+  progressShown = true;
+}
+
+/** Waits for a slow reader, so that output never piles up in memory. The caller has made `text` printable. */
+export async function print(text: string, stream: NodeJS.WriteStream = stdout): Promise<void> {
+  clearProgress();
+  if (!stream.write(`${text}\n`)) await once(stream, "drain");
+}
+
+/** Reports wrong usage or unreadable input, which outranks any finding in the exit status. */
+export function complain(message: string): Promise<void> {
+  process.exitCode = EXIT.trouble;
+  return print(`hrefscope: ${showHidden(message)}`, stderr);
+}
+
+export function failIfBad(severity: Severity | null, { failOn }: Options): void {
+  if (failOn !== "never" && rankOf(severity) <= rankOf(failOn)) process.exitCode ??= EXIT.findings;
+}

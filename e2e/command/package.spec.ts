@@ -1,0 +1,83 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, symlinkSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { expect } from "@playwright/test";
+import { test, withPlayground, write } from "./run.ts";
+
+// Each test installs from the registry and builds everything.
+test.describe.configure({ timeout: 900_000 });
+
+/** The variables of the `npm test` around this run would steer the npm inside it. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(?:package|lifecycle|command|config_local_prefix)/.test(name)),
+);
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+
+/** The working tree without what git ignores, as a fresh clone would have it. */
+function copyOfSource(folder) {
+  const source = join(folder, "source");
+  const files = run(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
+  for (const file of files.filter((name) => name && existsSync(name))) cpSync(file, join(source, file));
+  return source;
+}
+
+const PROGRAM = `import { analyzeHost, inspect, type Report, Uri, Url } from "hrefscope";
+const report: Report = inspect("http://0x7f.1/");
+// @ts-expect-error: the types are real, not any
+const wrong: number = new Uri("a:b").path;
+export default [report.severity, new Url("https://bücher.example").asciiHost, analyzeHost("p\\u0430ypal.com")?.imitates, wrong];`;
+
+async function expectToWork(folder, specifier) {
+  const user = join(folder, "user");
+  write(user, { "package.json": '{ "type": "module" }', "program.ts": PROGRAM, "page.html": '<a href="a b">x</a>' });
+  run(user, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", specifier);
+  expect(readdirSync(join(user, "node_modules"))).not.toContain("react");
+
+  run(user, resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--lib", "es2023", "program.ts");
+  const printed = run(
+    user,
+    process.execPath,
+    "-e",
+    'import("./program.js").then((module) => console.log(module.default.join()))',
+  );
+  expect(printed).toBe("danger,xn--bcher-kva.example,paypal.com,b\n");
+
+  const command = join(user, "node_modules/.bin/hrefscope");
+  expect(run(user, command, "https://example.com/")).toContain("WHATWG: parsed");
+  expect(run(user, command, "scan", "page.html")).toContain("page.html:1:10: warning");
+  const [, chrome] = /^Chrome +(.*)$/m.exec(run(user, command, "extension"));
+  expect(existsSync(join(chrome, "manifest.json"))).toBe(true);
+  await withPlayground(command);
+}
+
+test("installs from npm pack, and publint is clean", async ({ folder }) => {
+  const source = copyOfSource(folder);
+  symlinkSync(resolve("node_modules"), join(source, "node_modules"));
+  run(source, "npm", "pack", "--pack-destination", folder);
+  const tarball = join(
+    folder,
+    readdirSync(folder).find((name) => name.endsWith(".tgz")),
+  );
+  expect(run(".", resolve("node_modules/.bin/publint"), "run", tarball, "--strict")).toContain("All good");
+  await expectToWork(folder, tarball);
+});
+
+test("installs from a git URL", async ({ folder }) => {
+  const source = copyOfSource(folder);
+  run(source, "git", "init", "--quiet");
+  run(source, "git", "add", "--all");
+  run(
+    source,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.invalid",
+    "commit",
+    "--quiet",
+    "--no-gpg-sign",
+    "--message",
+    "Test",
+  );
+  await expectToWork(folder, `git+file://${source}`);
+});
