@@ -1,5 +1,5 @@
 /** Query keys that only say where a visitor came from. A trailing "*" matches any ending; case is ignored. */
-export const TRACKING_PARAMETERS: readonly string[] = Object.freeze([
+export const TRACKING_PARAMETERS: readonly string[] = /* @__PURE__ */ Object.freeze([
   "utm_*",
   "ref",
   "ref_src",

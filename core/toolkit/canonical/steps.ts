@@ -1,0 +1,56 @@
+import { guardPath, removeDotSegments } from "../../rfc3986/dot-segments.ts";
+import { encodeLeniently } from "../../rfc3986/encode.ts";
+import { normalizeCase, normalizeEncoding } from "../../rfc3986/normalize.ts";
+import type { UriParts } from "../../rfc3986/parts.ts";
+import { percentEncode } from "../../text/percent.ts";
+import { normalizePartsByScheme } from "../schemes/normalize.ts";
+import type { SchemeOptions } from "../schemes/registry.ts";
+import type { Steps } from "./options.ts";
+import { applyQuerySteps } from "./query-steps.ts";
+import { hidesHostInPath } from "./read.ts";
+
+/** Left alone, the stray "%" of %%32%65 would form a new triplet with what is decoded after it. */
+const NOT_ASCII_OR_STRAY = /[^\0-\x7f]+|%(?![\da-f]{2})/gi;
+/** Also what is neither reserved nor unreserved. To encode a reserved character could change the meaning. */
+const NOT_IN_URI = /[^\w\-.~:/?#[\]@!$&'()*+,;=%]+|%(?![\da-f]{2})/gi;
+
+/** As in mailto:a or data:,a/../b, where a "/" divides nothing. */
+function isOpaque({ scheme, host, path }: UriParts): boolean {
+  return scheme !== null && host === null && !path.startsWith("/");
+}
+
+function encoded(parts: UriParts): UriParts {
+  const { userInfo, host, path, query, fragment } = parts;
+  return {
+    ...parts,
+    userInfo: userInfo && encodeLeniently("userinfo", userInfo),
+    host: host && percentEncode(host, NOT_ASCII_OR_STRAY),
+    path: percentEncode(path, isOpaque(parts) ? NOT_ASCII_OR_STRAY : NOT_IN_URI),
+    query: query && percentEncode(query, NOT_IN_URI),
+    fragment: fragment && percentEncode(fragment, NOT_IN_URI),
+  };
+}
+
+function canonicalPath({ host, path: written }: UriParts, steps: Steps): string {
+  // A relative path keeps its dot segments: they act on a base that is not known yet.
+  let path = written.startsWith("/") ? removeDotSegments(written) : written;
+  if (steps.dropEmptySegments) path = path.replace(/\/{2,}/g, "/");
+  let end = path.length;
+  while (steps.dropTrailingSlash && end > 1 && path[end - 1] === "/") end--;
+  return guardPath(path.slice(0, end), host);
+}
+
+/** RFC 3986 sections 6.2.2 and 6.2.3, and then the lossy steps. */
+export function applySteps(written: UriParts, steps: Steps, options: SchemeOptions): UriParts {
+  const parts = normalizePartsByScheme(normalizeCase(normalizeEncoding(encoded(written))), options);
+  const { scheme, query, fragment } = parts;
+  // In these a "?" is part of the content.
+  const hasPairs = query !== null && scheme !== "data" && scheme !== "javascript";
+  const keepsPath = isOpaque(parts) || hidesHostInPath(parts);
+  return {
+    ...parts,
+    path: keepsPath ? parts.path : canonicalPath(parts, steps),
+    query: hasPairs ? applyQuerySteps(query, steps) : query,
+    fragment: fragment === "" && steps.dropEmptyFragment ? null : fragment,
+  };
+}
