@@ -128,6 +128,9 @@ export function Toolbar({ actions }: { actions?: ReactNode }) {
       <Toggle name="grouped" title="Group by registrable domain">
         Group
       </Toggle>
+      <Toggle name="foldSimilar" title="Fold links that differ only in spelling, tracking or the order of parameters">
+        Fold
+      </Toggle>
       <span className="ml-auto flex gap-1">
         {actions}
         {(["json", "csv"] as const).map((format) => (

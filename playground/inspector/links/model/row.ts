@@ -3,6 +3,7 @@ import type { FindingCode } from "../../../../core/findings/finding.ts";
 import type { HostAnalysis } from "../../../../core/host/analysis.ts";
 import type { Report } from "../../../../core/inspect/report.ts";
 import type { DocumentContext, Link } from "../../../../core/links/link.ts";
+import { canonicalizer, orNull } from "../../../../core/toolkit/canonical/canonicalize.ts";
 import type { Occurrence } from "./protocol.ts";
 
 /** What the table keeps of a Report. Whole Reports of a large page would not fit in memory. */
@@ -30,8 +31,8 @@ export interface Row {
   readonly context: DocumentContext;
   readonly entries: Set<Entry>;
   judgement: Judgement;
-  /** Worked out when links are folded by it. */
-  fingerprint?: string;
+  /** Worked out when similar links are first folded. */
+  foldKey?: string;
 }
 
 const NO_CODES: readonly FindingCode[] = [];
@@ -45,6 +46,18 @@ export function judgementOf({ severity, verdict, findings, whatwg, host }: Repor
     href: whatwg.href,
     host,
   };
+}
+
+const dedupe = canonicalizer({ preset: "dedupe" });
+
+/**
+ * The text that a fingerprint is the hash of, which folds the same links without the hashing. A link that
+ * browsers refuse folds with no other: its identity holds a newline, which no canonical form does.
+ */
+export function foldKeyOf(row: Row): string {
+  const { href } = row.judgement;
+  row.foldKey ??= (href && orNull(() => dedupe(href))) ?? row.identity;
+  return row.foldKey;
 }
 
 export function siteOfRow({ judgement: { host } }: Row): string {

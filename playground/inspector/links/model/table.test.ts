@@ -27,6 +27,41 @@ test("folds identical links, but not one whose text is the fault", () => {
   expect(lines(table)).toEqual([`warning ${url} 1`, `null ${url} 2`]);
 });
 
+describe("folding by fingerprint", () => {
+  const fold = (table, view = {}) =>
+    table.apply({ type: "view", view: { ...DEFAULT_VIEW, foldSimilar: true, ...view } });
+
+  test("gathers spellings of one link, and leaves other and broken links apart", () => {
+    const urls = ["a?x=1&y=2", "/dir/a/?y=2&x=1#", "a?x=1&y=2", "a?x=2&y=2", "//h:99999/", "//h:99999"];
+    const table = tableOf(...urls.map((url, index) => link(index, url)));
+    fold(table);
+    expect(lines(table)).toEqual([
+      "warning //h:99999/ 1",
+      "warning //h:99999 1",
+      "null a?x=1&y=2 3",
+      "null a?x=2&y=2 1",
+    ]);
+    fold(table, { foldSimilar: false });
+    expect(lines(table)).toHaveLength(5);
+  });
+
+  test("shows the worst of the folded links, and the cursor follows its link there", () => {
+    const table = tableOf(link(1, "http://192.0.2.1/"), link(2, "http://0xc0.0.2.1/"));
+    table.apply({ type: "move", by: 2 });
+    fold(table);
+    expect(lines(table)).toEqual(["danger http://0xc0.0.2.1/ 2"]);
+    expect(table.snapshot(0)).toMatchObject({ cursor: 0, selection: { occurrences: [{ id: 2 }, { id: 1 }] } });
+    table.apply({ type: "links", document: 1, added: [], removed: [2] });
+    expect(lines(table)).toEqual(["null http://192.0.2.1/ 1"]);
+  });
+
+  test("folds only what passes the filters", () => {
+    const table = tableOf(link(1, "a?utm_source=x"), link(2, "a", "Plain"));
+    fold(table, { search: "plain" });
+    expect(lines(table)).toEqual(["null a 1"]);
+  });
+});
+
 test("does not fold the same text under two bases, and forgets a frame that has gone", () => {
   const table = tableOf(link(1, "a"));
   table.apply({

@@ -11,6 +11,7 @@ import {
   type Snapshot,
   type Summary,
 } from "./protocol.ts";
+import { foldKeyOf } from "./row.ts";
 
 type Item = Listed | Group;
 
@@ -87,7 +88,9 @@ export class Table {
     const { items } = this.#arranged();
     if (!("row" in cursor)) return items.findIndex((item) => keyOf(item) === cursor.site);
     const { link, context, judgement } = cursor.row;
-    const exact = items.findIndex((item) => "row" in item && item.row === cursor.row);
+    const exact = items.findIndex(
+      (item) => "row" in item && (item.row === cursor.row || item.similar?.includes(cursor.row)),
+    );
     if (exact >= 0 || cursor.row.entries.size > 0) return exact;
     return items.findIndex(
       (item) =>
@@ -107,7 +110,7 @@ export class Table {
     let searchError = null;
     try {
       const rows = filterRows(this.#links.rows.values(), view, this.#links.page.site);
-      listed = sortRows(foldRows(rows, null), view);
+      listed = sortRows(foldRows(rows, view.foldSimilar ? foldKeyOf : null), view);
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
       searchError = `The search is not a valid regular expression (${error.message.split(": ").at(-1)}).`;
