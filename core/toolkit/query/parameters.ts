@@ -37,6 +37,8 @@ export interface ParameterList {
 
 const URL_START = /^(?:[a-z][a-z\d+.-]{0,63}:[/\\]|(?:https?|mailto|tel|urn|data|blob|javascript):.|[/\\]{1,2}[^/\\])/i;
 const ENCODED_URL_START = /^(?:[a-z][a-z\d+.-]{0,63}%(?:25){0,32}3A|%(?:25){0,32}2F)/i;
+/** Enough of a value to tell whether it starts like a URL. */
+const TELLING_LENGTH = 512;
 
 function decode(raw: string, { encoding, plusIsSpace }: Source): Decoded {
   const parsed = raw.replace(/[\t\n\r]/g, "");
@@ -44,8 +46,8 @@ function decode(raw: string, { encoding, plusIsSpace }: Source): Decoded {
 }
 
 /** A chain of redirects encodes a URL once for each hop. */
-function urlIn(value: Decoded | null): string | null {
-  let text = value === null ? "" : plainText(value);
+function urlIn(value: string): string | null {
+  let text = value;
   for (let depth = 1; depth < LIMITS.nesting && ENCODED_URL_START.test(text); depth++) {
     text = plainText(decodeForReading(text));
   }
@@ -63,7 +65,8 @@ function listOf(text: string, within: Span, source: Source, most: number): Param
     const [rawKey, rawValue] = splitPair(raw);
     const key = decode(rawKey, source);
     const value = rawValue === null ? null : decode(rawValue, source);
-    parameters.push({ raw, span, key, value, tracker: isTracker(plainText(key)), holdsUrl: urlIn(value) !== null });
+    const holdsUrl = value !== null && urlIn(plainText(value).slice(0, TELLING_LENGTH)) !== null;
+    parameters.push({ raw, span, key, value, tracker: isTracker(plainText(key)), holdsUrl });
   }
   return { source, parameters, count };
 }
@@ -99,8 +102,8 @@ export function parametersOf(report: Report, label: string | undefined, most: nu
  */
 export function openParameter(link: { url: string; base: string }, source: Source, { start, end }: Span) {
   const [, raw] = splitPair((source.text === "base" ? link.base : link.url).slice(start, end));
-  const value = decode(raw ?? "", source);
-  const url = urlIn(value) ?? plainText(value);
+  const value = plainText(decode(raw ?? "", source));
+  const url = urlIn(value) ?? value;
   if (!/^\s*[/\\]/.test(url)) return { url, base: link.base };
   return { url, base: inspect(link.url, { base: link.base, encoding: source.encoding }).whatwg.href ?? link.base };
 }

@@ -1,0 +1,87 @@
+import { createHash } from "node:crypto";
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+import { test, urlField } from "./fixtures.ts";
+
+const LINK =
+  "https://Shop.example/a/?q=caf%C3%A9+noir&old=caf%E9&debug&page=&utm_source=mail&to=https%3A%2F%2Fb.example%2F%3Fn%3D1#/cart?item=7";
+
+const rows = (page, name = "Query") => page.getByRole("table", { name: `${name} parameters` }).locator("tbody tr");
+
+test("lists parameters decoded, beside what was written", async ({ page, open }) => {
+  await open({ url: LINK, view: "query" });
+  await expect(rows(page).locator("th")).toHaveText(["q", "old", "debug", "page", "utm_source tracker", "to"]);
+  await expect(rows(page).locator("td:nth-of-type(1)")).toHaveText([
+    "café noir",
+    "caf%E9 not UTF-8",
+    "flag, no value",
+    "empty",
+    "mail",
+    /^https:\/\/b.example\/\?n=1/,
+  ]);
+  await expect(rows(page).first()).toContainText("q=caf%C3%A9+noir");
+  await expect(rows(page, "Fragment")).toHaveText([/item=7/]);
+});
+
+test("a row lights its characters, by pointer and by keyboard", async ({ page, open }) => {
+  await open({ url: LINK, view: "query" });
+  const lit = page.getByRole("tabpanel").locator('[data-lit="true"]');
+  await rows(page).nth(2).hover();
+  await expect(lit).toHaveText("debug");
+  await rows(page).nth(2).focus();
+  await page.keyboard.press("Tab");
+  await expect(lit).toHaveText("page=");
+});
+
+test("opens a nested URL, and Back returns", async ({ page, open }) => {
+  await open({ url: LINK, view: "query" });
+  await page.getByRole("button", { name: "Inspect the URL in to" }).press("Enter");
+  await expect(urlField(page)).toHaveValue("https://b.example/?n=1");
+  await expect(rows(page)).toHaveText([/n=1/]);
+  await page.goBack();
+  await expect(urlField(page)).toHaveValue(LINK);
+});
+
+test("a nested password is masked, but not lost", async ({ page, open }) => {
+  await open({ url: "https://a.example/?to=https%3A%2F%2Fada%3Ahunter2%40b.example%2F", view: "query" });
+  await expect(rows(page)).toContainText("https://ada:*******@b.example/");
+  expect(await page.content()).not.toContain("hunter2");
+  await page.getByRole("button", { name: "Inspect the URL in to" }).click();
+  await expect(urlField(page)).toHaveValue("https://ada:*******@b.example/");
+  await expect(page.getByRole("tabpanel")).toContainText("Reveal passwords to see it");
+  expect((await page.content()) + page.url()).not.toContain("hunter2");
+  await page.getByRole("button", { name: "Reveal passwords" }).click();
+  await expect(urlField(page)).toHaveValue("https://ada:hunter2@b.example/");
+});
+
+test("shows the canonical forms, and copies a fingerprint", async ({ page, open }) => {
+  await open({ url: "HTTPS://example.com:443/a/?b=1&ref=x&a", view: "query" });
+  await expect(page.getByRole("region", { name: "Canonical form" })).toContainText("example.com/a/?b=1&ref=x&a");
+  await expect(page.getByRole("region", { name: "Dedupe form" })).toContainText("https://example.com/a?a&b=1");
+  await page.getByRole("button", { name: "Fingerprint of the dedupe form" }).click();
+  await urlField(page).press("ControlOrMeta+a");
+  await urlField(page).press("ControlOrMeta+v");
+  await expect(urlField(page)).toHaveValue(createHash("sha256").update("https://example.com/a?a&b=1").digest("hex"));
+});
+
+test("cuts a long query with a notice", async ({ page, open }) => {
+  await open({ url: `https://example.com/?${"a=1&".repeat(10_000)}`, view: "query" });
+  await expect(rows(page)).toHaveCount(200);
+  await expect(page.getByRole("tabpanel")).toContainText("10,000 parameters");
+  await expect(page.getByRole("tabpanel").getByRole("alert")).toHaveText("Only the first 200 are listed.");
+  await page.getByRole("button", { name: "Work out the canonical forms" }).click();
+  await expect(page.getByRole("region", { name: "Dedupe form" })).toContainText("https://example.com/?a=1Copy");
+});
+
+for (const colorScheme of ["light", "dark"] as const) {
+  for (const width of [1280, 360]) {
+    test(`is accessible: ${colorScheme}, ${width} px`, async ({ page, open }) => {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 800 });
+      await open({ url: LINK, view: "query" });
+      await expect(rows(page)).toHaveCount(6);
+      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    });
+  }
+}

@@ -1,0 +1,57 @@
+import { useMemo, useState } from "react";
+import type { Report } from "../../../../core/inspect/report.ts";
+import { canonicalFormsOf } from "../../../../core/toolkit/canonical/forms.ts";
+import { CopyButton } from "../../parts/CopyButton.tsx";
+import { Value } from "../../parts/Text.tsx";
+
+/** Sorting and hashing a longer link at every keystroke would be felt. */
+const LONGEST_UNASKED = 20_000;
+
+const WORDING = {
+  default: { title: "Canonical form", note: "keeps the meaning" },
+  dedupe: { title: "Dedupe form", note: "sorted, without trackers, repeats, indices or spare slashes" },
+};
+
+function Line({ label, name, text }: { label: string; name: string; text: string }) {
+  return (
+    <div className="flex items-baseline gap-2 border-t border-line px-2 py-1">
+      <span className="w-16 shrink-0 whitespace-nowrap text-sm text-muted">{label}</span>
+      <span className="min-w-0 flex-1">
+        <Value>{text}</Value>
+      </span>
+      <CopyButton text={text} name={name} />
+    </div>
+  );
+}
+
+export function CanonicalForms({ report, masked }: { report: Report; masked: boolean }) {
+  const [asked, setAsked] = useState<Report | null>(null);
+  const wanted = asked === report || (report.whatwg.href ?? report.input).length <= LONGEST_UNASKED;
+  const forms = useMemo(() => (wanted ? canonicalFormsOf(report) : null), [wanted, report]);
+  if (forms === null) {
+    return (
+      <button type="button" className="button mx-2 self-start" onClick={() => setAsked(report)}>
+        Work out the canonical forms
+      </button>
+    );
+  }
+  if (forms.length === 0) return <p className="px-2 text-muted">This link is invalid, so it has no canonical form.</p>;
+  return (
+    <>
+      {forms.map(({ preset, text, fingerprint }) => {
+        const { title, note } = WORDING[preset ?? "default"];
+        return (
+          <section key={title} aria-label={title}>
+            <p className="px-2 pb-1">
+              <span className="caption mr-1">{title}</span> {note}
+            </p>
+            <Line label="URL" name={title} text={text} />
+            {/* The masked link's hash would be wrong, and the real one's would let a password be guessed. */}
+            {!masked && <Line label="SHA-256" name={`Fingerprint of the ${title.toLowerCase()}`} text={fingerprint} />}
+          </section>
+        );
+      })}
+      {masked && <p className="px-2 text-muted">A fingerprint covers the password. Reveal passwords to see it.</p>}
+    </>
+  );
+}
