@@ -9,7 +9,7 @@ import { DecodedText } from "./DecodedText.tsx";
 type OnOpen = (parameter: Parameter) => void;
 
 /** In a narrow pane the written form goes under the decoded one. */
-const COLUMNS = "grid grid-cols-[2fr_5fr] items-baseline *:min-w-0 @xl:grid-cols-[2fr_5fr_5fr]";
+const COLUMNS = "grid grid-cols-[2fr_5fr] items-baseline *:min-w-0 @xl:grid-cols-[3fr_5fr_4fr]";
 
 function ParameterRow({ parameter, inInput, onOpen }: { parameter: Parameter; inInput: boolean; onOpen: OnOpen }) {
   const { key, value, raw, span, tracker, holdsUrl } = parameter;
@@ -28,7 +28,7 @@ function ParameterRow({ parameter, inInput, onOpen }: { parameter: Parameter; in
           )}
         </span>
         {holdsUrl && (
-          <button type="button" className="button -my-0.5 text-sm" onClick={() => onOpen(parameter)}>
+          <button type="button" className="button -my-0.5 shrink-0 text-sm" onClick={() => onOpen(parameter)}>
             Inspect
             <span className="sr-only">
               {" "}
