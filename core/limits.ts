@@ -4,6 +4,8 @@ export const LIMITS = Object.freeze({
   urlLength: 2 * 1024 * 1024,
   /** Code units in a host that needs IDNA processing, because Punycode is quadratic. */
   idnaHostLength: 2048,
+  /** Code units in the media type of a data URI, because its parser is quadratic in a run of spaces. */
+  mediaTypeLength: 4096,
   /** Levels of `a[b][c]` in a query key, of URLs inside queries, and of `srcdoc` inside `srcdoc`. */
   nesting: 32,
   /** Open elements in an HTML file, because HTML tree construction is quadratic in them. */

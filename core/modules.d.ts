@@ -16,3 +16,13 @@ declare module "tr46" {
 declare module "html-encoding-sniffer" {
   export default function sniff(bytes: Uint8Array, options?: { defaultEncoding?: string }): string;
 }
+
+declare module "whatwg-mimetype" {
+  export default class MIMEType {
+    constructor(text: string);
+    static parse(text: string): MIMEType | null;
+    readonly essence: string;
+    readonly parameters: Iterable<[string, string]>;
+    toString(): string;
+  }
+}

@@ -29,3 +29,9 @@ export function remake<Link extends Uri | Url>(link: Link, parts: UriParts): Lin
   const text = recompose({ ...parts, path: guardPath(parts.path, parts.host) });
   return new (link.constructor as new (input: string) => Link)(text);
 }
+
+/** Resolves a reference by the standard of `base`. Null where that fails. */
+export function parseAgainst<Link extends Uri | Url>(reference: string, base: Link): Link | null {
+  assertLink(base, "base");
+  return (base.constructor as unknown as { parse(input: string, base: Link): Link | null }).parse(reference, base);
+}

@@ -1,9 +1,9 @@
-import { HIGHEST_PORT, type Scheme, type SchemeRule } from "./scheme.ts";
+import { isPort, type Scheme, type SchemeRule } from "./scheme.ts";
 import * as syntax from "./syntax.ts";
 
 const SERVER: readonly SchemeRule[] = [
   { component: "host", message: 'A host must follow "//".', test: ({ host }) => Boolean(host) },
-  { component: "port", message: "A port must be at most 65535.", test: ({ port }) => Number(port) <= HIGHEST_PORT },
+  { component: "port", message: "A port must be at most 65535.", test: ({ port }) => isPort(Number(port)) },
 ];
 const NO_AUTHORITY: SchemeRule = {
   component: "host",

@@ -2,7 +2,7 @@ import type { Uri } from "../../rfc3986/uri.ts";
 import type { Url } from "../../whatwg/url.ts";
 import { normalComponents } from "../link.ts";
 import { type SchemeOptions, schemeNamed } from "./registry.ts";
-import { HIGHEST_PORT, type SchemeRule } from "./scheme.ts";
+import { isPort, type SchemeRule } from "./scheme.ts";
 
 /** The rules of its scheme that a link breaks. A scheme that is not known has none. */
 export function checkScheme(link: Uri | Url, options?: SchemeOptions): SchemeRule[] {
@@ -14,5 +14,5 @@ export function checkScheme(link: Uri | Url, options?: SchemeOptions): SchemeRul
 export function effectivePort(link: Uri | Url, options?: SchemeOptions): number | null {
   const { scheme, host, port } = normalComponents(link);
   const number = port ? Number(port) : (schemeNamed(scheme, options)?.defaultPort ?? null);
-  return host && number !== null && number <= HIGHEST_PORT ? number : null;
+  return host && number !== null && isPort(number) ? number : null;
 }

@@ -1,7 +1,7 @@
 import { assertString } from "../../arguments.ts";
 import { checkComponent } from "../../rfc3986/grammar.ts";
 import { BUILT_IN_SCHEMES } from "./built-in.ts";
-import { HIGHEST_PORT, type Scheme, type SchemeRule } from "./scheme.ts";
+import { HIGHEST_PORT, isPort, type Scheme, type SchemeRule } from "./scheme.ts";
 
 type Definitions = Readonly<Record<string, Partial<Scheme>>>;
 
@@ -18,7 +18,7 @@ function frozenRule({ component, message, test }: SchemeRule): SchemeRule {
 }
 
 function frozenScheme({ defaultPort = null, secure = false, rules = [] }: Partial<Scheme>): Scheme {
-  if (defaultPort !== null && !(Number.isInteger(defaultPort) && defaultPort >= 0 && defaultPort <= HIGHEST_PORT)) {
+  if (defaultPort !== null && !isPort(defaultPort)) {
     throw new RangeError(`defaultPort must be null or a whole number from 0 to ${HIGHEST_PORT}`);
   }
   if (typeof secure !== "boolean") throw new TypeError("secure must be a boolean");

@@ -18,3 +18,7 @@ export interface Scheme {
 }
 
 export const HIGHEST_PORT = 65535;
+
+export function isPort(port: number): boolean {
+  return Number.isInteger(port) && port >= 0 && port <= HIGHEST_PORT;
+}
