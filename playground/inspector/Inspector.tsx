@@ -16,6 +16,7 @@ import type { ViewProps } from "./views/props.ts";
 const VIEW_ENTRIES: Record<View, { label: string; Content: ComponentType<ViewProps> }> = {
   errors: { label: "Soft errors", Content: ErrorsView },
   host: { label: "Host", Content: lazy(() => import("./views/host/HostView.tsx")) },
+  scheme: { label: "Path & scheme", Content: lazy(() => import("./views/scheme/SchemeView.tsx")) },
   query: { label: "Query", Content: lazy(() => import("./views/query/QueryView.tsx")) },
   steps: { label: "Steps", Content: lazy(() => import("./views/steps/StepsView.tsx")) },
   grammar: { label: "RFC steps", Content: lazy(() => import("./views/grammar/GrammarView.tsx")) },

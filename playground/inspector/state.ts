@@ -1,6 +1,6 @@
 import { create } from "zustand";
 
-export const VIEWS = ["errors", "host", "query", "steps", "grammar", "edit", "compare", "forms"] as const;
+export const VIEWS = ["errors", "host", "scheme", "query", "steps", "grammar", "edit", "compare", "forms"] as const;
 
 export type View = (typeof VIEWS)[number];
 

@@ -13,7 +13,7 @@ test.each(
   mailto: mailto:?to=a@b&subject= mailto:a.b@c,d+e@f mailto:%22not%40me%22@example.org mailto:a@%5B192.0.2.1%5D
   mailto:%22a%5C%22b%22@c mailto:a@%E7%B4%8D.example tel:+1-201-555-0123;ext=1;x tel:7042;phone-context=example.com
   tel:*21%23;PHONE-CONTEXT=+1-914 urn:ISBN:0451450523 urn:example:a/b:c?+r?=q#f data:, data:;charset=x,a?b
-  data:text/plain;a=b;base64,YQ data:;base64,Y%20Q%3D%3D constructor:a //a ../a`),
+  data:text/plain;a=b;base64,YQ data:;base64,Y%20Q%3D%3D data:,a/../b constructor:a //a ../a`),
 )("%s meets the rules of its scheme", (text) => {
   expect(checkScheme(new Uri(text))).toEqual([]);
 });

@@ -1,0 +1,67 @@
+import type { LinkFacts, PathFacts } from "../../../../core/inspect/link-facts.ts";
+import { countOf } from "../../../../core/text/visible.ts";
+import { Value } from "../../parts/Text.tsx";
+import { Fact, Facts, Group } from "./Facts.tsx";
+
+const HOST_KINDS = {
+  "registered-name": "Registered name",
+  ipv4: "IPv4 address",
+  ipv6: "IPv6 address",
+  ipvfuture: "IPvFuture address",
+  empty: "Empty",
+};
+
+function Segments({ path: { segments, count } }: { path: PathFacts }) {
+  return (
+    <ol aria-label="Segments" className="flex flex-wrap items-baseline gap-1">
+      {segments.map((segment, index) => (
+        <li key={index} className="max-w-full rounded border border-line bg-bar px-1.5">
+          <Value className="text-path">{segment}</Value>
+        </li>
+      ))}
+      {count > segments.length && (
+        <li className="text-muted">and {countOf(count - segments.length, "more segment")}</li>
+      )}
+    </ol>
+  );
+}
+
+function PathRows({ path }: { path: PathFacts }) {
+  return (
+    <>
+      <Facts>
+        <Fact label="Decoded segments">
+          <Segments path={path} />
+        </Fact>
+      </Facts>
+      {!path.opaque && (
+        <Facts>
+          <Fact label="Directory">
+            <Value>{path.dirname}</Value>
+          </Fact>
+          <Fact label="Basename">
+            <Value>{path.basename}</Value>
+          </Fact>
+          <Fact label="Extension">
+            <Value>{path.extension}</Value>
+          </Fact>
+        </Facts>
+      )}
+    </>
+  );
+}
+
+export function Reading({ reading }: { reading: LinkFacts["readings"][number] }) {
+  const { label, hostKind, defaultPort, effectivePort, secure, path } = reading;
+  return (
+    <Group title={label}>
+      <Facts>
+        <Fact label="Host">{hostKind === null ? "None" : HOST_KINDS[hostKind]}</Fact>
+        <Fact label="Default port">{defaultPort}</Fact>
+        <Fact label="Effective port">{effectivePort}</Fact>
+        <Fact label="Secure scheme">{secure === null ? null : secure ? "Yes, encrypted" : "No, plain text"}</Fact>
+      </Facts>
+      {path !== null && <PathRows path={path} />}
+    </Group>
+  );
+}
