@@ -1,3 +1,4 @@
+import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type Page } from "@playwright/test";
 import { Site } from "../site.ts";
 
@@ -29,3 +30,10 @@ export const test = base.extend<{ open: Open }, { playground: string }>({
 
 export const urlField = (page: Page) => page.getByRole("textbox", { name: "URL", exact: true });
 export const verdict = (page: Page) => page.getByRole("region", { name: "Verdict" });
+
+/** axe finds no violation, and the page does not scroll sideways. */
+export async function expectAccessible(page: Page): Promise<void> {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+}

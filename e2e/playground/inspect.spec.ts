@@ -96,3 +96,29 @@ test("gives a message for a damaged link, and shows what it can", async ({ page,
   await expect(page.getByRole("alert")).toContainText("This link is damaged.");
   await expect(row(page, "host")).toContainText("example.com");
 });
+
+test("going back brings back a password that the address leaves out", async ({ page, open }) => {
+  await open();
+  await urlField(page).fill("https://ada:hunter2@example.com/");
+  await page.getByRole("button", { name: "Relative" }).click();
+  await page.goBack();
+  expect(await page.evaluate(() => location.href + JSON.stringify(history.state))).not.toContain("hunter2");
+  await page.getByRole("button", { name: "Reveal passwords" }).click();
+  await expect(urlField(page)).toHaveValue("https://ada:hunter2@example.com/");
+});
+
+test("a row lights only its own characters of a component", async ({ page, open }) => {
+  await open({ url: "https://example.com/?a=1&b=2", view: "query" });
+  await page.getByRole("tabpanel").getByRole("row").filter({ hasText: "b" }).filter({ hasText: "2" }).first().hover();
+  await expect(anatomy(page).locator('[data-lit="true"]')).toHaveText("b=2");
+});
+
+test("takes a pasted URL of two megabytes, and keeps all of it through an edit", async ({ page, context, open }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open({ url: "" });
+  await page.evaluate(() => navigator.clipboard.writeText(`https://example.com/${"a".repeat(2_000_000)}`));
+  await urlField(page).press("Control+v");
+  await urlField(page).press("Control+End");
+  await page.keyboard.type("{");
+  await expect(page.getByRole("list", { name: "Errors" })).toContainText("at 2000020");
+});

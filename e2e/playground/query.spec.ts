@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect } from "@playwright/test";
-import { test, urlField } from "./fixtures.ts";
+import { expectAccessible, test, urlField } from "./fixtures.ts";
 
 const LINK =
   "https://Shop.example/a/?q=caf%C3%A9+noir&old=caf%E9&debug&page=&utm_source=mail&to=https%3A%2F%2Fb.example%2F%3Fn%3D1#/cart?item=7";
@@ -80,8 +79,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       await page.setViewportSize({ width, height: 800 });
       await open({ url: LINK, view: "query" });
       await expect(rows(page)).toHaveCount(6);
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      await expectAccessible(page);
     });
   }
 }

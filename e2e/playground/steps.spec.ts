@@ -1,6 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
-import { test, urlField } from "./fixtures.ts";
+import { expectAccessible, test, urlField } from "./fixtures.ts";
 
 const LINK = { url: "ws://h/a b/../c^", view: "steps" };
 const LAST = 21;
@@ -150,8 +149,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       await runs(page).getByRole("button", { name: /error/ }).last().click();
       await button(page, "Next error").click();
       await expect(account(page)).toContainText(/Soft error|Failure/);
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      await expectAccessible(page);
     }
   });
 }

@@ -13,6 +13,9 @@ let lastKind: ChangeKind = "choice";
 let pending: ReturnType<typeof setTimeout> | undefined;
 let lastWrite = Number.NEGATIVE_INFINITY;
 
+/** The places whose address leaves out a password, by their history entry. They last only as long as the page. */
+const unmasked = new Map<string, Place>();
+
 export function hrefFor(patch: Partial<Place>, place = usePlace.getState().place): string {
   return `#${toFragment({ ...place, ...patch }, usePasswords.getState().revealed)}`;
 }
@@ -22,7 +25,13 @@ function write(method: "pushState" | "replaceState"): void {
   pending = undefined;
   lastWrite = performance.now();
   try {
-    history[method](null, "", hrefFor({}));
+    const { place } = usePlace.getState();
+    const href = hrefFor({});
+    const key = href.includes("&masked=1")
+      ? (method === "replaceState" && history.state) || `${performance.timeOrigin} ${lastWrite}`
+      : null;
+    if (key !== null) unmasked.set(key, place);
+    history[method](key, "", href);
   } catch {
     usePlace.setState({ problem: "The browser refused to put this in the address, so the address does not show it." });
   }
@@ -44,7 +53,8 @@ export function followAddress(): void {
     clearTimeout(pending);
     pending = undefined;
     lastKind = "choice";
-    usePlace.setState(readAddress());
+    const place = unmasked.get(history.state);
+    usePlace.setState(place ? { place, problem: null } : readAddress());
   });
   // Leaving a field ends a run of typing.
   addEventListener("focusout", () => {

@@ -1,24 +1,38 @@
 import { useMemo } from "react";
 import type { Report } from "../../core/inspect/report.ts";
+import { contains } from "../../core/span.ts";
 import { anatomyOf, type Group, type Piece } from "./anatomy-pieces.ts";
 import { COMPONENT_COLOURS } from "./parts/colours.ts";
 import { UrlText } from "./parts/Text.tsx";
 import { pointAt, touches, usePointing } from "./pointing.ts";
 
 function PieceView({ input, piece }: { input: string; piece: Piece }) {
-  const lit = usePointing(({ spans }) => spans.some((span) => touches(span, piece)));
-  const text = input.slice(piece.start, piece.end);
+  const pointed = usePointing(
+    ({ spans }) =>
+      spans.find((span) => contains(span, piece) && touches(span, piece)) ?? spans.find((span) => touches(span, piece)),
+  );
+  const from = Math.max(pointed?.start ?? piece.end, piece.start);
+  const to = Math.min(pointed?.end ?? piece.end, piece.end);
+  const draw = (start: number, end: number) => {
+    const text = input.slice(start, end);
+    return <UrlText>{piece.fault ? text.replaceAll(" ", "␣") : text}</UrlText>;
+  };
   return (
     <span
-      data-lit={lit}
       data-fault={piece.fault ?? undefined}
       onPointerEnter={() => pointAt([piece], "input")}
       onPointerLeave={() => pointAt([], "input")}
     >
-      {text === "" ? (
-        <span className="chip">missing</span>
+      {pointed === undefined || to - from === piece.end - piece.start ? (
+        <span data-lit={pointed !== undefined}>
+          {piece.start === piece.end ? <span className="chip">missing</span> : draw(piece.start, piece.end)}
+        </span>
       ) : (
-        <UrlText>{piece.fault ? text.replaceAll(" ", "␣") : text}</UrlText>
+        <>
+          {draw(piece.start, from)}
+          <span data-lit>{draw(from, to)}</span>
+          {draw(to, piece.end)}
+        </>
       )}
     </span>
   );

@@ -2,6 +2,7 @@
 import type { Report } from "../../core/inspect/report.ts";
 import type { ComponentName } from "../../core/span.ts";
 import { percentDecode } from "../../core/text/percent.ts";
+import { Query } from "../../core/toolkit/query/query.ts";
 
 export type Standard = "rfc3986" | "whatwg";
 
@@ -58,7 +59,7 @@ const ROW_ENTRIES = {
     return query && percentDecode(query);
   }),
   form: ofBrowser("first form value", ({ whatwg }) => {
-    const [value] = new URLSearchParams(`?${whatwg.components.query.normalized ?? ""}`).values();
+    const [value] = new Query(`?${whatwg.components.query.normalized ?? ""}`).values();
     return value;
   }),
   unicode: ofBrowser("in Unicode", ({ host }) => host?.unicode),

@@ -1,4 +1,4 @@
-import { useMemo, useRef } from "react";
+import { useEffect, useMemo, useRef } from "react";
 import { nextError, runsOf, snapshotAt, stepReading } from "../../../../core/whatwg/trace/navigate.ts";
 import { traceUrl } from "../../../../core/whatwg/trace/trace.ts";
 import { Notice } from "../../parts/Notice.tsx";
@@ -27,12 +27,19 @@ export default function StepsView({ report: { input, base }, state, encoding, on
     nextError: nextError(trace, index) ?? index,
   };
   const root = useRef<HTMLElement>(null);
+  // On most screens the debugger opens below the fold.
+  useEffect(() => void root.current?.scrollIntoView({ block: "nearest" }), []);
   useStepKeys(root, (move) => player.go(targets[move]));
 
   const step = trace.steps[index];
   if (step === undefined) return null;
   return (
-    <section ref={root} tabIndex={-1} aria-label="WHATWG parser steps" className="flex flex-col gap-3 outline-none">
+    <section
+      ref={root}
+      tabIndex={-1}
+      aria-label="WHATWG parser steps"
+      className="flex scroll-mt-14 flex-col gap-3 outline-none"
+    >
       {trace.cut !== null && <Notice>{trace.cut}</Notice>}
       <Controls index={index} targets={targets} player={player} />
       <Tape trace={trace} step={step} onPick={(offset) => player.go(stepReading(trace, offset, index))} />

@@ -1,6 +1,6 @@
-import { LIMITS } from "../../../../core/limits.ts";
-import { UrlText } from "../../parts/Text.tsx";
-import { usePointing } from "../../pointing.ts";
+import { LIMITS } from "../../../core/limits.ts";
+import { usePointing } from "../pointing.ts";
+import { UrlText } from "./Text.tsx";
 
 /** The input, kept in sight above the tree, with just the characters of the rule that is pointed at lit. */
 export function LitInput({ input }: { input: string }) {
