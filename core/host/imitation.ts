@@ -1,6 +1,7 @@
 // Decides which resemblances are imitations, and which are what honest hosts do anyway.
 import { overlaps } from "../span.ts";
 import { isAscii } from "../text/percent.ts";
+import { fitsNoAlphabet } from "./alphabets.ts";
 import { type Disguise, disguiseOf, NOT_LATIN } from "./disguise.ts";
 import { isTampering } from "./evidence.ts";
 import type { Resemblance } from "./resemblance.ts";
@@ -70,7 +71,9 @@ function classify(host: Suspect, hit: Resemblance): Imitation["code"] | null {
   // Loose readings are likenesses to Latin. Between two names in another script they would confuse honest words.
   if (hit.loose > 0 && disguise !== "deceptive" && NOT_LATIN.test(target.name)) return null;
   // In what may be an honest word, a guess needs four sure letters and the suffix behind it.
-  const tampered = host.faults.some((fault) => isTampering(fault) && overlaps(fault.covers, hit));
+  const tampered =
+    host.faults.some((fault) => isTampering(fault) && overlaps(fault.covers, hit)) ||
+    (whole && hit.guesses > 0 && fitsNoAlphabet(host.unicode.slice(start, hit.end)));
   if (!tampered && hit.guesses > (whole ? target.name.length / 5 : 0)) return null;
   if (!whole) return imitatesName(host, hit, disguise) ? "lookalike-host" : null;
   const startsLabel = start === 0 || host.unicode[start - 1] === ".";

@@ -1,5 +1,6 @@
 import { excerpt, listOf } from "../text/visible.ts";
 import { nameInHost } from "./accents.ts";
+import { fitsNoAlphabet } from "./alphabets.ts";
 import { NOT_LATIN } from "./disguise.ts";
 import { type Evidence, evidence, isTampering } from "./evidence.ts";
 import { bestImitation, type Imitation } from "./imitation.ts";
@@ -9,10 +10,14 @@ import { OTHER_SCRIPT, scriptsOf } from "./scripts.ts";
 import type { Suspect } from "./suspect.ts";
 import type { Targets } from "./targets.ts";
 
-/** Rare letters anywhere; and in a tampered label, the characters at fault and all others beyond ASCII. */
+/** Rare letters anywhere, and those of a label that no alphabet holds; and in a tampered label, the characters at fault and all others beyond ASCII. */
 function guessableOffsets({ unicode, faults }: Suspect): Set<number> {
   const offsets = new Set<number>();
   for (let index = 0; index < unicode.length; index++) if (isRareLetter(unicode.charAt(index))) offsets.add(index);
+  for (const { 0: label, index } of unicode.matchAll(/[^.]+/g)) {
+    for (const letter of fitsNoAlphabet(label) ? label.matchAll(/\p{sc=Cyrillic}/gu) : [])
+      offsets.add(index + letter.index);
+  }
   for (const { covers, marks } of faults.filter(isTampering)) {
     for (const { start } of marks) offsets.add(start);
     for (let index = covers.start; index < covers.end; index++)
