@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { matchUriReference } from "../testing/abnf.ts";
+import { resolveByTheLetter } from "../testing/by-the-letter.ts";
 import { baseLike, check, componentLike, uriLike } from "../testing/generators.ts";
 import { InvalidUriError } from "./error.ts";
 import { recompose } from "./parts.ts";
@@ -78,6 +79,17 @@ test("a resolved URI parses back to the components that resolution gave it", () 
       const target = resolve(matchUriReference(text), matchUriReference(baseText), strict);
       expect(target.scheme).not.toBeNull();
       expect(matchUriReference(new Uri(baseText).resolve(text, { strict }).toRawString())).toEqual(target);
+    }),
+  );
+});
+
+test("resolution agrees with section 5.2", () => {
+  check(
+    fc.property(reference, base, fc.boolean(), (text, baseText, strict) => {
+      const expected = resolveByTheLetter(text, baseText, strict);
+      // Section 5.3 would turn such a path into an authority.
+      if (expected.host === null && expected.path.startsWith("//")) expected.path = `/.${expected.path}`;
+      expect(new Uri(baseText).resolve(text, { strict }).raw).toMatchObject(expected);
     }),
   );
 });

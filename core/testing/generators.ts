@@ -1,6 +1,7 @@
 // Inputs for property tests. Every character here was assigned long before Unicode 17, because the
 // oracle's IDNA tables are a version ahead of ours.
 import fc from "fast-check";
+import { TestRunner } from "vitest";
 
 type Text = fc.Arbitrary<string>;
 
@@ -11,17 +12,24 @@ function setting(name: string): number | undefined {
   return Number(text);
 }
 
-const SEED = setting("HREFSCOPE_SEED") ?? 3986;
+const FIXED_SEED = 3986;
+const SEED = setting("HREFSCOPE_SEED") ?? FIXED_SEED;
 const RUNS = setting("HREFSCOPE_RUNS");
 
-/** Runs a property on a fixed seed. HREFSCOPE_SEED and HREFSCOPE_RUNS override the seed and `runs`. */
+/**
+ * Runs a property on a fixed seed. HREFSCOPE_SEED and HREFSCOPE_RUNS override the seed and `runs`.
+ * The test's `meta.inputs` tells `npm run fuzz` how many inputs got past `fc.pre`.
+ */
 export function check<Values>(property: fc.IProperty<Values>, runs = 2000): void {
-  fc.assert(property, { seed: SEED, numRuns: RUNS ?? runs, includeErrorInReport: true });
+  const details = fc.check(property, { seed: SEED, numRuns: RUNS ?? runs });
+  const { meta } = TestRunner.getCurrentTest();
+  meta.inputs = (meta.inputs ?? 0) + details.numRuns;
+  if (details.failed) throw new Error(fc.defaultReportMessage(details), { cause: details.errorInstance });
 }
 
-/** The share of values that satisfy `predicate`, to prove that a property is not vacuous. */
+/** The share of values that satisfy `predicate`, to prove that a property is not vacuous. Always on one seed. */
 export function shareOf<Value>(arbitrary: fc.Arbitrary<Value>, predicate: (value: Value) => boolean): number {
-  const values = fc.sample(arbitrary, { seed: SEED, numRuns: 1000 });
+  const values = fc.sample(arbitrary, { seed: FIXED_SEED, numRuns: 1000 });
   return values.filter(predicate).length / values.length;
 }
 

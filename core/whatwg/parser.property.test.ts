@@ -38,6 +38,13 @@ test("hosts agree with whatwg-url", () => {
   check(fc.property(scheme, host, (name, text) => agreesWithOracle(`${name}://${text}/`)));
 });
 
+test("any code units outside a domain agree with whatwg-url", () => {
+  const unit = fc.oneof(fc.nat(0x7f), fc.nat(0xffff), fc.integer({ min: 0xd800, max: 0xdfff }));
+  const units = fc.string({ unit: unit.map((code) => String.fromCharCode(code)), maxLength: 6 });
+  const place = fc.constantFrom("x:*", "x://*", "x://*@h", "x://u:*@h", "x:/*", "x:?*", "ws://h/*", "ws://h?*", "x:#*");
+  check(fc.property(place, units, (frame, text) => agreesWithOracle(frame.split("*").join(text))));
+});
+
 test("drive letters agree with whatwg-url", () => {
   const piece = fc.constantFrom("/", "/", "\\", "c:", "D|", "..", ".", "a", "localhost", "?", "#");
   const path = fc.array(piece, { maxLength: 6 }).map((pieces) => pieces.join(""));
