@@ -4,13 +4,6 @@ import { readdirSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { startVitest, type TestCase } from "vitest/node";
 
-declare module "vitest" {
-  interface TaskMeta {
-    /** Set by `check` in core/testing/generators.ts. */
-    inputs?: number;
-  }
-}
-
 const USAGE = "Usage: npm run fuzz -- [--inputs COUNT] [--seed INTEGER]";
 
 /** These compare us with an independent reading and are cheap, so they get most of the inputs. */
@@ -42,6 +35,12 @@ const FILES = readdirSync("core", { recursive: true, encoding: "utf8" })
   .map((path) => `core/${path.replaceAll("\\", "/")}`)
   .filter((path) => path.endsWith(".test.ts") && /\bfc\.property\(/.test(readFileSync(path, "utf8")));
 
+/** As `check` in core/testing/generators.ts counted them. */
+function inputsOf(test: TestCase): number {
+  const meta = test.meta();
+  return "inputs" in meta ? Number(meta.inputs) : 0;
+}
+
 function describeFailure(test: TestCase, env: Record<string, string>): string {
   const messages = test
     .result()
@@ -70,7 +69,7 @@ async function run(testNamePattern: RegExp, runs: number, seed: number): Promise
   ];
   for (const failure of failures) console.error(failure);
   await vitest.close();
-  const inputs = tests.reduce((sum, test) => sum + (test.meta().inputs ?? 0), 0);
+  const inputs = tests.reduce((sum, test) => sum + inputsOf(test), 0);
   if (inputs === 0) throw new Error(`No property ran for ${testNamePattern}`);
   return { inputs, failures: failures.length };
 }

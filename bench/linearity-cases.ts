@@ -1,0 +1,136 @@
+// Long inputs for bench/linearity.ts. Each is a function of its length.
+import { pathToFileURL } from "node:url";
+
+// What is measured is the build that ships.
+const built = (path: string) => import(pathToFileURL(`dist/core/${path}.js`).href);
+const core: typeof import("../core/index.ts") = await built("index");
+const { linksInHtml }: typeof import("../core/links/html.ts") = await built("links/html");
+const { linksInText }: typeof import("../core/links/file.ts") = await built("links/file");
+const { Page }: typeof import("../core/links/page.ts") = await built("links/page");
+const { analyzeHost, canonicalize, DataUri, InvalidUrlError, inspect, maskPasswords, Path, Query, Uri, Url } = core;
+
+type Run = (length: number) => string;
+
+export interface Case {
+  readonly subject: string;
+  readonly name: string;
+  readonly input: Run;
+  readonly work: (input: string) => unknown;
+}
+
+const repeated = (unit: string) => (length: number) => unit.repeat(length / unit.length);
+const numbered = (unit: (index: number) => string) => (length: number) =>
+  Array.from({ length: length / unit(0).length }, (_, index) => unit(index)).join("");
+const id = (index: number) => index.toString(36).padStart(4, "0");
+
+const RUNS: Record<string, Run> = {
+  ...Object.fromEntries(["@", "%", "../", "/", "&", ":", ".", "\\", "a"].map((unit) => [unit, repeated(unit)])),
+  spaces: repeated(" "),
+  // Two combining classes in the wrong order, which normalization has to sort.
+  marks: repeated("\u0301\u0323"),
+  CJK: numbered((index) => String.fromCharCode(0x4e00 + (index % 20_000))),
+};
+
+/** The run takes the place of "*". */
+const COMPONENTS = [
+  "a*a://h.example/",
+  "https://a*a@h.example/",
+  "https://u:a*a@h.example/",
+  "https://a*a.example/",
+  "x://a*a/",
+  "https://h.example:1*1/",
+  "https://h.example/a/*a",
+  "x:a*a",
+  "https://h.example/?a*a",
+  "https://h.example/#a*a",
+  "a/*a",
+];
+
+const BASE = "https://page.example/a/b?c";
+
+function canonical(input: string): unknown {
+  try {
+    return canonicalize(input, { preset: "dedupe", base: BASE });
+  } catch (error) {
+    if (error instanceof InvalidUrlError) return error;
+    throw error;
+  }
+}
+
+/** Reads a file and judges each of its links, as the command and the playground do. */
+function scan(markup: string, address = BASE): unknown {
+  const page = new Page(address, []);
+  return linksInHtml(markup, address).map(({ links, context }) =>
+    links.map((link) => maskPasswords(page.inspect(link, context)).severity),
+  );
+}
+
+function everyRun(subject: string, frames: readonly string[], work: Case["work"]): Case[] {
+  return frames.flatMap((frame) =>
+    Object.entries(RUNS).map(([name, run]) => ({
+      subject,
+      name: `${name} in ${frame}`,
+      input: (length: number) => frame.split("*").join(run(length)),
+      work,
+    })),
+  );
+}
+
+const halves = (first: Run, second: Run) => (length: number) => first(length / 2) + second(length / 2);
+const inside = (before: string, run: Run, after: string) => (length: number) => before + run(length) + after;
+const letters = repeated("a");
+const attributes = numbered((index) => ` a${id(index)}`);
+const links = numbered((index) => `<a href=${id(index)}>x</a>`);
+
+/** Markup in which one part could multiply the cost of another. */
+const MARKUP: Record<string, Run> = {
+  links,
+  "links to distinct hosts": numbered((index) => `<a href=//é${id(index)}.example>x</a>`),
+  "attributes of one tag": inside("<a href=x", attributes, ">"),
+  "attributes of a form, then its buttons": halves(inside("<form", attributes, ">"), repeated("<input formaction=x>")),
+  "attributes of a MathML tag, then children": halves(
+    inside("<math><annotation-xml", attributes, ">"),
+    repeated("<x></x>"),
+  ),
+  "attributes added to the body": numbered((index) => `<body a${id(index)}>`),
+  "unclosed elements": repeated("<div>"),
+  "unclosed formatting elements": numbered((index) => `<p><b id=${id(index)}>x</p>`),
+  "a long unclosed link, then paragraphs": halves(inside("<p><a href=", letters, ">"), repeated("<p>x")),
+  "misnested formatting elements": repeated("<b><p>x</b></p>"),
+  "text inside a table": inside("<table>", repeated("x<br>"), ""),
+  "a long base, then links": halves(inside("<base href=/", letters, "/>"), links),
+  "a base with a long password, then links": halves(inside("<base href=//u:", letters, "@h.example>"), links),
+  "a base with a long host, then links": halves(inside("<base href=//", repeated("a."), "example>"), links),
+  "a long base, then frames": halves(
+    inside("<base href=/", letters, "/>"),
+    repeated('<iframe srcdoc="<base href=x>"></iframe>'),
+  ),
+};
+
+export const CASES: readonly Case[] = [
+  ...everyRun("Uri", COMPONENTS, (input) => Uri.parse(input, new Uri(BASE))?.toString()),
+  ...everyRun("Url", COMPONENTS, (input) => Url.parse(input, new Url(BASE))?.toUnicodeString()),
+  ...everyRun("inspect", COMPONENTS, (input) => inspect(input, { base: BASE })),
+  ...everyRun("inspect: base", COMPONENTS, (base) => inspect("../a b", { base })),
+  ...everyRun("inspect: text", COMPONENTS, (text) => inspect("https://h.example/", { text })),
+  ...everyRun("inspect: protect", COMPONENTS, (entry) => inspect("https://h.example/", { protect: [entry] })),
+  ...everyRun("maskPasswords", COMPONENTS, (input) => maskPasswords(inspect(`${input}?//u:p@h`, { base: BASE }))),
+  ...everyRun("canonicalize", COMPONENTS, canonical),
+  ...everyRun("analyzeHost", ["a*a.example", "xn--a*a.example", "[1*1]", "1*1"], (host) => analyzeHost(host)),
+  ...everyRun("Query", ["a*a=b", "a=b*b", "a[*]=b"], (input) => new Query(input).toSorted().toObject()),
+  ...everyRun("Path", ["/a/*a", "a.*"], (input) => Path.parse(input)?.join(input).withAppended("a").segments),
+  ...everyRun("DataUri", ["data:a/b;c=*d,", "data:,a*a", "data:;base64,a*a"], (input) => DataUri.parse(input)?.text()),
+  ...everyRun("List reader", ["x:*a", "x:a\n*a\n"], (input) => linksInText(input, BASE)),
+  ...everyRun(
+    "HTML reader",
+    ['<a href="*">', "<a href=x>a*a", '<img srcset="a*a">', '<a ping="a*a">', '<meta http-equiv=refresh content="0*">'],
+    (markup) => linksInHtml(markup, BASE),
+  ),
+  ...Object.entries(MARKUP).map(([name, input]) => ({ subject: "Whole page", name, input, work: scan })),
+  ...["/", "/?", "/#"].map((start) => ({
+    subject: "Whole page",
+    name: `a long address after ${start}, and links`,
+    input: links,
+    work: (markup: string) => scan(markup, `https://u:p@page.example${start}${letters(markup.length)}/`),
+  })),
+];

@@ -1,0 +1,86 @@
+// Time and memory at one length and at ten times that length. docs/limits.md has the method.
+import { GCProfiler, getHeapStatistics } from "node:v8";
+import { printTable } from "./hosts/table.ts";
+import { CASES, type Case } from "./linearity-cases.ts";
+
+/** Past the lengths at which the fast paths and IDNA stop, so that both sizes take the same route. */
+const LENGTH = 10_000;
+/** Linear work gives 10, and quadratic work 100. */
+const SUSPECT = 15;
+const TOO_STEEP = 30;
+/** Below these a ratio is noise, so a smaller cost at 1x counts as this much. */
+const FLOOR = { milliseconds: 0.1, bytes: 50_000 };
+
+type Cost = typeof FLOOR;
+const KINDS = ["milliseconds", "bytes"] as const;
+
+let calls = 0;
+
+/** `bytes` is all that was allocated on the heap, which bounds the peak. */
+function costOf({ input, work }: Case, length: number): Cost {
+  // A slightly different length each time keeps the caches of hosts and bases from answering.
+  const text = Buffer.from(input(length + 6 * (calls++ % 32))).toString();
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = getHeapStatistics().used_heap_size;
+  const start = performance.now();
+  work(text);
+  const milliseconds = performance.now() - start;
+  let bytes = getHeapStatistics().used_heap_size - before;
+  for (const { beforeGC, afterGC } of profiler.stop().statistics)
+    bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+  return { milliseconds, bytes };
+}
+
+function leastOf(costs: readonly Cost[]): Cost {
+  const least = (kind: keyof Cost) => Math.min(...costs.map((cost) => cost[kind]));
+  return { milliseconds: least("milliseconds"), bytes: least("bytes") };
+}
+
+/** Noise only adds, so a case that looks steep is measured again and the least costs count. */
+function measure(each: Case) {
+  const costs: [Cost[], Cost[]] = [[costOf(each, LENGTH)], []];
+  for (;;) {
+    costs[0].push(costOf(each, LENGTH));
+    costs[1].push(costOf(each, LENGTH * 10));
+    const [small, large] = [leastOf(costs[0]), leastOf(costs[1])];
+    const [time = 0, memory = 0] = KINDS.map((kind) => large[kind] / Math.max(small[kind], FLOOR[kind]));
+    const spent = costs[1].reduce((sum, { milliseconds }) => sum + milliseconds, 0);
+    if (Math.max(time, memory) <= SUSPECT || costs[1].length === 7 || spent > 2000)
+      return { ...each, ...large, time, memory };
+  }
+}
+
+const only = process.argv[2];
+const subjects = [...new Set(CASES.map(({ subject }) => subject))];
+if (only !== undefined && !subjects.includes(only)) {
+  console.error(`Usage: npm run bench:linearity -- [SUBJECT]\nThe subjects are: ${subjects.join(", ")}`);
+  process.exit(2);
+}
+
+const results = CASES.filter(({ subject }) => subject === (only ?? subject)).map(measure);
+const steepness = ({ time, memory }: (typeof results)[number]) => Math.max(time, memory);
+
+console.log(`${results.length} cases at ${LENGTH} and ${LENGTH * 10} code units, ${Math.round(process.uptime())} s`);
+printTable([
+  ["Subject", "Cases", "Worst time ratio", "Worst memory ratio", "Slowest at 10x", "Most allocated at 10x"],
+  ...(only === undefined ? subjects : [only]).map((subject) => {
+    const own = results.filter((result) => result.subject === subject);
+    const most = (key: "time" | "memory" | keyof Cost) => Math.max(...own.map((result) => result[key]));
+    const costs = [`${most("milliseconds").toFixed(0)} ms`, `${(most("bytes") / 1e6).toFixed(0)} MB`];
+    return [subject, String(own.length), most("time").toFixed(1), most("memory").toFixed(1), ...costs];
+  }),
+]);
+printTable([
+  ["Steepest cases", "Input", "Time ratio", "Memory ratio", "At 10x"],
+  ...results
+    .toSorted((a, b) => steepness(b) - steepness(a))
+    .filter((result, rank) => rank < 10 || steepness(result) > TOO_STEEP)
+    .map(({ subject, name, time, memory, milliseconds }) => [
+      subject,
+      JSON.stringify(name).slice(1, -1),
+      ...[time, memory].map((ratio) => ratio.toFixed(1)),
+      `${milliseconds.toFixed(0)} ms`,
+    ]),
+]);
+process.exitCode = results.some((result) => steepness(result) > TOO_STEEP) ? 1 : 0;
