@@ -10,6 +10,12 @@ export const LIMITS = Object.freeze({
   nesting: 32,
   /** Open elements in an HTML file, because HTML tree construction is quadratic in them. */
   elementDepth: 2048,
+  /** Elements and comments in an HTML file, because each takes a hundred times the memory of its markup. */
+  nodesPerFile: 1_000_000,
+  /** Code units in the unclosed formatting tags of an HTML file, counted each time that the parser opens them again. */
+  reopenedMarkup: 2_000_000,
+  /** Code units of a base that the links of a page are resolved against, because each result repeats them. */
+  pageBaseLength: 4096,
   /** Code units in an input that is traced step by step. */
   traceLength: 4096,
   /** Validation errors listed in one Report. */

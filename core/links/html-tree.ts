@@ -3,37 +3,82 @@ import { LIMITS } from "../limits.ts";
 
 export type Element = Tree.Element;
 
-class TooDeep extends Error {}
+type Attributes = Element["attrs"];
 
-/** Parses as a browser without scripts does. Past the depth limit it stops, and gives the offset at which it did. */
-export function parseHtml(text: string): { root: Tree.ParentNode; cutAt: number | null } {
+/** What the documents of one file may still use. */
+export type Allowance = Record<"nodesPerFile" | "reopenedMarkup", number>;
+
+interface Cut {
+  readonly limit: keyof Allowance | "elementDepth";
+  readonly offset: number;
+}
+
+class PastLimit extends Error {}
+
+/** https://html.spec.whatwg.org/#formatting: the elements that the parser copies when they are left open. */
+const FORMATTING = new Set("a b big code em font i nobr s small strike strong tt u".split(" "));
+
+function lengthOfTag(name: string, attributes: Attributes): number {
+  return attributes.reduce((sum, each) => sum + each.name.length + each.value.length + 2, name.length + 2);
+}
+
+/** Parses as a browser without scripts does, and draws on `allowance`. Past a limit it stops, and says where. */
+export function parseHtml(text: string, allowance: Allowance): { root: Tree.ParentNode; cut: Cut | null } {
   const root = defaultTreeAdapter.createDocument();
+  // A copy of an element is made from the very same list of attributes.
+  const opened = new Set<Attributes>();
   let depth = 0;
   let offset = 0;
+  let cut: Cut | null = null;
+  const stop = (limit: Cut["limit"]) => {
+    cut = { limit, offset };
+    throw new PastLimit();
+  };
+  const spend = (limit: keyof Allowance, amount: number) => {
+    allowance[limit] -= amount;
+    if (allowance[limit] < 0) stop(limit);
+  };
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
     createDocument: () => root,
-    onItemPush(element) {
-      offset = element.sourceCodeLocation?.startOffset ?? offset;
-      if (++depth > LIMITS.elementDepth) throw new TooDeep();
+    createElement(name, namespace, attributes) {
+      spend("nodesPerFile", 1);
+      if (opened.has(attributes)) spend("reopenedMarkup", lengthOfTag(name, attributes));
+      else if (FORMATTING.has(name)) opened.add(attributes);
+      return defaultTreeAdapter.createElement(name, namespace, attributes);
+    },
+    createCommentNode(data) {
+      spend("nodesPerFile", 1);
+      return defaultTreeAdapter.createCommentNode(data);
+    },
+    setNodeSourceCodeLocation(node, location) {
+      offset = Math.max(offset, location?.startOffset ?? 0);
+      defaultTreeAdapter.setNodeSourceCodeLocation(node, location);
+    },
+    onItemPush() {
+      if (++depth > LIMITS.elementDepth) stop("elementDepth");
     },
     onItemPop: () => depth--,
   };
   try {
     parse(text, { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false });
-    return { root, cutAt: null };
   } catch (error) {
-    if (error instanceof TooDeep) return { root, cutAt: offset };
-    throw error;
+    if (!(error instanceof PastLimit)) throw error;
   }
+  return { root, cut };
 }
 
-export function attributeOf(element: Element, name: string): string | null {
-  return (
-    element.attrs.find(
-      (attribute) => (attribute.prefix ? `${attribute.prefix}:${attribute.name}` : attribute.name) === name,
-    )?.value ?? null
-  );
+const nameOf = ({ prefix, name }: Attributes[number]) => (prefix ? `${prefix}:${name}` : name);
+
+/** Each control of a form asks for its method, so a long list of attributes is not searched each time. */
+const MOST_SEARCHED = 16;
+const indexes = new WeakMap<Attributes, Map<string, string>>();
+
+export function attributeOf({ attrs }: Element, name: string): string | null {
+  if (attrs.length <= MOST_SEARCHED) return attrs.find((attribute) => nameOf(attribute) === name)?.value ?? null;
+  const index = indexes.get(attrs) ?? new Map(attrs.map((attribute) => [nameOf(attribute), attribute.value]));
+  indexes.set(attrs, index);
+  return index.get(name) ?? null;
 }
 
 /** A template is part of the page only where it declares a shadow root. */

@@ -72,6 +72,12 @@ test("reads a srcdoc against its parent's base, at its attribute's place", () =>
   });
 });
 
+test("finds an attribute among very many, for very many controls", () => {
+  const attributes = Array.from({ length: 50_000 }, (_, index) => `a${index}`).join(" ");
+  const [batch] = linksInHtml(`<form ${attributes} method=post>${"<input formaction=x>".repeat(50_000)}`, ADDRESS);
+  expect(batch.links.filter(({ role }) => role === "form-post")).toHaveLength(50_000);
+});
+
 describe("past a limit, it keeps what it has and names the limit", () => {
   const problems = (batches) => batches.flatMap((batch) => batch.problems.map(({ message }) => message));
 
@@ -79,6 +85,29 @@ describe("past a limit, it keeps what it has and names the limit", () => {
     const batches = linksInHtml(`<a href=early></a>${"<div>".repeat(100_000)}<a href=late>`, ADDRESS);
     expect(batches[0].links.map(({ url }) => url)).toEqual(["early"]);
     expect(problems(batches)).toEqual([expect.stringContaining("elementDepth")]);
+  });
+
+  test.each([
+    ["nodesPerFile", "<!>".repeat(LIMITS.nodesPerFile)],
+    ["reopenedMarkup", `<p><b title=${"x".repeat(LIMITS.reopenedMarkup / 2)}><p>1<p>2</b>`],
+  ])("%s", (limit, markup) => {
+    const batches = linksInHtml(`<a href=early></a>\n${markup}<a href=late>`, ADDRESS);
+    expect(batches[0].links.map(({ url }) => url)).toEqual(["early"]);
+    expect(batches[0].problems).toMatchObject([{ line: 2, message: expect.stringContaining(`${limit} limit`) }]);
+  });
+
+  test("reopenedMarkup, which counts over all frames and leaves closed tags alone", () => {
+    const tag = `<b title=${"x".repeat(LIMITS.reopenedMarkup / 2)}>`;
+    expect(problems(linksInHtml(`${tag}</b>`.repeat(3), ADDRESS))).toEqual([]);
+    const frames = `<iframe srcdoc="<p>${tag}<p>1"></iframe>`.repeat(2);
+    expect(problems(linksInHtml(frames, ADDRESS))).toEqual([expect.stringContaining("reopenedMarkup")]);
+  });
+
+  test("pageBaseLength", () => {
+    const html = `<base href=/a/?${"q".repeat(LIMITS.pageBaseLength)}><iframe srcdoc="<base href=b/>"></iframe>`;
+    const batches = linksInHtml(html, ADDRESS);
+    expect(batches[1].context.base).toBe("https://example.com/a/b/");
+    expect(problems(batches)).toEqual([expect.stringContaining("pageBaseLength")]);
   });
 
   test("nesting", () => {

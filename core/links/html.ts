@@ -2,12 +2,19 @@ import { html } from "parse5";
 import { describeLimit, LIMITS } from "../limits.ts";
 import { Url } from "../whatwg/url.ts";
 import { canHoldLinks, type ElementView, labelOf, linksOfElement } from "./attributes.ts";
-import { attributeOf, descendantsOf, type Element, parseHtml, valueOffset } from "./html-tree.ts";
+import { type Allowance, attributeOf, descendantsOf, type Element, parseHtml, valueOffset } from "./html-tree.ts";
 import { type DocumentContext, STAND_IN_BASE } from "./link.ts";
+import { pageBaseOf } from "./page-base.ts";
 import { type Batch, locatorFor, type PlacedLink, type Position, type Problem } from "./source.ts";
 
 /** Enough nodes for any label, and a bound on what links nested in links can cost. */
 const MOST_TEXT_NODES = 200;
+
+const CUT_BECAUSE = {
+  elementDepth: "its elements nest",
+  nodesPerFile: "its elements and comments are",
+  reopenedMarkup: "its unclosed formatting tags repeat",
+};
 
 function contentOf(element: Element): { text: string; imageAlt: string | null } {
   let text = "";
@@ -44,11 +51,12 @@ function baseFrom(href: string | undefined, { base, encoding }: DocumentContext)
 
 class HtmlReader {
   readonly batches: Batch[] = [];
+  readonly #allowance: Allowance = { nodesPerFile: LIMITS.nodesPerFile, reopenedMarkup: LIMITS.reopenedMarkup };
   #count = 0;
 
   /** A `srcdoc` document has no lines of its own, so all of it stands at its attribute. */
   read(text: string, fallback: DocumentContext, locate: (offset: number) => Position, depth: number): void {
-    const { root, cutAt } = parseHtml(text);
+    const { root, cut } = parseHtml(text, this.#allowance);
     const links: PlacedLink[] = [];
     const problems: Problem[] = [];
     const frames: { source: string; position: Position }[] = [];
@@ -86,10 +94,16 @@ class HtmlReader {
       if (depth < LIMITS.nesting) frames.push({ source, position: locate(offset) });
       else stop(offset, `This srcdoc was not read: it is past the ${describeLimit("nesting")}.`);
     }
-    if (cutAt !== null)
-      stop(cutAt, `The rest was not read: its elements nest past the ${describeLimit("elementDepth")}.`);
+    if (cut !== null)
+      stop(cut.offset, `The rest was not read: ${CUT_BECAUSE[cut.limit]} past the ${describeLimit(cut.limit)}.`);
 
-    const context = { ...fallback, base: baseFrom(links.find(({ role }) => role === "base")?.url, fallback) };
+    const href = links.find(({ role }) => role === "base")?.url;
+    // Any number of frames may each build on the base of their parent.
+    const inherited = depth > 0 && href !== undefined ? pageBaseOf(fallback.base) : null;
+    if (inherited?.cutFrom)
+      stop(0, `The base of this srcdoc builds on only a part of one past the ${describeLimit("pageBaseLength")}.`);
+    const base = baseFrom(href, inherited ? { ...fallback, base: inherited.base?.text ?? "" } : fallback);
+    const context = { ...fallback, base };
     this.batches.push({ context, links, problems });
     for (const { source, position } of frames)
       this.read(source, { ...context, encoding: "utf-8" }, () => position, depth + 1);

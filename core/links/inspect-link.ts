@@ -2,13 +2,16 @@ import { type Finding, finding } from "../findings/finding.ts";
 import type { Guard } from "../host/guard.ts";
 import { addressScope } from "../host/local-address.ts";
 import { siteOf } from "../host/site.ts";
-import { baseOf } from "../inspect/base.ts";
 import { conclude, inspectWith } from "../inspect/inspect.ts";
 import { maskUrl } from "../inspect/passwords.ts";
 import type { Report } from "../inspect/report.ts";
+import { describeLimit } from "../limits.ts";
 import { split } from "../rfc3986/parts.ts";
 import { excerpt } from "../text/visible.ts";
 import { baseFor, type DocumentContext, type Link } from "./link.ts";
+import { missesBase, pageBaseOf } from "./page-base.ts";
+
+const BASE_CUT = `This link was resolved against only a part of its base, which is past the ${describeLimit("pageBaseLength")} characters.`;
 
 function wholeLink({ input }: Report) {
   return { start: 0, end: input.length };
@@ -34,7 +37,7 @@ function findingInPage(link: Link, report: Report, { address }: DocumentContext)
   }
   if (host.normalized === null) return null;
   if (link.role === "base") {
-    const own = baseOf(address)?.url?.host;
+    const own = pageBaseOf(address).base?.url?.host;
     if (!own || siteOf(own) === siteOf(host.normalized)) return null;
     const message = `This <base> sends the page's relative links to ${excerpt(host.normalized)}, which is another site.`;
     return finding("foreign-base", message, host.span ?? span);
@@ -56,15 +59,18 @@ function findingInPage(link: Link, report: Report, { address }: DocumentContext)
 /** `inspect`, with the findings that need to know the page. */
 export function inspectLink(link: Link, context: DocumentContext, guard: Guard): Report {
   const options = { encoding: context.encoding, text: link.role === "navigation" ? link.text : undefined };
-  const report = inspectWith(link.url, baseOf(baseFor(link, context)), guard, options);
+  const pageBase = pageBaseOf(baseFor(link, context));
+  const report = inspectWith(link.url, pageBase.base, guard, options);
   const inPage = findingInPage(link, report, context);
-  const departure = link.browserHref === undefined ? null : browserDeparture(report, link.browserHref);
-  if (inPage === null && departure === null) return report;
+  const cut = missesBase(pageBase, report.whatwg.components);
+  const departure = cut || link.browserHref === undefined ? null : browserDeparture(report, link.browserHref);
+  if (inPage === null && departure === null && !cut) return report;
 
   // A script is not expected to keep to a URL's characters.
   const isScript = inPage?.code === "javascript-link";
   const findings = report.findings.filter(({ code }) => !(isScript && (code === "invalid-URL-unit" || code === "iri")));
   if (inPage !== null) findings.push(inPage);
+  if (cut) findings.push(finding("limit-exceeded", BASE_CUT, wholeLink(report)));
   if (departure !== null && !isScript) findings.push(departure);
   return { ...report, ...conclude(findings, report.differences) };
 }
