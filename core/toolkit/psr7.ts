@@ -1,3 +1,4 @@
+import { NODE_INSPECT, type NodeInspect } from "../node-log.ts";
 import { type EncodedComponent, encodeLeniently } from "../rfc3986/encode.ts";
 import { normalizeCase } from "../rfc3986/normalize.ts";
 import { authorityOf, recompose, type UriParts } from "../rfc3986/parts.ts";
@@ -118,5 +119,9 @@ export class Psr7Uri {
 
   toUri(): Uri {
     return new Uri(this.toString());
+  }
+
+  [NODE_INSPECT](_depth: number, options: unknown, inspect: NodeInspect): string {
+    return `Psr7Uri of ${inspect(this.toUri(), options)}`;
   }
 }

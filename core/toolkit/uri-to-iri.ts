@@ -7,19 +7,15 @@ import { hiddenLabel } from "../text/visible.ts";
 import { domainToUnicode } from "../whatwg/host/idna.ts";
 import { parseHost } from "../whatwg/host/parse-host.ts";
 import { usesDns } from "./iri.ts";
+import { UTF8_UNIT } from "./utf8.ts";
 
-const TAIL = "%[89ab][\\da-f]";
-/** Triplets in the shape of one UTF-8 sequence. An overlong one or a surrogate decodes to U+FFFD, which no IRI may hold. */
-const SEQUENCE = new RegExp(
-  `%[cd][\\da-f]${TAIL}|%e[\\da-f](?:${TAIL}){2}|%f[0-4](?:${TAIL}){3}|%[89a-f][\\da-f]`,
-  "gi",
-);
 const ANYWHERE = new RegExp(`^[${UCSCHAR}]$`, "u");
 const IN_QUERY = new RegExp(`^[${UCSCHAR}${IPRIVATE}]$`, "u");
 
 /** Steps 2 to 5. Section 6.1 advises against characters that cannot be seen, so those stay encoded too. */
 function decode(text: string, allowed = ANYWHERE): string {
-  return text.replace(SEQUENCE, (triplets) => {
+  return text.replace(UTF8_UNIT, (triplets) => {
+    // A stray byte decodes to U+FFFD, which no IRI may hold.
     const character = percentDecode(triplets);
     return allowed.test(character) && hiddenLabel(character) === null ? character : triplets.toUpperCase();
   });

@@ -86,6 +86,7 @@ test.each([
   [{ scheme: "urn", path: "a:b" }, "urn:a:b"],
   [{ path: new Path("/").withAppended("a/b") }, "/a%2Fb"],
   [{ query: new Query("a&b[]=%ff+") }, "?a&b%5B%5D=%ff+"],
+  [{ query: { q: "a b", debug: null } }, "?q=a%20b&debug"],
   [{ query: new Map([["a", null]]), fragment: "" }, "?a#"],
 ])("builds %j", (values, text) => {
   expect(buildUri(values).toRawString()).toBe(text);
@@ -106,9 +107,13 @@ test.each([
 test("nothing given is dropped in silence", () => {
   expect(() => buildUri({ hostname: "h" })).toThrow("not hostname");
   expect(() => buildUri(new URL("http://h/"))).toThrow(TypeError);
-  expect(() => buildUri({ query: { a: "1" } })).toThrow("list of pairs");
-  expect(() => buildUri({ query: ["ab"] })).toThrow("[name, value]");
+  expect(() => buildUri({ query: new Uri("?a") })).toThrow("plain object");
+  expect(() => buildUri({ query: ["ab"] })).toThrow("[key, value]");
   expect(() => composeUri({ ...new Uri("//u:p@h").raw, password: "q" })).toThrow("disagrees");
   expect(() => composeUri({ host: "h", username: "a:b" })).toThrow(InvalidUriError);
   expect(() => encodeComponent("toString", "a")).toThrow(RangeError);
+});
+
+test("refuses a flag without a key, which would be read back as no pair", () => {
+  expect(() => buildUri({ query: [["", null]] })).toThrow("A flag needs a key");
 });

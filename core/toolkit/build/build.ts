@@ -2,37 +2,32 @@ import { encodeLeniently } from "../../rfc3986/encode.ts";
 import type { Uri } from "../../rfc3986/uri.ts";
 import { assertFields } from "../fields.ts";
 import { Path } from "../path/path.ts";
+import { type Entries, entriesOf } from "../query/pairs.ts";
 import { Query } from "../query/query.ts";
 import { encodeComponent, encodeLeadingColons, type PartName } from "./component.ts";
 import { composeUri, type UriInit } from "./compose.ts";
-
-/** A name and a value. Null makes a flag, without "=". */
-type Pair = readonly [string, string | null];
 
 /** Decoded values. One that is left out is absent. */
 export interface UriValues extends Omit<UriInit, "userInfo" | "path" | "query"> {
   /** In a string, each "/" ends a segment. */
   readonly path?: string | Path | null | undefined;
   /** In a string, "&" and "=" stay as they are. */
-  readonly query?: string | Query | Iterable<Pair> | null | undefined;
+  readonly query?: string | Query | Entries | null | undefined;
 }
 
 function encoded(name: PartName, value: string | null | undefined): string | null {
   return value == null ? null : encodeComponent(name, value);
 }
 
-function encodePair(pair: Pair): string {
-  if (!Array.isArray(pair) || pair.length !== 2) throw new TypeError("Each item of query must be [name, value]");
-  const [name, value] = pair as Pair;
-  return encodeComponent("parameter", name) + (value === null ? "" : `=${encodeComponent("parameter", value)}`);
+function encodePair([key, value]: [string, string | null]): string {
+  return encodeComponent("parameter", key) + (value === null ? "" : `=${encodeComponent("parameter", value)}`);
 }
 
 function encodeQuery(query: UriValues["query"]): string | null {
   // Iterating a Query would turn its flags into empty values, and respell its bytes.
   if (query instanceof Query) return query.size === 0 ? null : encodeLeniently("query", String(query));
   if (query == null || typeof query === "string") return encoded("query", query);
-  if (typeof query[Symbol.iterator] !== "function") throw new TypeError("query must be a string or a list of pairs");
-  const pairs = Array.from(query, encodePair);
+  const pairs = entriesOf(query).map(encodePair);
   return pairs.length === 0 ? null : pairs.join("&");
 }
 

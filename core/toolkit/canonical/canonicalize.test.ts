@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import { areEquivalent, canonicalize, fingerprint, TRACKING_PARAMETERS, Uri, Url } from "../../index.ts";
 import { LIMITS } from "../../limits.ts";
 import { describeWithData } from "../../testing/data.ts";
-
 import { SchemeRegistry } from "../schemes/registry.ts";
 
 const DEDUPE = { preset: "dedupe" };
@@ -69,11 +68,17 @@ describe("each lossy step is its own option", () => {
   test.each([
     ["/?ref=a&gclid&fbclid=b&%75tm_id=c", "/"],
     ["/?referrer=a&x=utm_source", "/?referrer=a&x=utm_source"],
-    ["/?b=2&a=&b=1&a&=&b=2", "/?a=&a&b=2&b=1"],
+    ["/?b=2&a=&b=1&a&=&b=2", "/?a&b=2&b=1"],
+    ["/?size=&q=0&&t=YQ==&=x", "/?q=0&t=YQ=="],
+    ["urn:ab:c?=z=1&a=2", "urn:ab:c?=z=1&a=2"],
+    ["https://h/a?size=", "https://h/a"],
+    ["/?a=b=c&a%3Db=c&a=b%3Dc", "/?a=b=c&a%3Db=c"],
+    ["/?a%20c=1&a+b=2&a%2Ba=3", "/?a+b=2&a%20c=1&a%2Ba=3"],
     ["/?k[10]=c&k%5b2%5d=b&k[01]=a", "/?k%5B%5D=a&k%5B%5D=b&k%5B%5D=c"],
-    ["/?k[0]=a&k[1]=a&k[1]=a", "/?k%5B%5D=a&k%5B%5D=a"],
+    ["/?k[2]=a&k[1]=b&k[0]=a", "/?k%5B%5D=a&k%5B%5D=b"],
+    ["/?k[]=a&k%5B%5D=a", "/?k%5B%5D=a"],
     ["/?k[1][x]=b&k[0][x]=a&v=[0]", "/?k%5B%5D%5Bx%5D=a&k%5B%5D%5Bx%5D=b&v=%5B0%5D"],
-    ["/?%FF=1&%FE=1&q=a+b&q=a%20b", "/?q=a+b&q=a%20b&%FE=1&%FF=1"],
+    ["/?%FF=1&%FE=1&q=a+b&q=a%20b", "/?q=a+b&%FE=1&%FF=1"],
     ["https://h///?#top", "https://h/#top"],
     ["blob:https://h/id/", "blob:https://h/id/"],
     ["javascript:a?b&&a:c", "javascript:a?b&&a:c"],
@@ -86,8 +91,10 @@ describe("each lossy step is its own option", () => {
   });
 
   test("takes very many pairs or segments", () => {
-    const pairs = Array.from({ length: 100_000 }, (_, index) => `k[${100_000 - index}]=1`);
-    expect(canonicalize(`?${pairs.join("&")}`, DEDUPE)).toBe(`?${pairs.map(() => "k%5B%5D=1").join("&")}`);
+    const pairs = Array.from({ length: 100_000 }, (_, index) => `k[${99_999 - index}]=${99_999 - index}`);
+    expect(canonicalize(`?${pairs.join("&")}`, DEDUPE)).toBe(
+      `?${pairs.map((_, index) => `k%5B%5D=${index}`).join("&")}`,
+    );
     expect(canonicalize(`/a${"/".repeat(250_000)}b`, { dropTrailingSlash: true })).toHaveLength(250_003);
   });
 });
@@ -119,7 +126,8 @@ test.each([
   ["a", { preset: "all" }, "RangeError"],
   ["a", { sortQuery: "yes" }, "TypeError"],
   ["a", { dropTrackers: "ref" }, "TypeError"],
-  ["a", { hooks: { pathname: String } }, "RangeError"],
+  ["a", { hooks: { pathname: String } }, "TypeError"],
+  ["a", { dropTracking: true }, "TypeError"],
   ["a", { hooks: { path: () => undefined } }, "TypeError"],
   ["a", { algorithm: "toString" }, "RangeError"],
 ])("bad input %# is refused, and is not quoted", (input, options, name) => {

@@ -3,6 +3,7 @@ import { InvalidUriError } from "../../rfc3986/error.ts";
 import { checkCombination, checkComponent } from "../../rfc3986/grammar.ts";
 import type { UriParts } from "../../rfc3986/parts.ts";
 import { percentEncode } from "../../text/percent.ts";
+import { assertFields } from "../fields.ts";
 import type { CanonicalHooks } from "./options.ts";
 import { hidesHostInPath } from "./read.ts";
 
@@ -28,8 +29,7 @@ function checked(name: keyof UriParts, value: unknown): string | null {
 
 /** A hook changes its own component and no other: a result that would parse back differently is refused. */
 export function applyHooks(canonical: UriParts, hooks: CanonicalHooks): UriParts {
-  const unknown = Object.keys(hooks).find((name) => !Object.hasOwn(ESCAPED, name));
-  if (unknown !== undefined) throw new RangeError(`hooks.${unknown} names no component`);
+  assertFields(hooks, "hooks", Object.keys(ESCAPED).join(" "));
   let parts = canonical;
   for (const name of Object.keys(ESCAPED) as (keyof UriParts)[]) {
     const hook = hooks[name] as ((value: string | null, components: UriParts) => unknown) | undefined;

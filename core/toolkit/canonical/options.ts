@@ -1,6 +1,7 @@
 import type { UriParts } from "../../rfc3986/parts.ts";
 import type { Uri } from "../../rfc3986/uri.ts";
 import type { Url } from "../../whatwg/url.ts";
+import { assertFields } from "../fields.ts";
 import type { SchemeOptions } from "../schemes/registry.ts";
 import { trackerTest } from "../trackers.ts";
 
@@ -16,9 +17,9 @@ export interface CanonicalOptions extends SchemeOptions {
   readonly preset?: "dedupe" | undefined;
   /** True for TRACKING_PARAMETERS, or a list of that kind. */
   readonly dropTrackers?: boolean | readonly string[] | undefined;
-  /** Pairs with neither key nor value, and a "?" with nothing after it. */
+  /** Pairs with an empty key or value, as in a=, and a stray "&" or "?". A flag stays. */
   readonly dropEmptyPairs?: boolean | undefined;
-  /** Repeats of a key with the same value. The items of a list, k[], are no repeats. */
+  /** Repeats of a key with the same value. */
   readonly dropDuplicatePairs?: boolean | undefined;
   /** k[0] becomes k%5B%5D, in the order of the indices. */
   readonly dropIndices?: boolean | undefined;
@@ -51,7 +52,8 @@ function trackerStep(setting: boolean | readonly string[]): Steps["isTracker"] {
 }
 
 export function stepsOf(options: CanonicalOptions): Steps {
-  if (typeof options !== "object" || options === null) throw new TypeError("options must be an object");
+  // With "algorithm", one object serves `fingerprint` too.
+  assertFields(options, "options", `base preset dropTrackers ${SWITCHES.join(" ")} hooks schemes algorithm`);
   if (options.preset !== undefined && options.preset !== "dedupe") throw new RangeError('preset must be "dedupe"');
   const byDefault = options.preset === "dedupe";
   const steps = { isTracker: trackerStep(options.dropTrackers ?? byDefault) } as Steps;

@@ -6,19 +6,26 @@ import type { Steps } from "./options.ts";
 const INDEX = /\[(\d+)\]/g;
 const ENCODED_INDEX = /%5B\d+%5D/g;
 
-/** One character for each byte, so that keys which are not UTF-8 stay apart. */
-function keyOf(pair: string): string {
-  return splitPair(pair)[0].replace(/%([\dA-F]{2})/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+/** Decoded to one character for each byte, so that texts which are not UTF-8 stay apart. */
+function bytesOf(text: string): string {
+  return text.replaceAll("+", " ").replace(/%([\dA-F]{2})/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
 }
 
 function sortKey(pair: string): string {
-  return keyOf(pair).replace(INDEX, (_, digits) => `[${numericOrder(digits)}]`);
+  return bytesOf(splitPair(pair)[0]).replace(INDEX, (_, digits) => `[${numericOrder(digits)}]`);
 }
 
-/** Two equal items of a list are no duplicates. That also keeps k[0]=a&k[1]=a whole once its indices are gone. */
+/** A flag is not empty: it says something by being there. */
+function isEmpty(pair: string): boolean {
+  return splitPair(pair).includes("");
+}
+
 function withoutDuplicates(pairs: readonly string[]): string[] {
   const seen = new Set<string>();
-  return pairs.filter((pair) => (!seen.has(pair) && seen.add(pair)) || keyOf(pair).includes("[]"));
+  return pairs.filter((pair) => {
+    const decoded = JSON.stringify(splitPair(pair).map((text) => text && bytesOf(text)));
+    return !seen.has(decoded) && seen.add(decoded);
+  });
 }
 
 /** The items of each list trade places among themselves, so nothing else moves. */
@@ -43,17 +50,17 @@ function withoutIndices(pairs: readonly string[]): string[] {
   return result;
 }
 
-/** Takes a query whose percent-encoding is normalized. Pairs are compared as written: "+" need not be a space. */
+/** Takes a query whose percent-encoding is normalized. Pairs are compared decoded, and kept as written. */
 export function applyQuerySteps(query: string, steps: Steps): string | null {
   const { isTracker } = steps;
   const untracked = (pairs: string[]) =>
     isTracker === null ? pairs : pairs.filter((pair) => !isTracker(percentDecode(splitPair(pair)[0])));
   const spelled = steps.dropIndices ? query.replaceAll("[", "%5B").replaceAll("]", "%5D") : query;
   let pairs = untracked(spelled.split("&"));
-  if (steps.dropEmptyPairs) pairs = pairs.filter((pair) => pair !== "" && pair !== "=");
-  if (steps.dropDuplicatePairs) pairs = withoutDuplicates(pairs);
-  // A key can turn into a listed one by losing its index.
+  if (steps.dropEmptyPairs) pairs = pairs.filter((pair) => !isEmpty(pair));
+  // By losing its index, a key can turn into a listed one and a pair into a duplicate.
   if (steps.dropIndices) pairs = untracked(withoutIndices(pairs));
+  if (steps.dropDuplicatePairs) pairs = withoutDuplicates(pairs);
   if (steps.sortQuery) pairs = sortedBy(pairs, sortKey);
   return pairs.length === 0 ? null : pairs.join("&");
 }

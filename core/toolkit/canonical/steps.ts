@@ -44,8 +44,8 @@ function canonicalPath({ host, path: written }: UriParts, steps: Steps): string 
 export function applySteps(written: UriParts, steps: Steps, options: SchemeOptions): UriParts {
   const parts = normalizePartsByScheme(normalizeCase(normalizeEncoding(encoded(written))), options);
   const { scheme, query, fragment } = parts;
-  // In these a "?" is part of the content.
-  const hasPairs = query !== null && scheme !== "data" && scheme !== "javascript";
+  // In these a "?" is part of the content, or starts "?+" or "?=".
+  const hasPairs = query !== null && scheme !== "data" && scheme !== "javascript" && scheme !== "urn";
   const keepsPath = isOpaque(parts) || hidesHostInPath(parts);
   return {
     ...parts,

@@ -1,8 +1,10 @@
 import { legacyHookDecode, normalizeEncoding } from "@exodus/bytes/encoding.js";
 import { assertString } from "../../arguments.ts";
 import { LIMITS } from "../../limits.ts";
+import { NODE_INSPECT, type NodeInspect } from "../../node-log.ts";
 import type { Uri } from "../../rfc3986/uri.ts";
 import type { Url } from "../../whatwg/url.ts";
+import { assertFields } from "../fields.ts";
 import { splitData } from "./body.ts";
 import { encodeBody } from "./bytes.ts";
 import { type DataRecord, InvalidDataUriError, parseMediaType, readData, TOO_LONG } from "./read.ts";
@@ -44,9 +46,10 @@ export class DataUri {
   }
 
   /** Throws InvalidDataUriError for too many bytes, and for a content type that would be read back differently. */
-  static fromBytes(bytes: Uint8Array, options?: DataUriOptions): DataUri {
+  static fromBytes(bytes: Uint8Array, options: DataUriOptions = {}): DataUri {
     if (!(bytes instanceof Uint8Array)) throw new TypeError("bytes must be a Uint8Array");
-    const { contentType = "application/octet-stream", base64 = true } = options ?? {};
+    assertFields(options, "options", "contentType base64");
+    const { contentType = "application/octet-stream", base64 = true } = options;
     assertString(contentType, "contentType");
     const header = parseMediaType(contentType)?.toString();
     if (header === undefined) throw new InvalidDataUriError("contentType must be a media type, such as text/plain");
@@ -103,5 +106,10 @@ export class DataUri {
 
   toJSON(): string {
     return this.toString();
+  }
+
+  [NODE_INSPECT](_depth: number, options: unknown, inspect: NodeInspect): string {
+    const { contentType, base64, size } = this;
+    return `DataUri ${inspect({ contentType, base64, size }, options)}`;
   }
 }

@@ -1,9 +1,11 @@
 import { assertString } from "../../arguments.ts";
+import { NODE_INSPECT, type NodeInspect } from "../../node-log.ts";
 import { checkComponent } from "../../rfc3986/grammar.ts";
 import type { Uri } from "../../rfc3986/uri.ts";
 import { percentDecode } from "../../text/percent.ts";
 import type { Url } from "../../whatwg/url.ts";
 import { assertComponent } from "../build/component.ts";
+import { assertFields } from "../fields.ts";
 import { pathOf, withPath } from "./apply.ts";
 import { encodeSegment, joinSegments, segmentsOf, walk, withoutTrailingSlash } from "./segments.ts";
 
@@ -89,14 +91,15 @@ export class Path {
   }
 
   /** Follows an encoded path from this one, as from a directory. Throws RangeError if it climbs above the root. */
-  join(path: string | Path, options?: JoinOptions): Path {
+  join(path: string | Path, options: JoinOptions = {}): Path {
+    assertFields(options, "options", "confine");
     const steps = segmentsOf((path instanceof Path ? path : new Path(path)).#text);
     const own = walk([], segmentsOf(this.#text), 0);
     if (steps.length === 0) return this.#with(own);
     const start = withoutTrailingSlash(own);
     // Empty steps are left out, so that no "//" can arise and be taken for an authority.
     const named = steps.filter((step, index) => step !== "" || index === steps.length - 1);
-    return this.#with(walk(start, named, options?.confine ? start.length : 0));
+    return this.#with(walk(start, named, options.confine ? start.length : 0));
   }
 
   /** A copy of the link with this path. After a host, it gains a leading "/" if it has none. */
@@ -111,5 +114,9 @@ export class Path {
 
   toJSON(): string {
     return this.#text;
+  }
+
+  [NODE_INSPECT](_depth: number, options: unknown, inspect: NodeInspect): string {
+    return `Path ${inspect(this.#text, options)}`;
   }
 }

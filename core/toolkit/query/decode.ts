@@ -1,5 +1,6 @@
 import { TextDecoder } from "@exodus/bytes/encoding.js";
 import { percentDecodeBytes } from "../../text/percent.ts";
+import { UTF8_UNIT } from "../utf8.ts";
 
 /** A key or value for people to read, with nothing replaced by U+FFFD. */
 export interface Decoded {
@@ -9,14 +10,6 @@ export interface Decoded {
   readonly encoding: string | null;
 }
 
-const TAIL = "%[89AB][\\dA-F]";
-/** One character of well-formed UTF-8 (RFC 3629 section 4), or else one byte. */
-const UNIT = new RegExp(
-  `(%[0-7][\\dA-F]|%(?:C[2-9A-F]|D[\\dA-F])${TAIL}|(?!%E0%[89]|%ED%[AB])%E[\\dA-F]${TAIL}${TAIL}|` +
-    `(?!%F0%8|%F4%[9AB])%F[0-4]${TAIL}${TAIL}${TAIL})|%[\\dA-F]{2}`,
-  "gi",
-);
-
 function utf8Pieces(text: string): Decoded["pieces"] {
   const pieces: { text: string; bytes: boolean }[] = [];
   const add = (more: string, bytes: boolean) => {
@@ -25,7 +18,7 @@ function utf8Pieces(text: string): Decoded["pieces"] {
     else if (more !== "") pieces.push({ text: more, bytes });
   };
   let position = 0;
-  for (const { 0: unit, 1: character, index } of text.matchAll(UNIT)) {
+  for (const { 0: unit, 1: character, index } of text.matchAll(UTF8_UNIT)) {
     add(text.slice(position, index), false);
     add(character ? decodeURIComponent(character) : unit.toUpperCase(), !character);
     position = index + unit.length;

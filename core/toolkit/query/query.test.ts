@@ -18,6 +18,23 @@ test("reads a link's query as the link holds it", () => {
   expect(Query.from(new Url("https://h/")).size).toBe(0);
 });
 
+test.each([
+  ["a[]=1 #", new Uri("http://h/?old#f"), "http://h/?a%5B%5D=1%20%23#f"],
+  ["a[]=1 #", new Url("http://h/?old#f"), "http://h/?a[]=1%20%23#f"],
+  ["??a", new Uri("http://h/"), "http://h/??a"],
+  ["??a", new Url("http://h/"), "http://h/??a"],
+  ["", new Uri("http://h/?old"), "http://h/"],
+  ["", new Url("http://h/?old"), "http://h/"],
+  ["", new Url("http://h/?"), "http://h/?"],
+])("%j applied to %s gives %s", (text, link, result) => {
+  const changed = new Query(text).applyTo(link);
+  expect([changed.constructor, String(changed)]).toEqual([link.constructor, result]);
+});
+
+test("takes back an object without a prototype", () => {
+  expect(String(new Query(new Query("a=1&b").toObject()))).toBe("a=1&b");
+});
+
 test("takes other separators, and keeps each where it was", () => {
   const query = new Query("a=1;b=2&c=3", { separators: "&;" });
   expect(String(query.with("b", "x;y").withAppended("d", "4"))).toBe("a=1;b=x%3By&c=3&d=4");
@@ -28,6 +45,9 @@ test("takes other separators, and keeps each where it was", () => {
 
 test.each([
   [() => new Query(1), TypeError],
+  [() => new Query(new Url("https://h/?a")), TypeError],
+  [() => new Query("a", { separator: ";" }), TypeError],
+  [() => new Query("a").applyTo("https://h/"), TypeError],
   [() => new Query(["ab"]), TypeError],
   [() => new Query({ a: 1 }), TypeError],
   [() => new Query().with("a"), TypeError],

@@ -1,9 +1,12 @@
 import { NODE_INSPECT, type NodeInspect } from "../../node-log.ts";
+import { encodeLeniently } from "../../rfc3986/encode.ts";
 import type { Uri } from "../../rfc3986/uri.ts";
 import type { Url } from "../../whatwg/url.ts";
 import { nest, type QueryValue } from "./nest.ts";
 import { sortedBy } from "./order.ts";
 import {
+  type Entries,
+  entriesOf,
   pairSpans,
   pairTest,
   type QueryOptions,
@@ -14,21 +17,16 @@ import {
   writePair,
 } from "./pairs.ts";
 
-type Decoded = Iterable<readonly [string, string | null]> | Readonly<Record<string, string | null>>;
-
 /** A pair, and the separator that stands before it unless it comes first. */
 interface Slot {
   readonly pair: QueryPair;
   readonly separator: string;
 }
 
-function entriesOf(init: Decoded): unknown[][] {
-  if (typeof init !== "object") throw new TypeError("A Query is made from a string, pairs or an object");
-  const entries = Symbol.iterator in init ? [...init] : Object.entries(init);
-  return entries.map((entry) => {
-    if (!Array.isArray(entry) || entry.length !== 2) throw new TypeError("Each pair must be [key, value]");
-    return entry;
-  });
+/** Not by instanceof, which would bring both parsers into every bundle that has a Query. */
+function queryOf(link: Uri | Url): string {
+  if (typeof link !== "object" || link?.query === undefined) throw new TypeError("link must be a Uri or a Url");
+  return ("raw" in link ? link.raw : link).query ?? "";
 }
 
 const textOf = (slots: readonly Slot[]) =>
@@ -42,7 +40,7 @@ export class Query {
   #pairs: readonly QueryPair[] | undefined;
 
   /** From encoded text, less one leading "?", or from decoded pairs. A copy of a Query keeps its bytes and syntax. */
-  constructor(init: string | Decoded | null = null, options?: QueryOptions) {
+  constructor(init: string | Entries | null = null, options?: QueryOptions) {
     if (init instanceof Query && options === undefined) {
       this.#syntax = init.#syntax;
       this.#slots = init.#slots;
@@ -58,17 +56,15 @@ export class Query {
       );
       this.#text = text;
     } else {
-      const entries = init instanceof Query ? init.pairs.map(({ key, value }) => [key, value]) : entriesOf(init ?? []);
-      this.#slots = entries.map(([key, value]) => this.#slot(writePair(key, value, syntax)));
+      const entries = init instanceof Query ? init.pairs.map(({ key, value }) => [key, value] as const) : init;
+      this.#slots = entriesOf(entries ?? []).map((entry) => this.#slot(writePair(entry, syntax)));
       this.#text = textOf(this.#slots);
     }
   }
 
   /** The query of a link, exactly as that holds it. */
   static from(link: Uri | Url, options?: QueryOptions): Query {
-    // Not instanceof, which would bring both parsers into every bundle that has a Query.
-    if (typeof link !== "object" || link?.query === undefined) throw new TypeError("link must be a Uri or a Url");
-    return new Query(`?${("raw" in link ? link.raw : link).query ?? ""}`, options);
+    return new Query(`?${queryOf(link)}`, options);
   }
 
   #slot(pair: QueryPair, separator = this.#syntax.separators.charAt(0)): Slot {
@@ -123,12 +119,12 @@ export class Query {
     const matches = pairTest(key);
     const first = this.pairs.findIndex(matches);
     if (first < 0) return this.withAppended(key, value);
-    const written = this.#slot(writePair(key, value, this.#syntax), this.#slots[first]?.separator);
+    const written = this.#slot(writePair([key, value], this.#syntax), this.#slots[first]?.separator);
     return this.#of(this.#slots.filter(({ pair }) => !matches(pair)).toSpliced(first, 0, written));
   }
   /** As `append`. Null writes a flag. */
   withAppended(key: string, value: string | null): Query {
-    return this.#of([...this.#slots, this.#slot(writePair(key, value, this.#syntax))]);
+    return this.#of([...this.#slots, this.#slot(writePair([key, value], this.#syntax))]);
   }
   /** As `delete`. A value of null drops only flags. */
   without(key: string, value?: string | null): Query {
@@ -142,6 +138,14 @@ export class Query {
   /** As `sort`: stable, by the code units of the decoded keys. */
   toSorted(): Query {
     return this.#of(sortedBy(this.#slots, ({ pair }) => pair.key));
+  }
+
+  /** A copy of the link with this query, or with none if it is empty. What the link cannot hold is encoded. */
+  applyTo<Link extends Uri | Url>(link: Link): Link {
+    if (this.#text === queryOf(link)) return link;
+    // The setter of a Url takes one leading "?" for the delimiter.
+    const query = "raw" in link ? encodeLeniently("query", this.#text) : `?${this.#text}`;
+    return link.withQuery(this.#text === "" ? null : query) as Link;
   }
 
   /** Reads `a[b][]=1` as nesting. The objects have no prototype, so "__proto__" is a key like any other. */

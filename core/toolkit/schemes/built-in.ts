@@ -27,27 +27,33 @@ const WEB_SOCKET: readonly SchemeRule[] = [
   { component: "fragment", message: "There must be no fragment.", test: ({ fragment }) => fragment === null },
 ];
 
+/** RFC 1738 section 5 knows no query: a "?" is part of a file's name. */
 const FTP: readonly SchemeRule[] = [
   ...SERVER,
   {
     component: "path",
     message: 'A ";" may only start a final ";type=a", ";type=i" or ";type=d".',
-    test: ({ path }) => !/;(?!type=[aid]$)/i.test(path),
+    test: (parts) => !/;(?!type=[aid]$)/i.test(syntax.pathWithQuery(parts)),
   },
-  NO_QUERY,
 ];
 
 const FILE: readonly SchemeRule[] = [
   NO_USERINFO,
   { component: "port", message: "There must be no port.", test: ({ port }) => port === null },
-  { component: "path", message: 'The path must start with "/".', test: ({ path }) => path.startsWith("/") },
+  { component: "path", message: 'The path must start with one "/".', test: ({ path }) => /^\/(?!\/)/.test(path) },
   NO_QUERY,
 ];
 
 const MAILTO: readonly SchemeRule[] = [
   NO_AUTHORITY,
   { component: "path", message: 'Recipients must be local@domain, with "," between them.', test: syntax.hasMailboxes },
+  { component: "path", message: "In a recipient, / & ; = must be encoded.", test: ({ path }) => !/[/&;=]/.test(path) },
   { component: "query", message: "Each header field must be name=value.", test: syntax.hasHeaderFields },
+  {
+    component: "query",
+    message: "In a header field, / and ? must be encoded.",
+    test: ({ query }) => !/[/?]/.test(query ?? ""),
+  },
 ];
 
 const TEL: readonly SchemeRule[] = [
@@ -55,6 +61,7 @@ const TEL: readonly SchemeRule[] = [
   { component: "path", message: "The number must be digits, with only - . ( ) between.", test: syntax.hasPhoneNumber },
   { component: "path", message: 'A number without "+" must have a ";phone-context=".', test: syntax.hasPhoneContext },
   { component: "path", message: "Each parameter must be well-formed.", test: syntax.hasPhoneParameters },
+  { component: "path", message: "No parameter may come twice.", test: syntax.hasDistinctParameters },
   NO_QUERY,
 ];
 
@@ -73,7 +80,7 @@ const URN: readonly SchemeRule[] = [
   {
     component: "query",
     message: 'A query must start with "?+" or "?=", and a value.',
-    test: ({ query }) => query === null || /^[+=][^/?]/.test(query),
+    test: syntax.hasUrnComponents,
   },
 ];
 

@@ -1,5 +1,6 @@
 import { assertString } from "../../arguments.ts";
 import { checkComponent } from "../../rfc3986/grammar.ts";
+import { assertFields } from "../fields.ts";
 import { BUILT_IN_SCHEMES } from "./built-in.ts";
 import { HIGHEST_PORT, isPort, type Scheme, type SchemeRule } from "./scheme.ts";
 
@@ -17,7 +18,10 @@ function frozenRule({ component, message, test }: SchemeRule): SchemeRule {
   return Object.freeze({ component, message, test });
 }
 
-function frozenScheme({ defaultPort = null, secure = false, rules = [] }: Partial<Scheme>): Scheme {
+const UNKNOWN: Scheme = { defaultPort: null, secure: false, rules: [] };
+
+function frozenScheme(definition: Partial<Scheme>, known: Scheme): Scheme {
+  const { defaultPort = known.defaultPort, secure = known.secure, rules = known.rules } = definition;
   if (defaultPort !== null && !isPort(defaultPort)) {
     throw new RangeError(`defaultPort must be null or a whole number from 0 to ${HIGHEST_PORT}`);
   }
@@ -32,11 +36,14 @@ export class SchemeRegistry {
   /** The built-in schemes and `definitions`. A field that is left out keeps its built-in value. */
   constructor(definitions: Definitions = {}) {
     if (typeof definitions !== "object") throw new TypeError("definitions must be an object");
-    for (const [name, definition] of [...Object.entries(BUILT_IN_SCHEMES), ...Object.entries(definitions)]) {
-      if (checkComponent("scheme", name) !== null) throw new RangeError(`${JSON.stringify(name)} is no scheme name`);
-      if (typeof definition !== "object") throw new TypeError(`The definition of ${name} must be an object`);
-      this.#schemes.set(name.toLowerCase(), frozenScheme({ ...this.get(name), ...definition }));
-    }
+    for (const [name, { rfc, ...definition }] of Object.entries(BUILT_IN_SCHEMES)) this.#define(name, definition);
+    for (const [name, definition] of Object.entries(definitions)) this.#define(name, definition);
+  }
+
+  #define(name: string, definition: Partial<Scheme>): void {
+    if (checkComponent("scheme", name) !== null) throw new RangeError(`${JSON.stringify(name)} is no scheme name`);
+    assertFields(definition, `The definition of ${name}`, "defaultPort secure rules");
+    this.#schemes.set(name.toLowerCase(), frozenScheme(definition, this.get(name) ?? UNKNOWN));
   }
 
   get(name: string | null): Scheme | null {
@@ -48,9 +55,9 @@ export class SchemeRegistry {
   /** A copy with one more scheme, or with the given fields of a known one replaced. */
   with(name: string, definition: Partial<Scheme>): SchemeRegistry {
     assertString(name, "name");
-    const entries = [...this.#schemes].filter(([known]) => known !== name);
-    const merged = typeof definition === "object" ? { ...this.get(name), ...definition } : definition;
-    return new SchemeRegistry({ ...Object.fromEntries(entries), [name]: merged });
+    const copy = new SchemeRegistry(Object.fromEntries(this.#schemes));
+    copy.#define(name, definition);
+    return copy;
   }
 }
 

@@ -10,6 +10,7 @@ const words = (text) => text.trim().split(/\s+/);
 test.each(
   words(`
   HTTP://a https://u:p@[::1]:65535/?q#f ws://a/?q ftp://u:p@a/b;type=I file:/a file:///a#b file://host/a
+  ftp://a/b?c;type=a mailto:Mike%26family@example.org?body=a%2Fb%3F urn:ab:c?=q?=
   mailto: mailto:?to=a@b&subject= mailto:a.b@c,d+e@f mailto:%22not%40me%22@example.org mailto:a@%5B192.0.2.1%5D
   mailto:%22a%5C%22b%22@c mailto:a@%E7%B4%8D.example tel:+1-201-555-0123;ext=1;x tel:7042;phone-context=example.com
   tel:*21%23;PHONE-CONTEXT=+1-914 urn:ISBN:0451450523 urn:example:a/b:c?+r?=q#f data:, data:;charset=x,a?b
@@ -25,8 +26,9 @@ test.each(
     port: "http://a:65536 file://a:1/b",
     path: `ftp://a/b;type=x file:a file://a mailto:a mailto:a..b@c mailto:a@b, mailto:a@b@c tel:+ tel:555 tel:+1%202
       tel:+1;ext=a tel:1;phone-context=-a tel:+1;=a urn:a:b urn:ab urn:ab: urn:ab-:c urn:ab:/c data:text/plain
-      data:text,a data:a/b;c,d data:;base64,Y data:;base64,YQ=`,
-    query: "ftp://a/? file:/a?b mailto:a@b?c tel:+1?a urn:ab:c?d urn:ab:c?+",
+      data:text,a data:a/b;c,d data:;base64,Y data:;base64,YQ= ftp://a/b;type=a?c file:////a/b
+      mailto:a&b@c mailto:a/b@c tel:+1;ext=1;EXT=2`,
+    query: "file:/a?b mailto:a@b?c=d?e mailto:?body=a/b urn:ab:c?+r?= mailto:a@b?c tel:+1?a urn:ab:c?d urn:ab:c?+",
     fragment: "wss://a/#",
   }).flatMap(([component, texts]) => words(texts).map((text) => [text, component])),
 )("%s is a valid URI whose %s breaks one rule", (text, component) => {
@@ -58,6 +60,7 @@ test("a registry is extended by copy, for those who pass it", () => {
   expect(String(normalizeByScheme(url, { schemes }))).toBe("redis://a/");
   expect(String(normalizeByScheme(url))).toBe("redis://a:6379/");
   expect(new SchemeRegistry({ http: { defaultPort: 8080 } }).get("http").rules).toHaveLength(2);
+  expect(plain.with("http", { defaultPort: undefined }).get("http").defaultPort).toBe(80);
   expect(() => plain.get("http").rules.pop()).toThrow(TypeError);
   expect(() => Object.assign(checkScheme(new Uri("http:a"))[0], { test: () => true })).toThrow(TypeError);
 });

@@ -68,8 +68,30 @@ export function hasPhoneParameters({ path }: UriParts): boolean {
   return path.split(";").slice(1).every(isPhoneParameter);
 }
 
-function dataOf({ path, query }: UriParts): DataParts | null {
-  return splitData(query === null ? path : `${path}?${query}`);
+export function hasDistinctParameters({ path }: UriParts): boolean {
+  const names = path
+    .toLowerCase()
+    .split(";")
+    .slice(1)
+    .map((parameter) => parameter.split("=", 1)[0]);
+  return new Set(names).size === names.length;
+}
+
+/** RFC 8141 section 2: rq-components. The first "?=" ends an r-component (section 2.3.1). */
+export function hasUrnComponents({ query }: UriParts): boolean {
+  if (query === null) return true;
+  const end = query.startsWith("+") ? query.indexOf("?=") : -1;
+  const components = end < 0 ? [query] : [query.slice(0, end), query.slice(end + 1)];
+  return components.every((component) => /^[+=][^/?]/.test(component));
+}
+
+/** For a scheme in which a "?" is content. */
+export function pathWithQuery({ path, query }: UriParts): string {
+  return query === null ? path : `${path}?${query}`;
+}
+
+function dataOf(parts: UriParts): DataParts | null {
+  return splitData(pathWithQuery(parts));
 }
 
 export function hasDataComma(parts: UriParts): boolean {
