@@ -94,6 +94,8 @@ test("shows the parse of a link selected in Elements in the sidebar", async ({ d
   const sidebar = () => expect.poll(() => devtools.sidebar.evaluate(() => document.body?.textContent));
   await devtools.selectInElements("#lookalike");
   await sidebar().toContain("This is not paypal.com");
+  await devtools.page.evaluate(() => document.getElementById("lookalike").setAttribute("href", "http://0x7f.1/"));
+  await sidebar().toContain("in disguise");
   await devtools.selectInElements("h1");
   await sidebar().toContain("This element holds no URL.");
 });

@@ -96,8 +96,25 @@ test("says how to grant withheld access, and scans once it is granted", async ({
   await panel.expectLinks().toContain("one");
 });
 
-test("counts the frames that it could not read", async ({ panel, site }) => {
+test("counts the frames that it could not read, and reads a lazy one later", async ({ devtools, panel, site }) => {
   site.page("/refuses", "", { "x-frame-options": "deny" });
-  await panel.openOn(site.page("/", '<a href="one">x</a><iframe src="/refuses"></iframe>'));
+  site.page("/object", '<a href="in-object">x</a>');
+  site.page("/lazy", '<a href="in-lazy">x</a>');
+  const frames = '<iframe src="/refuses"></iframe><object data="/object"></object>';
+  await panel.openOn(
+    site.page("/", `${frames}<p style="height: 30000px"></p><iframe loading="lazy" src="/lazy"></iframe>`),
+  );
+  await panel.expectLinks().toContain("in-object");
+  await panel.expectNotices().toContain("2 frames could not be read");
+  await devtools.page.evaluate(() => scrollTo(0, 30000));
+  await panel.expectLinks().toContain("in-lazy");
   await panel.expectNotices().toContain("1 frame could not be read");
+
+  // document.open() removes every listener, so nobody hears these frames load.
+  await devtools.page.evaluate(() => {
+    document.open().write('<iframe src="/lazy"></iframe>');
+    document.close();
+  });
+  await panel.expectLinks().toEqual([`${site.origin}/`, "/lazy", "in-lazy"]);
+  await panel.settled();
 });

@@ -31,6 +31,9 @@ export class Session {
         return { error: "Access to this site is withheld.", collectors: 0 };
       // A file cannot be given arguments, so a function goes first with the token.
       const func = (token: string) => {
+        // A lazy frame holds a blank stand-in until it is scrolled to, and must not count as read.
+        const owner = location.href === "about:blank" ? (frameElement as HTMLIFrameElement | null) : null;
+        if (owner?.loading === "lazy" && owner.src.startsWith("http")) return false;
         globalThis.hrefscopeWanted = [...(globalThis.hrefscopeWanted ?? []), token];
         return true;
       };
@@ -75,6 +78,8 @@ export class Session {
     onDisconnect(port, () => {
       this.#frames.delete(frame);
       this.#tell({ type: "frame-gone", frame });
+      // Another document may have taken its place, whose load event is far off or goes unheard.
+      void this.inject();
     });
   }
 

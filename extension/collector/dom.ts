@@ -65,5 +65,8 @@ export function linksOf(element: Element, name: string): Link[] | null {
 
 /** True for an element with a document of its own inside. */
 export function holdsFrame(element: Element, name: string): boolean {
-  return (name === "iframe" || name === "frame") && Boolean((element as HTMLIFrameElement).contentWindow);
+  // An embed has no contentWindow.
+  if (name === "embed") return element instanceof HTMLEmbedElement && element.getSVGDocument() !== null;
+  const framing = name === "iframe" || name === "frame" || name === "object";
+  return framing && Boolean((element as HTMLIFrameElement).contentWindow);
 }

@@ -9,7 +9,7 @@ const GRANT_ACCESS = IS_FIREFOX
   ? "To allow it, open about:addons, choose Hrefscope, and under Permissions turn on access to all websites."
   : "To allow it, open chrome://extensions, choose Hrefscope's Details, and set Site access to “On all sites”.";
 
-const RESTRICTED = `Browsers keep extensions out of their own pages, error pages and add-on stores, and no setting changes that. For a local file, allow access to file URLs in ${IS_FIREFOX ? "about:addons" : "chrome://extensions"}. Any page's HTML can be pasted into the playground.`;
+const RESTRICTED = `Browsers keep extensions out of their own pages, error pages, ${IS_FIREFOX ? "PDF and JSON viewers" : "blank tabs, data: pages"} and add-on stores, and no setting changes that. For a local file, allow access to file URLs in ${IS_FIREFOX ? "about:addons" : "chrome://extensions"}. Any page's HTML can be pasted into the playground.`;
 
 /** What the collectors have and have not been able to see. */
 export function useCoverage() {
@@ -47,7 +47,7 @@ export function AccessNotices() {
         <Notice>
           {countOf(unread, "frame")} could not be read, so any links inside are missing.{" "}
           {access?.hostAccess
-            ? "A frame that has not loaded, has failed to, or shows a browser page is closed to extensions."
+            ? "A lazy frame is read once you scroll to it. One that failed to load, or shows a PDF or a browser page, is closed to extensions."
             : GRANT_ACCESS}
         </Notice>
       )}

@@ -2,7 +2,7 @@ import { countOf } from "../../core/text/visible.ts";
 import { LinkInspector } from "../../playground/inspector/links/LinkInspector.tsx";
 import { Notice } from "../../playground/inspector/parts/Notice.tsx";
 import { mount } from "../shell/mount.tsx";
-import { readSelection, useSelected } from "./selection.ts";
+import { useSelected, watchSelection } from "./selection.ts";
 
 const MOST_LINKS = 12;
 
@@ -33,6 +33,5 @@ function Sidebar() {
   );
 }
 
-chrome.devtools.panels.elements.onSelectionChanged.addListener(() => void readSelection());
-void readSelection();
+watchSelection();
 void mount("sidebar", <Sidebar />);

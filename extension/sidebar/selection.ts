@@ -72,9 +72,11 @@ async function frameAddresses(): Promise<string[]> {
   return resources.filter(({ type }) => type === "document").map(({ url }) => url);
 }
 
+const POLL = 700;
+
 let latest = 0;
 
-export async function readSelection(): Promise<void> {
+async function readSelection(): Promise<void> {
   const request = ++latest;
   let described = await evaluate(DESCRIBE_SELECTION);
   for (const frameURL of described ? [] : await frameAddresses())
@@ -86,5 +88,16 @@ export async function readSelection(): Promise<void> {
   }
   const { address, base, encoding } = described;
   const context = { address: address.startsWith("about:") ? base : address, base, encoding };
-  useSelected.setState({ selected: { links: nearestLinks(described), context } });
+  const selected = { links: nearestLinks(described), context };
+  if (JSON.stringify(selected) !== JSON.stringify(useSelected.getState().selected)) useSelected.setState({ selected });
+}
+
+/** Follows the selection, and edits to it. Those raise no event, so it is read again while the sidebar is drawn. */
+export function watchSelection(): void {
+  chrome.devtools.panels.elements.onSelectionChanged.addListener(() => void readSelection());
+  const poll = async () => {
+    await readSelection();
+    setTimeout(() => requestAnimationFrame(poll), POLL);
+  };
+  void poll();
 }
