@@ -122,3 +122,21 @@ test("takes a pasted URL of two megabytes, and keeps all of it through an edit",
   await page.keyboard.type("{");
   await expect(page.getByRole("list", { name: "Errors" })).toContainText("at 2000020");
 });
+
+test("keeps the tabs in place when a shorter view opens", async ({ page, open }) => {
+  await open({ url: "https://example.com/", view: "steps" });
+  await expect(page.getByRole("slider")).toBeVisible();
+  const tab = page.getByRole("tab", { name: "Soft errors" });
+  await tab.evaluate((element) => element.scrollIntoView());
+  const before = await tab.boundingBox();
+  await tab.click();
+  await expect(page.getByRole("slider")).toBeHidden();
+  expect(await tab.boundingBox()).toEqual(before);
+});
+
+test("lets a direction control act in the field only while it is edited", async ({ page, open }) => {
+  await open({ url: "https://example.com/\u202egpj.exe" });
+  await expect(urlField(page)).toHaveValue("https://example.com/⇄gpj.exe");
+  await urlField(page).focus();
+  await expect(urlField(page)).toHaveValue("https://example.com/\u202egpj.exe");
+});

@@ -1,5 +1,5 @@
 import { type Ref, useId, useState } from "react";
-import { applyEdit, LONGEST_IN_FIELD, replaceRange, toFieldText } from "./field-text.ts";
+import { applyEdit, LONGEST_IN_FIELD, replaceRange, showDirectionControls, toFieldText } from "./field-text.ts";
 import { useMask } from "./mask.ts";
 
 interface Props {
@@ -16,7 +16,7 @@ export function UrlField({ label, value, onChange, placeholder, className = "", 
   const id = useId();
   const mask = useMask();
   const [editing, setEditing] = useState(false);
-  const shown = toFieldText(editing ? value : mask(value));
+  const shown = toFieldText(editing ? value : showDirectionControls(mask(value)));
   return (
     <div className={`flex min-w-0 items-baseline gap-2 ${className}`}>
       <label htmlFor={id} className="caption w-10 shrink-0">

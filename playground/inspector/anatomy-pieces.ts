@@ -1,5 +1,6 @@
 import type { Report } from "../../core/inspect/report.ts";
 import { COMPONENTS, type ComponentName, codePointSpan, contains, overlaps, type Span } from "../../core/span.ts";
+import { toWholeWords } from "./right-to-left.ts";
 
 export interface Piece extends Span {
   readonly fault: "danger" | "warning" | null;
@@ -21,7 +22,7 @@ function faultsOf({ input, findings, whatwg, rfc3986 }: Report): Piece[] {
       severity === "info" || end === 0 ? [] : [{ start, end, fault: severity }],
     ),
     ...[...errors, ...rejected].map(({ start, end }) => ({ start, end, fault: "warning" as const })),
-  ];
+  ].map((piece) => ({ ...piece, ...toWholeWords(input, piece) }));
 }
 
 function cut(span: Span, faults: readonly Piece[], last: boolean): Piece[] {

@@ -8,6 +8,11 @@ export function toFieldText(value: string): string {
   return shown.replaceAll("\r", "\u240d");
 }
 
+/** A direction control would turn the rest of the field around, so it is drawn as an arrow, which is as long. */
+export function showDirectionControls(text: string): string {
+  return text.replace(/[\u202a-\u202e\u2066-\u2069]/g, "\u21c4");
+}
+
 /** Replaces a range of the field's text in the value that it shows. The "…" stands for all that is left out. */
 export function replaceRange(value: string, start: number, end: number, text: string): string {
   const inValue = (offset: number) =>

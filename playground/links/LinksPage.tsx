@@ -42,7 +42,7 @@ export default function LinksPage() {
     >
       <SourceForm />
       {!empty && (
-        <div className="h-[max(30rem,100vh-15rem)] overflow-hidden rounded border border-line text-sm">
+        <div className="h-[max(30rem,100vh-16rem)] overflow-hidden rounded border border-line text-sm">
           <LinkBrowser
             scanning={reading}
             notices={<Problems />}

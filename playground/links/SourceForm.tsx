@@ -1,3 +1,4 @@
+import { STAND_IN_BASE } from "../../core/links/link.ts";
 import { countOf, excerpt, listOf } from "../../core/text/visible.ts";
 import { UrlField } from "../inspector/UrlField.tsx";
 import { changeSource, useSource } from "./store.ts";
@@ -61,7 +62,7 @@ export function SourceForm() {
         <UrlField
           label="Page"
           className="flex-1 basis-72"
-          placeholder="Optional: the address that relative links start from"
+          placeholder={`The page's address. Without it, ${STAND_IN_BASE} stands in`}
           value={address}
           onChange={(value) => changeSource({ address: value })}
         />

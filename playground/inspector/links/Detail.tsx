@@ -10,10 +10,7 @@ import type { Selection } from "./model/protocol.ts";
 export default function Detail({ selection, children }: { selection: Selection; children: ReactNode }) {
   const { link, context, page, peers } = selection;
   return (
-    <section
-      aria-label="Selected link"
-      className="flex min-h-0 min-w-0 flex-[1.3] flex-col border-line @max-4xl:border-t @4xl:flex-1 @4xl:border-l"
-    >
+    <section aria-label="Selected link" className="flex min-h-0 flex-1 flex-col">
       <div className="flex shrink-0 items-center gap-1 border-b border-line bg-bar px-2 py-0.5">
         <span className="min-w-0 flex-1 truncate">
           <code className="text-scheme">

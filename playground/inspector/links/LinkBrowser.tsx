@@ -84,9 +84,11 @@ export function LinkBrowser({
           )}
         </div>
         {selection && (
-          <Boundary name="detail view" resetKey={selection.key}>
-            <Detail selection={selection}>{selectionActions?.(selection)}</Detail>
-          </Boundary>
+          <div className="flex min-h-0 min-w-0 flex-[1.3] flex-col border-line @max-4xl:border-t @4xl:flex-1 @4xl:border-l">
+            <Boundary name="detail view" resetKey={selection.key}>
+              <Detail selection={selection}>{selectionActions?.(selection)}</Detail>
+            </Boundary>
+          </div>
         )}
       </div>
     </div>

@@ -68,6 +68,12 @@ export function LinkGrid({ snapshot, onPoint, onActivate }: GridActions & { snap
     if (following.current && cursor >= 0) virtualizer.scrollToIndex(cursor);
   }, [cursor, virtualizer]);
 
+  // The detail view can open over the row that was clicked.
+  const detailed = snapshot.selection !== null;
+  useEffect(() => {
+    if (detailed) scroller.current?.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: "nearest" });
+  }, [detailed]);
+
   const activate = (line: Line | undefined) => {
     if (line?.kind === "link") onActivate?.(line.first);
     else send({ type: "collapse" });

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, useId } from "react";
+import { type KeyboardEvent, type ReactNode, useId, useRef } from "react";
 
 interface Props<Id extends string> {
   readonly label: string;
@@ -10,13 +10,22 @@ interface Props<Id extends string> {
 
 export function Tabs<Id extends string>({ label, tabs, current, onSelect, children }: Props<Id>) {
   const prefix = useId();
+  const panel = useRef<HTMLDivElement>(null);
+  const select = (id: Id) => {
+    // A shorter view would let the page scroll back, and take the tabs from under the pointer.
+    if (panel.current) {
+      const { top, bottom } = panel.current.getBoundingClientRect();
+      panel.current.style.minHeight = `${Math.max(0, Math.min(bottom, innerHeight) - top)}px`;
+    }
+    onSelect(id);
+  };
   const onKeyDown = (event: KeyboardEvent) => {
     const index = tabs.findIndex(({ id }) => id === current);
     const target = { ArrowLeft: index - 1, ArrowRight: (index + 1) % tabs.length, Home: 0, End: -1 }[event.key];
     const tab = target === undefined ? undefined : tabs.at(target);
     if (tab === undefined) return;
     event.preventDefault();
-    onSelect(tab.id);
+    select(tab.id);
     document.getElementById(prefix + tab.id)?.focus();
   };
   return (
@@ -31,14 +40,14 @@ export function Tabs<Id extends string>({ label, tabs, current, onSelect, childr
             aria-selected={id === current}
             aria-controls={`${prefix}panel`}
             tabIndex={id === current ? 0 : -1}
-            onClick={() => onSelect(id)}
+            onClick={() => select(id)}
             className="-mb-px min-h-[24px] border-b-2 border-[transparent] px-2.5 py-1 text-muted hover:bg-bar aria-selected:border-accent aria-selected:text-accent"
           >
             {text}
           </button>
         ))}
       </div>
-      <div role="tabpanel" id={`${prefix}panel`} aria-labelledby={prefix + current} className="pt-3">
+      <div ref={panel} role="tabpanel" id={`${prefix}panel`} aria-labelledby={prefix + current} className="pt-3">
         {children}
       </div>
     </div>

@@ -1,4 +1,5 @@
 import { countOf, splitHidden } from "../../../core/text/visible.ts";
+import { RIGHT_TO_LEFT } from "../right-to-left.ts";
 
 function Chips({ text }: { text: string }) {
   return splitHidden(text).map((piece, index) =>
@@ -27,8 +28,6 @@ export function Text({ children: text, limit = 600 }: { children: string; limit?
     </>
   );
 }
-
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /** Isolates what stands between delimiters, so that right-to-left labels and segments keep their order. */
 export function UrlText({ children: text, limit = 600 }: { children: string; limit?: number }) {
