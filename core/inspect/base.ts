@@ -1,4 +1,5 @@
 import { BoundedCache } from "../bounded-cache.ts";
+import type { LimitName } from "../limits.ts";
 import type { Prefixes } from "../prefixes.ts";
 import { encodeParts } from "../rfc3986/encode.ts";
 import { checkReference } from "../rfc3986/grammar.ts";
@@ -12,6 +13,8 @@ import { serialize, type UrlRecord } from "../whatwg/record.ts";
 export interface Base {
   readonly text: string;
   readonly url: UrlRecord | null;
+  /** The limit for which `url` is null, if that is why. */
+  readonly limit: LimitName | null;
   readonly prefixes: Prefixes | null;
   readonly uri: UriParts | null;
   /** True if `text` is no URI, so that `uri` is what browsers make of it, percent-encoded. */
@@ -30,6 +33,7 @@ function readBase(text: string): Base {
   return {
     text,
     url: href === null ? null : machine.url,
+    limit: machine.limit,
     prefixes: href === null ? null : plainPrefixes(href),
     uri,
     repaired: !valid,

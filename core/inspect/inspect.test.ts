@@ -130,6 +130,12 @@ describe("limits", () => {
   test("a base past the length limit is not used", () => {
     const report = inspect("b", { base: "https://example.com/".padEnd(LIMITS.urlLength + 1, "a") });
     expect([report.rfc3986.href, codesOf(report)]).toEqual(["b", ["invalid-base"]]);
+    expect(report.verdict).toContain("urlLength limit");
+  });
+
+  test("a base whose host is past the IDNA limit names that limit", () => {
+    const base = `https://${"é".repeat(LIMITS.idnaHostLength + 1)}/`;
+    expect(inspect("b", { base }).verdict).toContain("idnaHostLength limit");
   });
 
   test("a host past the IDNA limit is not converted", () => {

@@ -10,7 +10,8 @@ const LONGEST_TEXT = 1000;
 const LONGEST_WORD = 300;
 /** ASP.NET and Socket.IO are products, while EXAMPLE.COM is an address in capitals. */
 const PRODUCT_NAME = /\.(?!(?:COM|ORG|GOV|EDU)$)[A-Z]+$/;
-const ADDRESS = /^[("'<[«“]*((?:https?|ftp):\/\/)?([\p{L}\p{M}\p{N}._-]+?)[.,;:!?)"'>\]»”…]*(?::\d+)?([/?#].*)?$/iu;
+const ADDRESS =
+  /^[("'<[«“]*((?:https?|ftp):\/\/)?([\p{L}\p{M}\p{N}._-]*[\p{L}\p{M}\p{N}_-])[.,;:!?)"'>\]»”…]*(?::\d+)?([/?#].*)?$/iu;
 
 /** "www.example.co…" is all that fitted of www.example.com. */
 function isCutShort(word: string, name: string, { unicode }: HostAnalysis): boolean {

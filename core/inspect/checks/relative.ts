@@ -1,3 +1,4 @@
+import { describeLimit } from "../../limits.ts";
 import { excerpt } from "../../text/visible.ts";
 import { hostNamed, likelyHostNamed } from "../site-names.ts";
 import { type Check, wholeInput } from "./check.ts";
@@ -49,7 +50,9 @@ export const checkRelative: Check = ({ reading }, findings) => {
   const { input, base, whatwg, limit } = reading;
   const usableBase = base?.url != null;
   if (base !== null && !usableBase) {
-    const message = "The base is not an absolute URL that browsers accept, so they would read the input without it.";
+    const message = base.limit
+      ? `The base is past the ${describeLimit(base.limit)} characters, so the input was read without it.`
+      : "The base is not an absolute URL that browsers accept, so they would read the input without it.";
     findings.add("invalid-base", message, { start: 0, end: 0 }, NO_SCHEME);
   }
   const unresolved = !whatwg.valid && whatwg.errors.at(-1)?.type === NO_SCHEME[0];
