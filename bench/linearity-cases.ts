@@ -21,7 +21,7 @@ export interface Case {
 const repeated = (unit: string) => (length: number) => unit.repeat(length / unit.length);
 const numbered = (unit: (index: number) => string) => (length: number) =>
   Array.from({ length: length / unit(0).length }, (_, index) => unit(index)).join("");
-const id = (index: number) => index.toString(36).padStart(4, "0");
+const id = (index: number) => (index % 36 ** 4).toString(36).padStart(4, "0");
 
 const RUNS: Record<string, Run> = {
   ...Object.fromEntries(["@", "%", "../", "/", "&", ":", ".", "\\", "a"].map((unit) => [unit, repeated(unit)])),
@@ -29,6 +29,7 @@ const RUNS: Record<string, Run> = {
   // Two combining classes in the wrong order, which normalization has to sort.
   marks: repeated("\u0301\u0323"),
   CJK: numbered((index) => String.fromCharCode(0x4e00 + (index % 20_000))),
+  "distinct pairs": numbered((index) => `${id(index * 7919)}=a/b.c&`),
 };
 
 /** The run takes the place of "*". */
@@ -48,14 +49,20 @@ const COMPONENTS = [
 
 const BASE = "https://page.example/a/b?c";
 
-function canonical(input: string): unknown {
-  try {
-    return canonicalize(input, { preset: "dedupe", base: BASE });
-  } catch (error) {
-    if (error instanceof InvalidUrlError) return error;
-    throw error;
-  }
+/** A refusal is an answer too, and must be as quick. */
+function orRefusal(work: Case["work"], refusal: new (...values: never[]) => Error): Case["work"] {
+  return (input) => {
+    try {
+      return work(input);
+    } catch (error) {
+      if (error instanceof refusal) return error;
+      throw error;
+    }
+  };
 }
+
+const canonical = orRefusal((input) => canonicalize(input, { preset: "dedupe", base: BASE }), InvalidUrlError);
+const joined = orRefusal((input) => Path.parse(input)?.withAppended("a").join(input).segments, RangeError);
 
 /** Reads a file and judges each of its links, as the command and the playground do. */
 function scan(markup: string, address = BASE): unknown {
@@ -86,6 +93,11 @@ const links = numbered((index) => `<a href=${id(index)}>x</a>`);
 const MARKUP: Record<string, Run> = {
   links,
   "links to distinct hosts": numbered((index) => `<a href=//é${id(index)}.example>x</a>`),
+  "candidates of one srcset": inside(
+    '<img srcset="',
+    numbered((index) => `${id(index)} 2x,`),
+    '">',
+  ),
   "attributes of one tag": inside("<a href=x", attributes, ">"),
   "attributes of a form, then its buttons": halves(inside("<form", attributes, ">"), repeated("<input formaction=x>")),
   "attributes of a MathML tag, then children": halves(
@@ -118,7 +130,7 @@ export const CASES: readonly Case[] = [
   ...everyRun("canonicalize", COMPONENTS, canonical),
   ...everyRun("analyzeHost", ["a*a.example", "xn--a*a.example", "[1*1]", "1*1"], (host) => analyzeHost(host)),
   ...everyRun("Query", ["a*a=b", "a=b*b", "a[*]=b"], (input) => new Query(input).toSorted().toObject()),
-  ...everyRun("Path", ["/a/*a", "a.*"], (input) => Path.parse(input)?.join(input).withAppended("a").segments),
+  ...everyRun("Path", ["/a/*a", "a.*"], joined),
   ...everyRun("DataUri", ["data:a/b;c=*d,", "data:,a*a", "data:;base64,a*a"], (input) => DataUri.parse(input)?.text()),
   ...everyRun("List reader", ["x:*a", "x:a\n*a\n"], (input) => linksInText(input, BASE)),
   ...everyRun(
@@ -126,6 +138,7 @@ export const CASES: readonly Case[] = [
     ['<a href="*">', "<a href=x>a*a", '<img srcset="a*a">', '<a ping="a*a">', '<meta http-equiv=refresh content="0*">'],
     (markup) => linksInHtml(markup, BASE),
   ),
+  { subject: "List reader", name: "lines", input: repeated("x:a\r\n"), work: (input) => linksInText(input, BASE) },
   ...Object.entries(MARKUP).map(([name, input]) => ({ subject: "Whole page", name, input, work: scan })),
   ...["/", "/?", "/#"].map((start) => ({
     subject: "Whole page",

@@ -23,9 +23,11 @@ function costOf({ input, work }: Case, length: number): Cost {
   const profiler = new GCProfiler();
   profiler.start();
   const before = getHeapStatistics().used_heap_size;
-  const start = performance.now();
+  const [start, cpuStart] = [performance.now(), process.cpuUsage()];
   work(text);
-  const milliseconds = performance.now() - start;
+  const { user, system } = process.cpuUsage(cpuStart);
+  // The clock also counts other processes, and processor time also counts the collector's threads.
+  const milliseconds = Math.min(performance.now() - start, (user + system) / 1000);
   let bytes = getHeapStatistics().used_heap_size - before;
   for (const { beforeGC, afterGC } of profiler.stop().statistics)
     bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
@@ -38,33 +40,49 @@ function leastOf(costs: readonly Cost[]): Cost {
 }
 
 /** Noise only adds, so a case that looks steep is measured again and the least costs count. */
-function measure(each: Case) {
-  const costs: [Cost[], Cost[]] = [[costOf(each, LENGTH)], []];
+function compare(each: Case, length: number) {
+  const costs: [Cost[], Cost[]] = [[costOf(each, length)], []];
   for (;;) {
-    costs[0].push(costOf(each, LENGTH));
-    costs[1].push(costOf(each, LENGTH * 10));
+    costs[0].push(costOf(each, length));
+    costs[1].push(costOf(each, length * 10));
     const [small, large] = [leastOf(costs[0]), leastOf(costs[1])];
     const [time = 0, memory = 0] = KINDS.map((kind) => large[kind] / Math.max(small[kind], FLOOR[kind]));
     const spent = costs[1].reduce((sum, { milliseconds }) => sum + milliseconds, 0);
-    if (Math.max(time, memory) <= SUSPECT || costs[1].length === 7 || spent > 2000)
-      return { ...each, ...large, time, memory };
+    if (Math.max(time, memory) <= SUSPECT || costs[1].length === 4 || spent > 1000) return { large, time, memory };
   }
 }
 
-const only = process.argv[2];
-const subjects = [...new Set(CASES.map(({ subject }) => subject))];
-if (only !== undefined && !subjects.includes(only)) {
-  console.error(`Usage: npm run bench:linearity -- [SUBJECT]\nThe subjects are: ${subjects.join(", ")}`);
+/**
+ * Outgrowing the young heap or a processor cache is one step up in cost, while quadratic work stays steep.
+ * So a case that is still steep is judged on the next factor of ten, if that can be waited for.
+ */
+function measure(each: Case) {
+  const first = compare(each, LENGTH);
+  const again = Math.max(first.time, first.memory) > SUSPECT && first.large.milliseconds < 300;
+  const { time, memory } = again ? compare(each, LENGTH * 10) : first;
+  return { ...each, ...first.large, time, memory, again };
+}
+
+const known = [...new Set(CASES.map(({ subject }) => subject))];
+const subjects = process.argv.length > 2 ? process.argv.slice(2) : known;
+if (!subjects.every((subject) => known.includes(subject))) {
+  console.error(`Usage: npm run bench:linearity -- [SUBJECT…]\nThe subjects are: ${known.join(", ")}`);
   process.exit(2);
 }
 
-const results = CASES.filter(({ subject }) => subject === (only ?? subject)).map(measure);
+const results = subjects.flatMap((subject) => {
+  console.error(`Measuring ${subject}`);
+  return CASES.filter((each) => each.subject === subject).map(measure);
+});
 const steepness = ({ time, memory }: (typeof results)[number]) => Math.max(time, memory);
 
-console.log(`${results.length} cases at ${LENGTH} and ${LENGTH * 10} code units, ${Math.round(process.uptime())} s`);
+console.log(
+  `${results.length} cases at ${LENGTH} and ${LENGTH * 10} code units, in ${Math.round(process.uptime())} s.`,
+);
+console.log(`${results.filter(({ again }) => again).length} were judged at ten times those lengths.`);
 printTable([
   ["Subject", "Cases", "Worst time ratio", "Worst memory ratio", "Slowest at 10x", "Most allocated at 10x"],
-  ...(only === undefined ? subjects : [only]).map((subject) => {
+  ...subjects.map((subject) => {
     const own = results.filter((result) => result.subject === subject);
     const most = (key: "time" | "memory" | keyof Cost) => Math.max(...own.map((result) => result[key]));
     const costs = [`${most("milliseconds").toFixed(0)} ms`, `${(most("bytes") / 1e6).toFixed(0)} MB`];
