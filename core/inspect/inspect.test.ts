@@ -142,6 +142,11 @@ describe("limits", () => {
     expect(codesOf(inspect(`https://${"é".repeat(LIMITS.idnaHostLength + 1)}/`))).toEqual(["limit-exceeded"]);
   });
 
+  test("an opaque host past the IDNA limit says that it was not examined", () => {
+    const { verdict } = inspect(`ssh://p%D0%B0ypal${"%C2%AD".repeat(LIMITS.idnaHostLength)}.com/`);
+    expect(verdict).toContain("idnaHostLength limit");
+  });
+
   test("a long list of errors is cut, and keeps the fatal one", () => {
     const report = inspect(`https://${"@".repeat(2 * LIMITS.errorsPerLink)}example.com:x/`);
     expect(report.whatwg.errors).toHaveLength(LIMITS.errorsPerLink);

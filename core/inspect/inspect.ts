@@ -43,6 +43,8 @@ function destinationOf({ whatwg }: Reading): string | null {
   if (!host.normalized) return null;
   if (isSpecialScheme(scheme.normalized)) return host.normalized;
   const name = parseHost(host.normalized);
+  // Its analysis then names the limit, so that padding a look-alike does not make it pass in silence.
+  if (name === null && host.normalized.length > LIMITS.idnaHostLength) return host.normalized;
   // The number in app://42 is an identifier, not the address 0.0.0.42.
   return name !== null && name !== host.normalized && addressKind(name) === "ipv4" ? null : name;
 }
