@@ -125,7 +125,9 @@ export const CASES: readonly Case[] = [
   ...everyRun("inspect", COMPONENTS, (input) => inspect(input, { base: BASE })),
   ...everyRun("inspect: base", COMPONENTS, (base) => inspect("../a b", { base })),
   ...everyRun("inspect: text", COMPONENTS, (text) => inspect("https://h.example/", { text })),
-  ...everyRun("inspect: protect", COMPONENTS, (entry) => inspect("https://h.example/", { protect: [entry] })),
+  ...everyRun("inspect: protect", ["a*a.example", "https://a*a@h.example/"], (entry) =>
+    inspect("https://h.example/", { protect: [entry] }),
+  ),
   ...everyRun("maskPasswords", COMPONENTS, (input) => maskPasswords(inspect(`${input}?//u:p@h`, { base: BASE }))),
   ...everyRun("canonicalize", COMPONENTS, canonical),
   ...everyRun("analyzeHost", ["a*a.example", "xn--a*a.example", "[1*1]", "1*1"], (host) => analyzeHost(host)),

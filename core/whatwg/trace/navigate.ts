@@ -87,14 +87,13 @@ export function nextError(trace: Trace, from: number): number | null {
  */
 export function stepReading(trace: Trace, offset: number, from: number): number {
   const { input, steps } = trace;
+  const { start, end } = trimmedSpan(input);
+  // This comes first, since a step that takes two characters also spans a tab that stood between them.
+  if (offset < input.length && (offset < start || offset >= end || /[\t\n\r]/.test(input.charAt(offset)))) return 0;
   const reads = ({ state, host, pointer }: Step) =>
     state !== null &&
     host === null &&
     (offset === input.length ? pointer.start === pointer.end : overlaps(pointer, { start: offset, end: offset + 1 }));
   const current = steps[from];
-  const found = findNext(trace, current && reads(current) ? from : 0, reads);
-  if (found !== null) return found;
-  const { start, end } = trimmedSpan(input);
-  const removed = offset < input.length && (offset < start || offset >= end || /[\t\n\r]/.test(input.charAt(offset)));
-  return removed ? 0 : steps.length - 1;
+  return findNext(trace, current && reads(current) ? from : 0, reads) ?? steps.length - 1;
 }

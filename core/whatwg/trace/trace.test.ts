@@ -95,6 +95,10 @@ describe("finding one's way", () => {
     expect(stepReading(traceUrl("ws://:/a"), 7, 0)).toBe(traceUrl("ws://:/a").steps.length - 1);
   });
 
+  test("a removed character leads to the start, even between two that one step takes", () => {
+    expect(stepReading(traceUrl("x:\r//a"), 2, 0)).toBe(0);
+  });
+
   test("the search for an error goes round", () => {
     expect([0, 15].map((from) => nextError(trace, from))).toEqual([15, 0]);
     expect(nextError(traceUrl("x:"), 0)).toBeNull();
