@@ -100,12 +100,15 @@ test("counts the frames that it could not read, and reads a lazy one later", asy
   site.page("/refuses", "", { "x-frame-options": "deny" });
   site.page("/object", '<a href="in-object">x</a>');
   site.page("/lazy", '<a href="in-lazy">x</a>');
-  const frames = '<iframe src="/refuses"></iframe><object data="/object"></object>';
+  const frames = '<iframe src="/refuses"></iframe><object data="/object"></object><iframe sandbox></iframe>';
   await panel.openOn(
-    site.page("/", `${frames}<p style="height: 30000px"></p><iframe loading="lazy" src="/lazy"></iframe>`),
+    site.page(
+      "/",
+      `${frames}<p style="height: 30000px"></p><iframe loading="lazy" src="/lazy"></iframe><iframe sandbox loading="lazy" src="/lazy"></iframe>`,
+    ),
   );
   await panel.expectLinks().toContain("in-object");
-  await panel.expectNotices().toContain("2 frames could not be read");
+  await panel.expectNotices().toContain("3 frames could not be read");
   await devtools.page.evaluate(() => scrollTo(0, 30000));
   await panel.expectLinks().toContain("in-lazy");
   await panel.expectNotices().toContain("1 frame could not be read");

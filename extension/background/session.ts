@@ -32,8 +32,12 @@ export class Session {
       // A file cannot be given arguments, so a function goes first with the token.
       const func = (token: string) => {
         // A lazy frame holds a blank stand-in until it is scrolled to, and must not count as read.
-        const owner = location.href === "about:blank" ? (frameElement as HTMLIFrameElement | null) : null;
-        if (owner?.loading === "lazy" && owner.src.startsWith("http")) return false;
+        // A sandboxed one cannot see its element, but no page can have written into it either.
+        const owner = frameElement as HTMLIFrameElement | null;
+        const waiting = owner
+          ? owner.loading === "lazy" && owner.src.startsWith("http")
+          : window.origin === "null" && window !== top;
+        if (waiting && location.href === "about:blank") return false;
         globalThis.hrefscopeWanted = [...(globalThis.hrefscopeWanted ?? []), token];
         return true;
       };

@@ -67,6 +67,9 @@ export function linksOf(element: Element, name: string): Link[] | null {
 export function holdsFrame(element: Element, name: string): boolean {
   // An embed has no contentWindow.
   if (name === "embed") return element instanceof HTMLEmbedElement && element.getSVGDocument() !== null;
+  // A sandboxed frame with no source stays blank, and gets no collector.
+  const sealed = name === "iframe" && element.matches('[sandbox]:not([sandbox~="allow-same-origin" i], [srcdoc])');
+  if (sealed && /^(?:about:blank)?$/.test(element.getAttribute("src") ?? "")) return false;
   const framing = name === "iframe" || name === "frame" || name === "object";
   return framing && Boolean((element as HTMLIFrameElement).contentWindow);
 }
