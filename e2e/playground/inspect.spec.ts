@@ -140,3 +140,9 @@ test("lets a direction control act in the field only while it is edited", async 
   await urlField(page).focus();
   await expect(urlField(page)).toHaveValue("https://example.com/\u202egpj.exe");
 });
+
+test("reads a bare name as a site at one click", async ({ page, open }) => {
+  await open({ url: " p\u0430ypal.com/login" });
+  await page.getByRole("button", { name: "Put https:// in front" }).click();
+  await expect(verdict(page)).toContainText("This is not paypal.com");
+});

@@ -62,11 +62,13 @@ test("names the cause for an ambiguous or binary file, and reads the others", as
   await expect(links(page)).toHaveText(["https://example.com/café", "https://example.com/"]);
 });
 
-test("keeps the clicked row in sight when the details open below it", async ({ page }) => {
+test("keeps the clicked row in sight when the details open, and shows a new order from its top", async ({ page }) => {
   await page.setViewportSize({ width: 555, height: 900 });
   await source(page).fill(Array.from({ length: 40 }, (_, index) => `https://example.com/${index}`).join("\n"));
   const row = page.getByRole("grid").getByRole("row", { name: "https://example.com/18 " });
   await row.click();
   await expect(verdict(page)).toBeVisible();
   await expect(row).toBeInViewport({ ratio: 0.9 });
+  await page.getByRole("button", { name: "Link", exact: true }).click();
+  await expect(links(page).getByText("https://example.com/0", { exact: true })).toBeInViewport();
 });

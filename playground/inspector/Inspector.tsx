@@ -51,6 +51,15 @@ export function Inspector({ report: full, state, encoding, onChange }: Props) {
           <Boundary name="comparison" resetKey={full}>
             <Anatomy report={report} />
             <Verdict report={report} />
+            {report.findings.some(({ code }) => code === "missing-scheme" || code === "host-as-scheme") && (
+              <button
+                type="button"
+                className="button self-start"
+                onClick={() => onChange({ url: `https://${state.url.trimStart()}`, step: 0 }, "choice")}
+              >
+                Put https:// in front
+              </button>
+            )}
             <SideBySide report={report} />
             <BrowserNote report={full} encoding={encoding} />
           </Boundary>

@@ -68,6 +68,17 @@ export function LinkGrid({ snapshot, onPoint, onActivate }: GridActions & { snap
     if (following.current && cursor >= 0) virtualizer.scrollToIndex(cursor);
   }, [cursor, virtualizer]);
 
+  // A new search, filter or order is read from its top, where the worst links are.
+  useEffect(
+    () =>
+      useLinkTable.subscribe(({ view }, { view: before }) => {
+        if (view === before || view.revealPasswords !== before.revealPasswords) return;
+        following.current = false;
+        scroller.current?.scrollTo(0, 0);
+      }),
+    [],
+  );
+
   // The detail view can open over the row that was clicked.
   const detailed = snapshot.selection !== null;
   useEffect(() => {

@@ -3,7 +3,7 @@ import { SeverityIcon } from "../../parts/Severity.tsx";
 import { type Move, type Player, shortcutOf } from "./stepping.ts";
 
 const BUTTON =
-  "button inline-flex items-center justify-center gap-1 aria-disabled:cursor-default aria-disabled:opacity-50 pointer-coarse:min-h-9";
+  "button inline-flex items-center justify-center gap-1 aria-disabled:cursor-default aria-disabled:text-edge pointer-coarse:min-h-9";
 
 function Icon({ shape }: { shape: string }) {
   return (
