@@ -96,7 +96,7 @@ export function Toolbar({ actions }: { actions?: ReactNode }) {
   return (
     <search
       aria-label="Filters"
-      className="flex shrink-0 flex-wrap items-center gap-1 border-b border-line bg-bar p-1 *:shrink-0 short:flex-nowrap short:overflow-x-auto"
+      className="relative flex shrink-0 flex-wrap items-center gap-1 border-b border-line bg-bar p-1 *:shrink-0 short:flex-nowrap short:overflow-x-auto"
     >
       <input
         type="search"
