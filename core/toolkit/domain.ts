@@ -1,5 +1,6 @@
 import { assertString } from "../arguments.ts";
 import { nameOf, type SiteParts, siteParts } from "../host/site.ts";
+import { describeLimit, LIMITS } from "../limits.ts";
 import type { Uri } from "../rfc3986/uri.ts";
 import { relaxedToAscii } from "../whatwg/host/idna.ts";
 import { parseHost } from "../whatwg/host/parse-host.ts";
@@ -43,7 +44,11 @@ export function withDomainParts<Link extends Uri | Url>(link: Link, changes: Dom
   assertString(subdomain, "subdomain");
   const registrableDomain = registrableAfter(current.registrableDomain, changes);
 
-  const host = parseHost(subdomain === "" ? registrableDomain : `${subdomain}.${registrableDomain}`);
+  const written = subdomain === "" ? registrableDomain : `${subdomain}.${registrableDomain}`;
+  const host = parseHost(written);
+  if (host === null && written.length > LIMITS.idnaHostLength) {
+    throw new RangeError(`The new host is past the ${describeLimit("idnaHostLength")}`);
+  }
   if (host === null || host.split(".").includes("")) throw new RangeError("The parts do not make a valid domain");
   const after = siteParts(host);
   const asked = { subdomain, registrableDomain, publicSuffix: changes.publicSuffix ?? after.publicSuffix ?? "" };

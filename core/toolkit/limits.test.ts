@@ -41,6 +41,8 @@ test.each([
   ["iriToUri", () => api.iriToUri(fill("é"))],
   ["applyTo", () => new Path(fill("a") + fill("b")).applyTo(new Url("http://h/"))],
   ["fromBytes", () => DataUri.fromBytes(new Uint8Array(ROOM))],
+  ["a content type", () => DataUri.fromBytes(new Uint8Array(1), { contentType: `a/b;c=${fill("d")}` })],
+  ["withDomainParts", () => api.withDomainParts(new Url("http://a.com/"), { subdomain: fill("é") })],
   ["a media type", () => new DataUri(`data:a/b${" ".repeat(200_000)}c,`)],
 ])("%s names the limit that it meets", (_, action) => {
   expect(action).toThrow(/Length limit of/);

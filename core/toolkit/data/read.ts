@@ -20,6 +20,8 @@ export interface DataRecord {
 
 export const TOO_LONG = `The data URI is past the ${describeLimit("urlLength")}`;
 
+export const MEDIA_TYPE_TOO_LONG = `The media type is past the ${describeLimit("mediaTypeLength")}`;
+
 export function parseMediaType(text: string): MIMEType | null {
   return text.length > LIMITS.mediaTypeLength ? null : MIMEType.parse(text);
 }
@@ -34,8 +36,7 @@ export function readData(input: string | Uri | Url): DataRecord | string {
   const written = splitData((url.toString().split("#", 1)[0] ?? "").slice("data:".length));
   if (written === null) return 'A data URI must have a "," before its data';
   const { mediaType } = written;
-  if (mediaType.length > LIMITS.mediaTypeLength)
-    return `The media type is past the ${describeLimit("mediaTypeLength")}`;
+  if (mediaType.length > LIMITS.mediaTypeLength) return MEDIA_TYPE_TOO_LONG;
   const bytes = decodeBody(written);
   if (bytes === null) return 'The data is marked ";base64" but is not base64';
   const type = MIMEType.parse(mediaType.startsWith(";") ? `text/plain${mediaType}` : mediaType);
