@@ -9,7 +9,7 @@ const LONGEST_UNASKED = 20_000;
 
 const WORDING = {
   default: { title: "Canonical form", note: "keeps the meaning" },
-  dedupe: { title: "Dedupe form", note: "sorted, without trackers, repeats, indices or spare slashes" },
+  dedupe: { title: "Dedupe form", note: "sorted, without trackers, empty pairs, repeats, indices or spare slashes" },
 };
 
 function Line({ label, name, text }: { label: string; name: string; text: string }) {
