@@ -1,4 +1,5 @@
 import { legacyHookDecode, normalizeEncoding } from "@exodus/bytes/encoding.js";
+import MIMEType from "whatwg-mimetype";
 import { assertString } from "../../arguments.ts";
 import { LIMITS } from "../../limits.ts";
 import { NODE_INSPECT, type NodeInspect } from "../../node-log.ts";
@@ -7,14 +8,7 @@ import type { Url } from "../../whatwg/url.ts";
 import { assertFields } from "../fields.ts";
 import { splitData } from "./body.ts";
 import { encodeBody } from "./bytes.ts";
-import {
-  type DataRecord,
-  InvalidDataUriError,
-  MEDIA_TYPE_TOO_LONG,
-  parseMediaType,
-  readData,
-  TOO_LONG,
-} from "./read.ts";
+import { type DataRecord, InvalidDataUriError, MEDIA_TYPE_TOO_LONG, readData, TOO_LONG } from "./read.ts";
 
 export interface DataUriOptions {
   /** A media type, with any parameters. Default: "application/octet-stream". */
@@ -59,7 +53,7 @@ export class DataUri {
     const { contentType = "application/octet-stream", base64 = true } = options;
     assertString(contentType, "contentType");
     if (contentType.length > LIMITS.mediaTypeLength) throw new InvalidDataUriError(MEDIA_TYPE_TOO_LONG);
-    const header = parseMediaType(contentType)?.toString();
+    const header = MIMEType.parse(contentType)?.toString();
     if (header === undefined) throw new InvalidDataUriError("contentType must be a media type, such as text/plain");
     // Nothing in the header is percent-decoded, so there is no way to escape a "," or a "#".
     if (DataUri.parse(`data:${header},`)?.contentType !== header) {

@@ -22,10 +22,6 @@ export const TOO_LONG = `The data URI is past the ${describeLimit("urlLength")}`
 
 export const MEDIA_TYPE_TOO_LONG = `The media type is past the ${describeLimit("mediaTypeLength")}`;
 
-export function parseMediaType(text: string): MIMEType | null {
-  return text.length > LIMITS.mediaTypeLength ? null : MIMEType.parse(text);
-}
-
 /** https://fetch.spec.whatwg.org/#data-url-processor. A string is the reason for failure. */
 export function readData(input: string | Uri | Url): DataRecord | string {
   if (typeof input !== "string") assertLink(input, "input, unless a string,");
