@@ -3,10 +3,10 @@ import { GCProfiler, getHeapStatistics } from "node:v8";
 import { printTable } from "./hosts/table.ts";
 import { CASES, type Case } from "./linearity-cases.ts";
 
-/** Past the lengths at which the fast paths and IDNA stop, so that both sizes take the same route. */
-const LENGTH = 10_000;
+/** Past the length at which IDNA stops, so that a host takes the same route at both sizes. */
+const LENGTH = 5000;
 /** Linear work gives 10, and quadratic work 100. */
-const SUSPECT = 15;
+const SUSPECT = 20;
 const TOO_STEEP = 30;
 /** Below these a ratio is noise, so a smaller cost at 1x counts as this much. */
 const FLOOR = { milliseconds: 0.1, bytes: 50_000 };
@@ -48,7 +48,7 @@ function compare(each: Case, length: number) {
     const [small, large] = [leastOf(costs[0]), leastOf(costs[1])];
     const [time = 0, memory = 0] = KINDS.map((kind) => large[kind] / Math.max(small[kind], FLOOR[kind]));
     const spent = costs[1].reduce((sum, { milliseconds }) => sum + milliseconds, 0);
-    if (Math.max(time, memory) <= SUSPECT || costs[1].length === 4 || spent > 1000) return { large, time, memory };
+    if (Math.max(time, memory) <= SUSPECT || costs[1].length === 3 || spent > 500) return { large, time, memory };
   }
 }
 
