@@ -1,7 +1,7 @@
 import type { HostAnalysis } from "./analysis.ts";
 
 /** The last labels of a host's Unicode form that stand for `ascii`, the last labels of its ASCII form. */
-export function unicodeSuffix(host: HostAnalysis, ascii: string): string {
+function unicodeSuffix(host: HostAnalysis, ascii: string): string {
   const rootDot = host.ascii.endsWith(".") ? 1 : 0;
   return host.unicode
     .split(".")

@@ -12,6 +12,7 @@ import { type Check, Findings } from "./checks/check.ts";
 import { checkHost, checkHostDifference } from "./checks/destination.ts";
 import { checkBidiControls, checkRewrittenHost } from "./checks/hidden.ts";
 import { checkLinkText } from "./checks/link-text.ts";
+import { checkNamedHosts } from "./checks/named-hosts.ts";
 import { checkHostAsScheme, checkMistypedScheme, checkRelative } from "./checks/relative.ts";
 import { checkLimit, checkRejection, checkValidationErrors } from "./checks/syntax.ts";
 import { checkTracking } from "./checks/tracking.ts";
@@ -32,6 +33,7 @@ const CHECKS: readonly Check[] = [
   checkHostAsScheme,
   checkMistypedScheme,
   checkRelative,
+  checkNamedHosts,
   checkValidationErrors,
   checkRejection,
   checkTracking,

@@ -145,3 +145,28 @@ describe("link text", () => {
     expect(found("/wiki/Amazon", { base, text: "Amazon.com" })).toEqual([]);
   });
 });
+
+describe("a domain that is named but is no host", () => {
+  test.each([
+    "mailto:ada@example.com,help@p\u0430ypal.com?subject=Hi",
+    "p\u0430ypal.com",
+    "www.p\u0430ypal.com/signin",
+    "//p\u0430ypal.com/",
+  ])("%s is a look-alike", (input) => expect(found(input)[0]).toBe("lookalike-host \u0430"));
+
+  test.each(["mailto:help@paypal.com", "mailto:ada@xn--bcher-kva.example", "mailto:root@127.0.0.1"])(
+    "%s is quiet",
+    (input) => {
+      expect(found(input)).toEqual([]);
+    },
+  );
+
+  test("with a base, a bare name is only a path of that site", () => {
+    expect(inspect("p\u0430ypal.com", { base }).severity).toBe("warning");
+  });
+});
+
+test("a page's links to its own local address are quiet", () => {
+  expect(found("http://localhost:3000/a", { base: "http://localhost:3000/" })).toEqual([]);
+  expect(found("http://localhost:3000/a", { base })).toEqual(["local-address localhost"]);
+});

@@ -40,6 +40,7 @@ export const checkHost: Check = ({ reading, host }, findings) => {
   for (const found of host.findings) {
     // The base's host is said once, about the page. Only a danger is repeated for each relative link.
     if (raw === null && found.severity !== "danger") continue;
+    if (found.code === "local-address" && host.ascii === reading.base?.url?.host) continue;
     if (
       found.severity === "info" &&
       (findings.has("disguised-ipv4") || findings.has("idna-deviation") || findings.has("mapped-characters"))

@@ -52,7 +52,7 @@ function describeErrors(reading: Reading, shown: ValidationError, all: readonly 
     ? "has an empty label or ends in a dot"
     : /^[^a-z\d-]$/iu.test(fault)
       ? `holds ${nameCharacter(fault)}`
-      : "has a misplaced hyphen, bad punycode or an overlong label";
+      : "has a misplaced hyphen, bad punycode, or an overlong label or name";
   return `The host ${what}, which strict DNS rules do not allow.${consequence(reading)}`;
 }
 

@@ -40,6 +40,10 @@ export class LinkSet {
     this.#documents.set(document, { elements: new Map(), omitted: 0, ...known, context, contextId });
   }
 
+  has(document: number): boolean {
+    return this.#documents.has(document);
+  }
+
   setProtected(domains: readonly string[]): void {
     this.#setPage(new Page(this.address, domains));
   }

@@ -123,3 +123,14 @@ describe("a CSV cell stays text", () => {
     [null, '""'],
   ])("%j", (value, cell) => expect(csvCell(value)).toBe(cell));
 });
+
+test("keeps the selection when the page changes its own address, and drops it for another page", () => {
+  const table = tableOf(link(1, "one"));
+  const arrive = (document, address) =>
+    table.apply({ type: "document", document, top: true, context: { address, base: address, encoding: "utf-8" } });
+  table.apply({ type: "move", by: 1 });
+  arrive(1, `${ADDRESS}?page=2`);
+  expect(table.snapshot(0).selection).not.toBeNull();
+  arrive(2, "https://example.org/");
+  expect(table.snapshot(0).selection).toBeNull();
+});

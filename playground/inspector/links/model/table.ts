@@ -70,7 +70,9 @@ export class Table {
     else if (command.type === "drop") this.#links.drop(command.document);
     else if (command.type === "protect") this.#links.setProtected(command.domains);
     else {
-      if (command.top && command.context.address !== this.#links.address) this.#select(null);
+      // A rescan and a page's own history entries keep the details open; another page closes them.
+      const isNew = !this.#links.has(command.document);
+      if (command.top && isNew && command.context.address !== this.#links.address) this.#select(null);
       this.#links.setDocument(command.document, command.context, command.top);
     }
   }
