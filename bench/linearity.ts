@@ -5,6 +5,8 @@ import { CASES, type Case } from "./linearity-cases.ts";
 
 /** Past the length at which IDNA stops, so that a host takes the same route at both sizes. */
 const LENGTH = 5000;
+/** Ten times the last is just within the limit on a URL's length. */
+const GREATER_LENGTHS = [50_000, 200_000];
 /** Linear work gives 10, and quadratic work 100. */
 const SUSPECT = 20;
 const TOO_STEEP = 30;
@@ -48,19 +50,23 @@ function compare(each: Case, length: number) {
     const [small, large] = [leastOf(costs[0]), leastOf(costs[1])];
     const [time = 0, memory = 0] = KINDS.map((kind) => large[kind] / Math.max(small[kind], FLOOR[kind]));
     const spent = costs[1].reduce((sum, { milliseconds }) => sum + milliseconds, 0);
-    if (Math.max(time, memory) <= SUSPECT || costs[1].length === 3 || spent > 500) return { large, time, memory };
+    if (Math.max(time, memory) <= SUSPECT || costs[1].length === 3 || spent > 3000) return { large, time, memory };
   }
 }
 
 /**
  * Outgrowing the young heap or a processor cache is one step up in cost, while quadratic work stays steep.
- * So a case that is still steep is judged on the next factor of ten, if that can be waited for.
+ * So a case that is still steep is judged at greater lengths, if even quadratic work could be waited for there.
  */
 function measure(each: Case) {
   const first = compare(each, LENGTH);
-  const again = Math.max(first.time, first.memory) > SUSPECT && first.large.milliseconds < 300;
-  const { time, memory } = again ? compare(each, LENGTH * 10) : first;
-  return { ...each, ...first.large, time, memory, again };
+  let last = { ...first, length: LENGTH };
+  for (const length of GREATER_LENGTHS) {
+    const longestWait = last.large.milliseconds * (length / last.length) ** 2;
+    if (Math.max(last.time, last.memory) <= SUSPECT || longestWait > 30_000) break;
+    last = { ...compare(each, length), length };
+  }
+  return { ...each, ...first.large, time: last.time, memory: last.memory, again: last.length > LENGTH };
 }
 
 const known = [...new Set(CASES.map(({ subject }) => subject))];
@@ -79,7 +85,7 @@ const steepness = ({ time, memory }: (typeof results)[number]) => Math.max(time,
 console.log(
   `${results.length} cases at ${LENGTH} and ${LENGTH * 10} code units, in ${Math.round(process.uptime())} s.`,
 );
-console.log(`${results.filter(({ again }) => again).length} were judged at ten times those lengths.`);
+console.log(`${results.filter(({ again }) => again).length} were judged at greater lengths.`);
 printTable([
   ["Subject", "Cases", "Worst time ratio", "Worst memory ratio", "Slowest at 10x", "Most allocated at 10x"],
   ...subjects.map((subject) => {
