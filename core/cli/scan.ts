@@ -84,6 +84,7 @@ class Scan {
       for await (const batch of linksInFile(open(), { address, name, encoding: this.#options.encoding }))
         await this.#report(name, page, batch);
       this.#counts.files++;
+      if (page.shortfall !== null) await print(`${showHidden(name)}: ${page.shortfall}`, process.stderr);
     } catch (error) {
       this.#counts.problems++;
       const hint = /^https?:\/\//i.test(name) ? ". Hrefscope fetches nothing: save the page, and scan the file." : "";

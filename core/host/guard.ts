@@ -35,6 +35,8 @@ export function protectedHost(entry: string): string | null {
 
 /** Judges hosts against the domains that matter on one page, each host once. */
 export class Guard {
+  /** True once a domain has been turned away at the peerDomains limit. */
+  peersCut = false;
   readonly #watchlist: Watchlist = { chosen: new Targets(), wellKnown: wellKnownTargets(), peers: new Targets() };
   readonly #verdicts = new BoundedCache<HostAnalysis>(4096);
   /** Verdicts that a new peer can change. */
@@ -73,7 +75,11 @@ export class Guard {
   /** Guards another domain that the page links to. Returns true if it is new. */
   addPeer(domain: string | null): boolean {
     const { peers } = this.#watchlist;
-    if (domain === null || domain.length > LONGEST_PEER || peers.domains.size >= LIMITS.peerDomains) return false;
+    if (domain === null || domain.length > LONGEST_PEER) return false;
+    if (peers.domains.size >= LIMITS.peerDomains) {
+      this.peersCut ||= !peers.domains.has(domain);
+      return false;
+    }
     if (!peers.add(domain, "peer", false)) return false;
     this.#provisional = new BoundedCache(4096);
     return true;

@@ -3,6 +3,7 @@ import { Guard } from "../host/guard.ts";
 import { siteOf } from "../host/site.ts";
 import { baseOf } from "../inspect/base.ts";
 import type { Report } from "../inspect/report.ts";
+import { describeLimit } from "../limits.ts";
 import { inspectLink } from "./inspect-link.ts";
 import { type DocumentContext, type Link, STAND_IN_BASE } from "./link.ts";
 
@@ -26,6 +27,13 @@ export class Page {
     const report = inspectLink(link, context, this.#guard);
     if (report.host?.risk === "none" && this.#guard.addPeer(report.host.registrableDomain)) this.#newPeers = true;
     return report;
+  }
+
+  /** What the judging had to leave out, if anything. */
+  get shortfall(): string | null {
+    return this.#guard.peersCut
+      ? `Domains past the ${describeLimit("peerDomains")} were judged, but imitations of them were not looked for.`
+      : null;
   }
 
   /** True once after each new domain: the time to ask `isOutdated` about earlier verdicts. */

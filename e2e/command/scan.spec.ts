@@ -93,11 +93,12 @@ test("streams a list that is larger than its heap", () => {
     { length: 300_000 },
     (_, index) => `https://host-${index}.example/${"x".repeat(400)}\n`,
   ).join("");
-  const { stdout } = hrefscope(["scan", "-"], {
+  const { stdout, stderr } = hrefscope(["scan", "-"], {
     input,
     env: { ...process.env, NODE_OPTIONS: "--max-old-space-size=96" },
   });
   expect(stdout).toBe("300,000 links in 1 file, 0 danger, 0 warnings\n");
+  expect(stderr).toContain("peerDomains limit");
 });
 
 test("answers a line of a slow stream before the stream ends", async () => {

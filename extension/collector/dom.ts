@@ -36,7 +36,7 @@ function browserHrefOf(element: Element, name: string, attribute: string, url: s
   return URL.canParse(value) ? value : null;
 }
 
-export function linksOf(element: Element, name: string): Link[] | null {
+export function linksOf(element: Element, name: string, askBrowser: boolean): Link[] | null {
   const svg = name !== "form" && element.namespaceURI === SVG;
   if (!canHoldLinks(name, svg) || !(svg || name === "form" || element.namespaceURI === HTML)) return null;
   const view: ElementView = {
@@ -59,7 +59,7 @@ export function linksOf(element: Element, name: string): Link[] | null {
     attribute,
     role,
     text,
-    browserHref: browserHrefOf(element, name, attribute, url),
+    browserHref: askBrowser ? browserHrefOf(element, name, attribute, url) : undefined,
   }));
 }
 

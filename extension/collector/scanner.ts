@@ -79,7 +79,7 @@ export class Scanner {
   #add(id: number, links: readonly Link[]): void {
     for (const link of links) {
       this.#added.push({ ...bounded(link), id });
-      this.#characters += link.url.length;
+      this.#characters += link.url.length + (link.browserHref?.length ?? 0);
       if (this.#added.length >= BATCH_LINKS || this.#characters >= BATCH_CHARACTERS) this.#flush();
     }
   }
@@ -116,6 +116,8 @@ export class Scanner {
   *scan(onRoot: (root: Document | ShadowRoot) => void): Generator<void> {
     this.#pass++;
     const rebased = this.#reportDocument();
+    // The browser's result would repeat an overlong base for every link.
+    const askBrowser = document.baseURI.length <= LIMITS.pageBaseLength;
     let frames = 0;
     let count = 0;
     let omitted = 0;
@@ -129,7 +131,7 @@ export class Scanner {
         const shadow = shadowRootOf(element, name);
         if (shadow !== null) roots.push(shadow);
         if (holdsFrame(element, name)) frames++;
-        const links = linksOf(element, name);
+        const links = linksOf(element, name, askBrowser);
         if (links !== null) {
           const kept = links.slice(0, Math.max(0, LIMITS.linksPerPage - count));
           if (kept.length > 0) this.#visit(element, kept, rebased);

@@ -65,6 +65,7 @@ export function LinkBrowser({
         {notices}
         <SettingsProblem />
         {failed && <Notice>The analysis hit an error, so this list may be incomplete.</Notice>}
+        {snapshot?.summary.shortfall && <Notice>{snapshot.summary.shortfall}</Notice>}
         {snapshot?.searchError && <Notice>{snapshot.searchError}</Notice>}
         {Boolean(snapshot?.summary.omitted) && (
           <Notice>

@@ -118,6 +118,13 @@ export class LinkSet {
     }
     const byName = <Key extends string>(counts: Map<Key, number>) => [...counts].sort(([a], [b]) => a.localeCompare(b));
     const omitted = [...this.#documents.values()].reduce((sum, links) => sum + links.omitted, 0);
-    return { links: this.#count, severities, findings: byName(findings), elements: byName(elements), omitted };
+    return {
+      links: this.#count,
+      severities,
+      findings: byName(findings),
+      elements: byName(elements),
+      omitted,
+      shortfall: this.page.shortfall,
+    };
   }
 }

@@ -92,6 +92,7 @@ export interface Summary {
   readonly elements: readonly (readonly [string, number])[];
   /** Links past the linksPerPage limit. */
   readonly omitted: number;
+  readonly shortfall: string | null;
 }
 
 export interface Snapshot {
