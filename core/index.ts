@@ -19,7 +19,7 @@ export { areEquivalent, canonicalize } from "./toolkit/canonical/canonicalize.ts
 export { type FingerprintOptions, fingerprint } from "./toolkit/canonical/fingerprint.ts";
 export type { CanonicalHooks, CanonicalOptions } from "./toolkit/canonical/options.ts";
 export { DataUri, type DataUriOptions } from "./toolkit/data/data-uri.ts";
-export { InvalidDataUriError } from "./toolkit/data/read.ts";
+export { InvalidDataUriError } from "./toolkit/data/error.ts";
 export { type DomainChanges, type DomainParts, domainParts, withDomainParts } from "./toolkit/domain.ts";
 export { iriToUri } from "./toolkit/iri.ts";
 export { type HostKind, hostKind, type ReferenceKind, referenceKind } from "./toolkit/kinds.ts";

@@ -1,6 +1,6 @@
 import { toHex } from "@exodus/bytes/hex.js";
 import { DataUri } from "../toolkit/data/data-uri.ts";
-import { InvalidDataUriError } from "../toolkit/data/read.ts";
+import { InvalidDataUriError } from "../toolkit/data/error.ts";
 import { Url } from "../whatwg/url.ts";
 import type { Refusal } from "./resolved.ts";
 

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { type ChangeKind, usePasswords } from "../inspector/state.ts";
 import { fromFragment, type Place, toFragment } from "./address.ts";
 
-/** Browsers ignore a page that rewrites its address more than about 20 times a second. */
+/** Rewriting the address takes time from a keystroke, and browsers ignore a page that does it 20 times a second. */
 const WRITE_INTERVAL = 100;
 
 const readAddress = () => fromFragment(location.hash.slice(1));
@@ -11,7 +11,6 @@ export const usePlace = create<{ place: Place; problem: string | null }>(readAdd
 
 let lastKind: ChangeKind = "choice";
 let pending: ReturnType<typeof setTimeout> | undefined;
-let lastWrite = Number.NEGATIVE_INFINITY;
 
 /** The places whose address leaves out a password, by their history entry. They last only as long as the page. */
 const unmasked = new Map<string, Place>();
@@ -23,12 +22,11 @@ export function hrefFor(patch: Partial<Place>, place = usePlace.getState().place
 function write(method: "pushState" | "replaceState"): void {
   clearTimeout(pending);
   pending = undefined;
-  lastWrite = performance.now();
   try {
     const { place } = usePlace.getState();
     const href = hrefFor({});
     const key = href.includes("&masked=1")
-      ? (method === "replaceState" && history.state) || `${performance.timeOrigin} ${lastWrite}`
+      ? (method === "replaceState" && history.state) || `${performance.timeOrigin} ${performance.now()}`
       : null;
     if (key !== null) unmasked.set(key, place);
     history[method](key, "", href);
@@ -44,7 +42,6 @@ export function go(patch: Partial<Place>, kind: ChangeKind = "choice"): void {
   lastKind = kind;
   usePlace.setState(({ place }) => ({ place: { ...place, ...patch }, problem: null }));
   if (!continues) write("pushState");
-  else if (performance.now() - lastWrite >= WRITE_INTERVAL) write("replaceState");
   else pending ??= setTimeout(() => write("replaceState"), WRITE_INTERVAL);
 }
 

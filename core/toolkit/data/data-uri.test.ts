@@ -5,7 +5,7 @@ import { check } from "../../testing/generators.ts";
 import { Url } from "../../whatwg/url.ts";
 import { checkScheme } from "../schemes/facts.ts";
 import { DataUri } from "./data-uri.ts";
-import { InvalidDataUriError } from "./read.ts";
+import { InvalidDataUriError } from "./error.ts";
 
 const DEFAULT = "text/plain;charset=US-ASCII";
 

@@ -8,7 +8,8 @@ import type { Url } from "../../whatwg/url.ts";
 import { assertFields } from "../fields.ts";
 import { splitData } from "./body.ts";
 import { encodeBody } from "./bytes.ts";
-import { type DataRecord, InvalidDataUriError, MEDIA_TYPE_TOO_LONG, readData, TOO_LONG } from "./read.ts";
+import { InvalidDataUriError } from "./error.ts";
+import { type DataRecord, MEDIA_TYPE_TOO_LONG, readData, TOO_LONG } from "./read.ts";
 
 export interface DataUriOptions {
   /** A media type, with any parameters. Default: "application/octet-stream". */

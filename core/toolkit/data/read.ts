@@ -6,11 +6,6 @@ import { assertLink } from "../link.ts";
 import { type DataParts, splitData } from "./body.ts";
 import { decodeBody } from "./bytes.ts";
 
-/** A text on which the Fetch Standard's data: URL processor fails. The message never quotes it. */
-export class InvalidDataUriError extends Error {
-  override readonly name = "InvalidDataUriError";
-}
-
 export interface DataRecord {
   readonly url: Url;
   readonly written: DataParts;

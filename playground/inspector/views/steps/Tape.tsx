@@ -9,14 +9,22 @@ import { Text } from "../../parts/Text.tsx";
 const PAGE = 256;
 
 const CELL =
-  "inline-block min-w-[1ch] cursor-pointer border-b-2 border-[transparent] hover:bg-lit data-[place=ahead]:text-muted " +
+  "cursor-pointer border-b-2 border-[transparent] hover:bg-lit data-[place=ahead]:text-muted " +
   "data-[place=pointer]:border-ink data-[place=pointer]:bg-accent data-[place=pointer]:text-page";
+
+/** A box keeps a combining mark or a right-to-left letter in its own place. ASCII lays out faster without one. */
+const BOXED = "inline-block min-w-[1ch]";
 
 type Place = "behind" | "pointer" | "ahead";
 
 const Cell = memo(
   ({ offset, text, place, fault }: { offset: number; text: string; place: Place; fault?: string | undefined }) => (
-    <span data-offset={offset} data-place={place} data-fault={fault} className={CELL}>
+    <span
+      data-offset={offset}
+      data-place={place}
+      data-fault={fault}
+      className={text < "\x80" ? CELL : `${CELL} ${BOXED}`}
+    >
       {text === "" ? <span className="chip">EOF</span> : <Text>{text === " " ? "␣" : text}</Text>}
     </span>
   ),
