@@ -1,3 +1,5 @@
+import { literalPattern } from "../text/pattern.ts";
+
 /** Query keys that only say where a visitor came from. A trailing "*" matches any ending; case is ignored. */
 export const TRACKING_PARAMETERS: readonly string[] = /* @__PURE__ */ Object.freeze([
   "utm_*",
@@ -33,7 +35,7 @@ export const TRACKING_PARAMETERS: readonly string[] = /* @__PURE__ */ Object.fre
 
 /** An expression's source that matches one key of the list. */
 export function trackerSource(patterns: readonly string[]): string {
-  const sources = patterns.map((pattern) => pattern.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/\\\*$/, "[^=&]*"));
+  const sources = patterns.map((pattern) => literalPattern(pattern).replace(/\\\*$/, "[^=&]*"));
   return sources.length === 0 ? "(?!)" : `(?:${sources.join("|")})`;
 }
 

@@ -1,3 +1,5 @@
+import { changedStretch } from "../../core/text/divergence.ts";
+
 /** Laying out megabytes in a text field takes seconds, so a longer text shows only its two ends. */
 export const LONGEST_IN_FIELD = 8000;
 const END = LONGEST_IN_FIELD / 4;
@@ -23,10 +25,9 @@ export function replaceRange(value: string, start: number, end: number, text: st
 /** Applies the edit that turned `shown` into `edited` to `value`, for which `shown` stands in the field. */
 export function applyEdit(value: string, shown: string, edited: string): string {
   if (shown === value) return edited;
-  const most = Math.min(shown.length, edited.length);
-  let head = 0;
-  while (head < most && shown[head] === edited[head]) head++;
-  let tail = 0;
-  while (tail < most - head && shown.at(-1 - tail) === edited.at(-1 - tail)) tail++;
-  return replaceRange(value, head, shown.length - tail, edited.slice(head, edited.length - tail));
+  const {
+    before: [gone],
+    after: [typed],
+  } = changedStretch(shown, edited);
+  return gone && typed ? replaceRange(value, gone.start, gone.end, edited.slice(typed.start, typed.end)) : value;
 }

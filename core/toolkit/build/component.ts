@@ -3,7 +3,7 @@ import { encodeValue } from "../../rfc3986/encode.ts";
 import { InvalidUriError } from "../../rfc3986/error.ts";
 import { checkComponent } from "../../rfc3986/grammar.ts";
 import { checkIpLiteral } from "../../rfc3986/ip-literal.ts";
-import type { ComponentName } from "../../span.ts";
+import { COMPONENTS, type ComponentName } from "../../span.ts";
 import { percentEncode } from "../../text/percent.ts";
 
 /** Pieces of a component, each with the delimiters that would cut it short. */
@@ -20,9 +20,8 @@ export type PartName = ComponentName | keyof typeof PIECES;
 
 function placeOf(name: PartName): { within: ComponentName; delimiters: RegExp | null } {
   if (Object.hasOwn(PIECES, name)) return PIECES[name as keyof typeof PIECES];
-  if (/^(?:scheme|userinfo|host|port|path|query|fragment)$/.test(name)) {
-    return { within: name as ComponentName, delimiters: null };
-  }
+  const within = COMPONENTS.find((component) => component === name);
+  if (within !== undefined) return { within, delimiters: null };
   throw new RangeError("name must be that of a component, or username, password, segment or parameter");
 }
 

@@ -1,10 +1,12 @@
 // The parameters of a Report, as the inspector lists them.
+
 import { inspect } from "../../inspect/inspect.ts";
 import type { Report } from "../../inspect/report.ts";
 import { LIMITS } from "../../limits.ts";
 import { spansOf, split } from "../../rfc3986/parts.ts";
 import type { Span } from "../../span.ts";
 import { outputEncoding } from "../../whatwg/encoding.ts";
+import { removeTabsAndNewlines } from "../../whatwg/source.ts";
 import { trackerTest } from "../trackers.ts";
 import { type Decoded, decodeForReading, plainText } from "./decode.ts";
 import { pairSpans, splitPair } from "./pairs.ts";
@@ -41,7 +43,7 @@ const ENCODED_URL_START = /^(?:[a-z][a-z\d+.-]{0,63}%(?:25){0,32}3A|%(?:25){0,32
 const TELLING_LENGTH = 512;
 
 function decode(raw: string, { encoding, plusIsSpace }: Source): Decoded {
-  const parsed = raw.replace(/[\t\n\r]/g, "");
+  const parsed = removeTabsAndNewlines(raw);
   return decodeForReading(plusIsSpace ? parsed.replaceAll("+", " ") : parsed, encoding);
 }
 

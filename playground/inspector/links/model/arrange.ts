@@ -1,6 +1,7 @@
 import type { Severity } from "../../../../core/findings/catalog.ts";
 import { rankOf } from "../../../../core/findings/finding.ts";
 import { maskEmbedded, maskUrl } from "../../../../core/inspect/passwords.ts";
+import { literalPattern } from "../../../../core/text/pattern.ts";
 import type { SortKey, TableView } from "./protocol.ts";
 import { elementLabel, type Row, siteOfRow, textOfRow } from "./row.ts";
 
@@ -20,7 +21,7 @@ export interface Group {
 
 /** Throws SyntaxError for a bad expression. */
 function searchTest({ search, regex }: TableView): (text: string) => boolean {
-  const expression = new RegExp(regex ? search : search.trim().replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "i");
+  const expression = new RegExp(regex ? search : literalPattern(search.trim()), "i");
   return (text) => expression.test(text);
 }
 

@@ -1,4 +1,5 @@
 import type { HostAnalysis } from "../../../../core/host/analysis.ts";
+import { Fact, Facts } from "../../parts/Facts.tsx";
 import { washOf } from "../../parts/Severity.tsx";
 import { Value } from "../../parts/Text.tsx";
 import type { ViewProps } from "../props.ts";
@@ -20,16 +21,13 @@ function Forms({ host }: { host: HostAnalysis }) {
         ]
       : [[host.kind === "ipv4" ? "IPv4 address" : "IPv6 address", host.ascii]];
   return (
-    <dl aria-label="Forms of the host" className="flex flex-wrap gap-x-6 gap-y-1.5">
+    <Facts label="Forms of the host">
       {rows.map(([label, value]) => (
-        <div key={label} className="min-w-0">
-          <dt className="text-sm text-muted">{label}</dt>
-          <dd>
-            <Value>{value}</Value>
-          </dd>
-        </div>
+        <Fact key={label} label={label}>
+          <Value>{value}</Value>
+        </Fact>
       ))}
-    </dl>
+    </Facts>
   );
 }
 

@@ -3,9 +3,9 @@ import { type DataFacts, dataFacts } from "../../../../core/inspect/data-facts.t
 import { maskEmbedded } from "../../../../core/inspect/passwords.ts";
 import { countOf } from "../../../../core/text/visible.ts";
 import { download } from "../../parts/download.ts";
+import { Fact, Facts, Group } from "../../parts/Facts.tsx";
 import { Text, Value } from "../../parts/Text.tsx";
 import { type InspectorState, usePasswords } from "../../state.ts";
-import { Fact, Facts, Group } from "./Facts.tsx";
 
 function Preview({ preview: { hex, lines, complete } }: Pick<DataFacts, "preview">) {
   return (

@@ -1,7 +1,7 @@
 import type { LinkFacts, PathFacts } from "../../../../core/inspect/link-facts.ts";
 import { countOf } from "../../../../core/text/visible.ts";
+import { Fact, Facts, Group } from "../../parts/Facts.tsx";
 import { Value } from "../../parts/Text.tsx";
-import { Fact, Facts, Group } from "./Facts.tsx";
 
 const HOST_KINDS = {
   "registered-name": "Registered name",

@@ -1,7 +1,7 @@
 import type { LinkFacts } from "../../../../core/inspect/link-facts.ts";
+import { Group } from "../../parts/Facts.tsx";
 import { SeverityIcon } from "../../parts/Severity.tsx";
 import { SpecLink } from "../../parts/SpecLink.tsx";
-import { Group } from "./Facts.tsx";
 
 export function Rules({ scheme: { name, rfc, rules } }: { scheme: NonNullable<LinkFacts["scheme"]> }) {
   return (

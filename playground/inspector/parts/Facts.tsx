@@ -1,7 +1,11 @@
 import type { ReactNode } from "react";
 
-export function Facts({ children }: { children: ReactNode }) {
-  return <dl className="flex flex-wrap gap-x-6 gap-y-1.5">{children}</dl>;
+export function Facts({ label, children }: { label?: string; children: ReactNode }) {
+  return (
+    <dl aria-label={label} className="flex flex-wrap gap-x-6 gap-y-1.5">
+      {children}
+    </dl>
+  );
 }
 
 /** Nothing is drawn for a null value. */
