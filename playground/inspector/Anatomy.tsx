@@ -54,14 +54,26 @@ function GroupView({ input, group: { component, pieces } }: { input: string; gro
   );
 }
 
+/** A "?" or "#" wraps with what it starts, or it could stand alone on a line. */
+function introduces(delimiter: Group, next: Group | undefined): boolean {
+  return delimiter.component === null && (next?.component === "query" || next?.component === "fragment");
+}
+
 /** The input, coloured and labelled by component, with a wavy line under each fault. */
 export function Anatomy({ report }: { report: Report }) {
   const groups = useMemo(() => anatomyOf(report), [report]);
   return (
     <figure aria-label="Anatomy of the URL" dir="ltr" className="flex flex-wrap items-start gap-x-px gap-y-1">
-      {groups.map((group) => (
-        <GroupView key={group.start} input={report.input} group={group} />
-      ))}
+      {groups.map((group, index) => {
+        if (introduces(group, groups[index + 1])) return null;
+        const before = groups[index - 1];
+        return (
+          <span key={group.start} className="flex max-w-full items-start gap-x-px">
+            {before && introduces(before, group) && <GroupView input={report.input} group={before} />}
+            <GroupView input={report.input} group={group} />
+          </span>
+        );
+      })}
     </figure>
   );
 }

@@ -91,7 +91,7 @@ export function SideBySide({ report }: { report: Report }) {
     <table aria-label="Both parses" className="sheet table-fixed border border-line">
       <thead className="bg-bar">
         <tr>
-          <th scope="col" className="w-21">
+          <th scope="col" className="w-23">
             <span className="sr-only">Component</span>
           </th>
           <Heading name="RFC 3986" standing={standing.rfc3986} columns={["raw", "normalized"]} />

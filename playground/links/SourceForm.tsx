@@ -61,7 +61,7 @@ export function SourceForm() {
       <div className="flex flex-wrap items-baseline gap-x-2 gap-y-1.5">
         <UrlField
           label="Page"
-          className="flex-1 basis-72"
+          className="flex-1 basis-[38rem]"
           placeholder={`The page's address. Without it, ${STAND_IN_BASE} stands in`}
           value={address}
           onChange={(value) => changeSource({ address: value })}
