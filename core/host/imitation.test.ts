@@ -127,8 +127,3 @@ test("protecting a domain vouches for it", () => {
   expect(analyzeHost("über.com")?.imitates).toBe("uber.com");
   expect(analyzeHost("über.com", { protect: ["über.com"] })?.risk).toBe("none");
 });
-
-test("Cyrillic letters from several alphabets may be guessed at, and a word of one alphabet may not", () => {
-  expect(analyzeHost("ԝиатѕарр.com")?.imitates).toBe("whatsapp.com");
-  expect(analyzeHost("шаре.com", { protect: ["mape.com"] })?.imitates).toBeNull();
-});

@@ -1,9 +1,8 @@
 // Decides which resemblances are imitations, and which are what honest hosts do anyway.
-import { overlaps } from "../span.ts";
 import { isAscii } from "../text/percent.ts";
-import { fitsNoAlphabet } from "./alphabets.ts";
+import { isBeyondChance } from "./chance.ts";
 import { type Disguise, disguiseOf, NOT_LATIN } from "./disguise.ts";
-import { isTampering } from "./evidence.ts";
+import { LETTER_BITS } from "./odds.ts";
 import type { Resemblance } from "./resemblance.ts";
 import { nameOf, registrySuffix } from "./site.ts";
 import { isSubdomainTrick } from "./subdomain-trick.ts";
@@ -41,11 +40,8 @@ function imitatesDomain(host: Suspect, { target, start, end }: Resemblance, disg
 }
 
 /** A word of the host reads as the target's name alone, which takes a longer name to be sure of. */
-function imitatesName(
-  host: Suspect,
-  { target: { name }, loose, start, end }: Resemblance,
-  disguise: Disguise,
-): boolean {
+function imitatesName(host: Suspect, { target: { name }, read, start, end }: Resemblance, disguise: Disguise): boolean {
+  const loose = read.loose + read.faint + read.guess;
   const distinctive = name.length >= 6 && !COMMON_WORDS.has(name);
   switch (disguise) {
     case "deceptive":
@@ -69,12 +65,8 @@ function classify(host: Suspect, hit: Resemblance): Imitation["code"] | null {
   const disguise = disguiseOf(host, hit);
   if (disguise === "none") return whole && isSubdomainTrick(host, hit) ? "domain-as-subdomain" : null;
   // Loose readings are likenesses to Latin. Between two names in another script they would confuse honest words.
-  if (hit.loose > 0 && disguise !== "deceptive" && NOT_LATIN.test(target.name)) return null;
-  // In what may be an honest word, a guess needs four sure letters and the suffix behind it.
-  const tampered =
-    host.faults.some((fault) => isTampering(fault) && overlaps(fault.covers, hit)) ||
-    (whole && hit.guesses > 0 && fitsNoAlphabet(host.unicode.slice(start, hit.end)));
-  if (!tampered && hit.guesses > (whole ? target.name.length / 5 : 0)) return null;
+  if (hit.doubt > 0 && disguise !== "deceptive" && NOT_LATIN.test(target.name)) return null;
+  if (!isBeyondChance(host, hit)) return null;
   if (!whole) return imitatesName(host, hit, disguise) ? "lookalike-host" : null;
   const startsLabel = start === 0 || host.unicode[start - 1] === ".";
   return startsLabel && imitatesDomain(host, hit, disguise) ? "lookalike-host" : null;
@@ -82,12 +74,13 @@ function classify(host: Suspect, hit: Resemblance): Imitation["code"] | null {
 
 const changes = ({ marks }: Resemblance) => marks.filter(({ offending }) => offending).length;
 
+/** How much of the host a resemblance explains, in bits. */
+const fit = ({ start, end, doubt }: Resemblance) => LETTER_BITS * (end - start) - doubt;
+
 function moreConvincingFirst(a: Resemblance, b: Resemblance): number {
   return (
     Number(b.whole) - Number(a.whole) ||
-    a.guesses - b.guesses ||
-    b.end - b.start - (a.end - a.start) ||
-    a.loose - b.loose ||
+    fit(b) - fit(a) ||
     changes(a) - changes(b) ||
     TARGET_SOURCES.indexOf(a.target.source) - TARGET_SOURCES.indexOf(b.target.source)
   );

@@ -1,38 +1,19 @@
 import { excerpt, listOf } from "../text/visible.ts";
 import { nameInHost } from "./accents.ts";
-import { fitsNoAlphabet } from "./alphabets.ts";
-import { NOT_LATIN } from "./disguise.ts";
-import { type Evidence, evidence, isTampering } from "./evidence.ts";
+import { type Evidence, evidence } from "./evidence.ts";
+import { guessableOffsets } from "./guessable.ts";
 import { bestImitation, type Imitation } from "./imitation.ts";
-import { isRareLetter } from "./profile.ts";
 import { resemblances } from "./resemblance.ts";
 import { OTHER_SCRIPT, scriptsOf } from "./scripts.ts";
 import type { Suspect } from "./suspect.ts";
 import type { Targets } from "./targets.ts";
 
-/** Rare letters anywhere, and those of a label that no alphabet holds; and in a tampered label, the characters at fault and all others beyond ASCII. */
-function guessableOffsets({ unicode, faults }: Suspect): Set<number> {
-  const offsets = new Set<number>();
-  for (let index = 0; index < unicode.length; index++) if (isRareLetter(unicode.charAt(index))) offsets.add(index);
-  for (const { 0: label, index } of unicode.matchAll(/[^.]+/g)) {
-    for (const letter of fitsNoAlphabet(label) ? label.matchAll(/\p{sc=Cyrillic}/gu) : [])
-      offsets.add(index + letter.index);
-  }
-  for (const { covers, marks } of faults.filter(isTampering)) {
-    for (const { start } of marks) offsets.add(start);
-    for (let index = covers.start; index < covers.end; index++)
-      if (unicode.charCodeAt(index) > 0x7f) offsets.add(index);
-  }
-  return offsets;
-}
-
-/** Reads the host by the tables, and guesses only if that finds no whole domain. */
+/** Tries faint readings and guesses only if the others leave some doubt. */
 export function findImitation(host: Suspect, sets: readonly Targets[]): Imitation | null {
-  const read = bestImitation(host, resemblances(host.unicode, sets));
-  if (read?.whole || host.ascii === host.unicode) return read;
-  const guessable = guessableOffsets(host);
-  if (guessable.size === 0 && !NOT_LATIN.test(host.unicode)) return read;
-  return bestImitation(host, resemblances(host.unicode, sets, guessable)) ?? read;
+  const hits = resemblances(host.unicode, sets);
+  const read = bestImitation(host, hits);
+  if (host.ascii === host.unicode || (read?.whole && read.doubt === 0)) return read;
+  return bestImitation(host, [...hits, ...resemblances(host.unicode, sets, guessableOffsets(host))]);
 }
 
 function describeWritten(text: string): string {

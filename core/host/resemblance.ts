@@ -2,21 +2,26 @@
 import type { Span } from "../span.ts";
 import { align, type Place } from "./alignment.ts";
 import type { HostMark } from "./analysis.ts";
-import { faintReadingsOf, PAIRS, readingsOf } from "./readings.ts";
+import { guessDoubt, LEAST_ODDS, oddsOf } from "./odds.ts";
+import { PAIRS, type Reading, readingsOf } from "./readings.ts";
 import type { Ending, Prefix, Targets } from "./targets.ts";
 
 /** A stretch of a host that reads as a target, or as its name. */
 export interface Resemblance extends Ending, Span {
   /** The stretch, lined up with the target. */
   readonly marks: readonly HostMark[];
-  /** How many characters took a loose reading. */
-  readonly loose: number;
-  /** How many characters had to stand for anything at all. A faint reading counts as one, or as part of one. */
-  readonly guesses: number;
+  /** How many characters took a reading of each basis. */
+  readonly read: Readonly<Record<Reading["basis"], number>>;
+  /** The sum of those readings' doubts. */
+  readonly doubt: number;
+  /** In bits, how unlikely it is that some target would be matched this well by chance. */
+  readonly odds: number;
 }
 
 const MOST_GUESSES = 3;
-const FAINT = 0.25;
+/** A path is given up once its doubt passes a head start and so much for each character read. */
+const HEAD_START = 8;
+const DOUBT_PER_STEP = 2.5;
 /** Bounds for a page whose domains all read alike. The built-in list comes nowhere near them. */
 const STEPS_PER_WORD = 1000;
 const HITS_PER_WORD = 16;
@@ -38,6 +43,7 @@ class Walk {
   readonly #host: string;
   readonly #guessable: ReadonlySet<number> | undefined;
   readonly #path: Place[] = [];
+  readonly #read = { sure: 0, loose: 0, faint: 0, guess: 0 };
   #stepsLeft = STEPS_OF_GUESSING;
   #hitsLeft = 0;
 
@@ -49,58 +55,66 @@ class Walk {
   from(start: number, { root }: Targets): void {
     if (this.#guessable === undefined) this.#stepsLeft = STEPS_PER_WORD;
     this.#hitsLeft = HITS_PER_WORD;
-    this.#visit(start, root, 0, 0);
+    this.#visit(start, root, 0);
   }
 
-  #visit(index: number, prefix: Prefix | undefined, loose: number, guesses: number): void {
-    if (prefix === undefined || this.#stepsLeft-- <= 0) return;
+  #visit(index: number, prefix: Prefix, doubt: number): void {
+    if (this.#stepsLeft-- <= 0) return;
     const character = characterAt(this.#host, index);
     const next = index + character.length;
     this.#path.push({ index, read: prefix.length });
     if (prefix.endings !== null && (character === "" || WORD_BREAK.test(character))) {
-      for (const ending of prefix.endings.slice(0, this.#hitsLeft)) this.#record(ending, index, loose, guesses);
+      for (const ending of prefix.endings.slice(0, this.#hitsLeft)) this.#record(ending, index, doubt);
     }
     if (character !== "") {
       for (const reading of readingsOf(character)) {
-        this.#visit(next, prefix.follow(reading.skeleton), reading.loose ? loose + 1 : loose, guesses);
+        if (reading.basis === "faint" && this.#guessable === undefined) continue;
+        this.#step(next, prefix.follow(reading.skeleton), reading.basis, doubt + reading.doubt);
       }
-      if (this.#guessable !== undefined) {
-        const guessable = this.#guessable.has(index);
-        const faintly = guesses + (guessable ? FAINT : 1);
-        for (const skeleton of faintReadingsOf(character)) this.#visit(next, prefix.follow(skeleton), loose, faintly);
-        if (guessable && guesses < MOST_GUESSES) this.#guess(next, prefix, loose, guesses + 1);
-      }
+      if (this.#guessable?.has(index) && this.#read.guess < MOST_GUESSES) this.#guess(character, next, prefix, doubt);
     }
     this.#path.pop();
   }
 
-  /** The character before `index` stands for any one character, or for none. */
-  #guess(index: number, prefix: Prefix, loose: number, guesses: number): void {
-    for (const child of prefix.children()) {
-      if (this.#stepsLeft <= 0) return;
-      this.#visit(index, child, loose, guesses);
-    }
-    for (const skeleton of [...PAIRS.values(), ""]) this.#visit(index, prefix.follow(skeleton), loose, guesses);
+  #isHopeless(doubt: number): boolean {
+    return doubt > HEAD_START + DOUBT_PER_STEP * this.#path.length;
   }
 
-  #record({ target, whole }: Ending, end: number, loose: number, guesses: number): void {
-    if (guesses > mostGuesses({ target, whole })) return;
+  #step(index: number, prefix: Prefix | undefined, basis: Reading["basis"], doubt: number): void {
+    if (prefix === undefined || this.#isHopeless(doubt)) return;
+    this.#read[basis]++;
+    this.#visit(index, prefix, doubt);
+    this.#read[basis]--;
+  }
+
+  /** The character, which ends at `index`, stands for any one that it was not read as, or for none. */
+  #guess(character: string, index: number, prefix: Prefix, doubt: number): void {
+    const after = doubt + guessDoubt(character);
+    if (this.#isHopeless(after)) return;
+    const tried = readingsOf(character).map(({ skeleton }) => prefix.follow(skeleton));
+    const pairs = Array.from(PAIRS.values(), (pair) => prefix.follow(pair));
+    for (const others of [prefix.children(), pairs, [prefix]]) {
+      for (const other of others) {
+        if (this.#stepsLeft <= 0) return;
+        if (!tried.includes(other)) this.#step(index, other, "guess", after);
+      }
+    }
+  }
+
+  #record(ending: Ending, end: number, doubt: number): void {
+    const { target, whole } = ending;
+    const odds = oddsOf(ending, doubt);
+    if (this.#read.faint + this.#read.guess > 0 && odds < LEAST_ODDS) return;
     this.#hitsLeft--;
     const marks = align(this.#host, this.#path, whole ? target.unicode : target.name);
-    this.found.push({ target, whole, start: this.#path[0]?.index ?? 0, end, marks, loose, guesses });
+    this.found.push({ ...ending, start: this.#path[0]?.index ?? 0, end, marks, read: { ...this.#read }, doubt, odds });
   }
-}
-
-/** The fewer the targets, the less likely it is that the rest of a name matches one by chance. */
-function mostGuesses({ target: { name, source }, whole }: Ending): number {
-  if (!whole || source === "peer") return name.length / 3;
-  return source === "well-known" ? (name.length - 1) / 2 : (name.length * 2) / 3;
 }
 
 /**
  * Every stretch of a host, in Unicode, that starts and ends with a word and can be read as a target.
- * No table knows every likeness, so the characters at the `guessable` offsets may stand for any, and others
- * for what they are faintly like.
+ * With `guessable`, faint readings are tried too. No table knows every likeness, so the characters at those offsets
+ * may stand for any.
  */
 export function resemblances(host: string, sets: readonly Targets[], guessable?: ReadonlySet<number>): Resemblance[] {
   const walk = new Walk(host, guessable);

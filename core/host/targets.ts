@@ -17,6 +17,8 @@ export interface Target {
 export interface Ending {
   readonly target: Target;
   readonly whole: boolean;
+  /** The targets, this one among them, with a name of its length and, if it is whole, its suffix. */
+  readonly rivals: { readonly count: number };
 }
 
 /** The domains that a host is held against. */
@@ -83,6 +85,15 @@ export class Targets {
   /** The names that count without their suffix too. */
   readonly names = new Set<string>();
   readonly root = new Prefix();
+  readonly #rivals = new Map<string, { count: number }>();
+
+  #end(prefix: Prefix, target: Target, whole: boolean): void {
+    const outline = target.name.length + (whole ? target.unicode.slice(target.name.length) : "");
+    const rivals = this.#rivals.get(outline) ?? { count: 0 };
+    rivals.count++;
+    this.#rivals.set(outline, rivals);
+    prefix.end({ target, whole, rivals });
+  }
 
   /** Returns false for a domain that is filed already. */
   add(ascii: string, source: Target["source"], byName = true): boolean {
@@ -94,11 +105,11 @@ export class Targets {
 
     const file = (from: Prefix, text: string) => from.extend(Array.from(text, skeletonOf).join(""));
     const afterName = file(this.root, name);
-    file(afterName, unicode.slice(name.length)).end({ target, whole: true });
+    this.#end(file(afterName, unicode.slice(name.length)), target, true);
     // A name under several suffixes stands for the first of them.
     if (byName && !this.names.has(name)) {
       this.names.add(name);
-      afterName.end({ target, whole: false });
+      this.#end(afterName, target, false);
     }
     return true;
   }

@@ -1,72 +1,78 @@
 /** Often-imitated domains, by trade. Model-written. A brand's other country domains need no entry. */
 const DOMAINS = {
-  payments: `paypal.com paypal.me stripe.com squareup.com cash.app venmo.com zellepay.com wise.com revolut.com klarna.com
-    afterpay.com affirm.com adyen.com skrill.com neteller.com payoneer.com westernunion.com moneygram.com remitly.com
-    visa.com mastercard.com americanexpress.com discover.com alipay.com paytm.com phonepe.com razorpay.com
+  payments: `paypal.com paypal.me stripe.com squareup.com cash.app venmo.com zellepay.com wise.com revolut.com
+    klarna.com afterpay.com affirm.com adyen.com skrill.com neteller.com payoneer.com westernunion.com moneygram.com
+    remitly.com visa.com mastercard.com americanexpress.com discover.com alipay.com paytm.com phonepe.com razorpay.com
     mercadopago.com pagseguro.com.br paypay.ne.jp interac.ca twint.ch swish.nu vipps.no mobilepay.dk paysafecard.com
-    qiwi.com yoomoney.ru gcash.com sumup.com worldpay.com unionpay.com`,
+    qiwi.com yoomoney.ru gcash.com sumup.com worldpay.com unionpay.com jcb.co.jp`,
   banksAmericas: `chase.com bankofamerica.com wellsfargo.com citi.com citibank.com capitalone.com usbank.com pnc.com
     truist.com tdbank.com td.com ally.com usaa.com navyfederal.org regions.com keybank.com huntington.com
     citizensbank.com synchrony.com chime.com sofi.com jpmorgan.com goldmansachs.com morganstanley.com schwab.com
     fidelity.com vanguard.com etrade.com robinhood.com interactivebrokers.com rbc.com rbcroyalbank.com scotiabank.com
     bmo.com cibc.com desjardins.com itau.com.br bradesco.com.br bb.com.br nubank.com.br caixa.gov.br banorte.com
     banamex.com bancolombia.com bancoestado.cl intuit.com experian.com equifax.com transunion.com creditkarma.com`,
-  banksEurope: `hsbc.com hsbc.co.uk barclays.com barclays.co.uk lloydsbank.com natwest.com nationwide.co.uk halifax.co.uk
-    monzo.com tsb.co.uk rbs.co.uk starlingbank.com santander.com santander.co.uk bbva.com bbva.es caixabank.es bancsabadell.com hp.com asus.com amd.com zillow.com yelp.com walgreens.com newegg.com groupon.com starbucks.com mcdonalds.com
-    bankinter.com deutsche-bank.de commerzbank.de sparkasse.de postbank.de volksbank.de comdirect.de dkb.de n26.com
-    ing.com ing.nl ing.de rabobank.nl abnamro.nl bunq.com belfius.be kbc.be bnpparibas.com credit-agricole.fr
-    societegenerale.fr creditmutuel.fr labanquepostale.fr caisse-epargne.fr boursorama.com unicredit.it
-    intesasanpaolo.com ubs.com credit-suisse.com postfinance.ch raiffeisen.at erstebank.at nordea.com swedbank.se
-    handelsbanken.se danskebank.dk dnb.no mbank.pl pkobp.pl sberbank.ru tinkoff.ru alfabank.ru vtb.ru privatbank.ua
-    monobank.ua garantibbva.com.tr isbank.com.tr bankofireland.com aib.ie`,
+  banksEurope: `hsbc.com hsbc.co.uk barclays.com barclays.co.uk lloydsbank.com natwest.com nationwide.co.uk
+    halifax.co.uk monzo.com tsb.co.uk rbs.co.uk starlingbank.com santander.com santander.co.uk bbva.com bbva.es
+    caixabank.es bancsabadell.com bankinter.com deutsche-bank.de commerzbank.de sparkasse.de postbank.de volksbank.de
+    comdirect.de dkb.de n26.com ing.com ing.nl ing.de rabobank.nl abnamro.nl bunq.com belfius.be kbc.be bnpparibas.com
+    credit-agricole.fr societegenerale.fr creditmutuel.fr labanquepostale.fr caisse-epargne.fr boursorama.com
+    unicredit.it intesasanpaolo.com ubs.com credit-suisse.com postfinance.ch raiffeisen.at erstebank.at nordea.com
+    swedbank.se handelsbanken.se danskebank.dk dnb.no mbank.pl pkobp.pl sberbank.ru tinkoff.ru alfabank.ru vtb.ru
+    privatbank.ua monobank.ua garantibbva.com.tr isbank.com.tr bankofireland.com aib.ie`,
   banksElsewhere: `commbank.com.au westpac.com.au anz.com nab.com.au kiwibank.co.nz dbs.com ocbc.com uob.com.sg
     maybank2u.com.my hdfcbank.com icicibank.com axisbank.com sbi.co.in kotak.com icbc.com.cn ccb.com cmbchina.com
     mufg.jp smbc.co.jp mizuhobank.co.jp kbstar.com shinhan.com standardbank.co.za absa.co.za capitecbank.co.za
-    gtbank.com emiratesnbd.com alrajhibank.com.sa standardchartered.com bca.co.id vietcombank.com.vn`,
-  crypto: `coinbase.com binance.com kraken.com gemini.com crypto.com bitfinex.com bitstamp.net bitmex.com localbitcoins.com bybit.com okx.com
-    kucoin.com bitget.com huobi.com gate.io bittrex.com poloniex.com bitpanda.com upbit.com blockchain.com metamask.io
-    ledger.com trezor.io exodus.com trustwallet.com myetherwallet.com electrum.org phantom.app opensea.io uniswap.org
-    pancakeswap.finance etherscan.io ethereum.org bitcoin.org solana.com tether.to walletconnect.com coinmarketcap.com
-    coingecko.com`,
-  mailAndAccounts: `google.com google.co.uk google.de google.fr google.co.jp google.com.br gmail.com googlemail.com microsoft.com microsoftonline.com live.com outlook.com hotmail.com
-    office.com office365.com sharepoint.com onedrive.com windows.com bing.com msn.com apple.com icloud.com itunes.com
-    yahoo.com yahoo.co.jp aol.com proton.me protonmail.com fastmail.com zoho.com gmx.net gmx.de web.de t-online.de mail.ru
-    yandex.ru yandex.com naver.com daum.net qq.com 163.com baidu.com seznam.cz libero.it duckduckgo.com 1password.com
-    lastpass.com bitwarden.com dashlane.com okta.com auth0.com norton.com mcafee.com kaspersky.com avast.com nordvpn.com`,
+    gtbank.com emiratesnbd.com alrajhibank.com.sa standardchartered.com bca.co.id vietcombank.com.vn maybank.com`,
+  crypto: `coinbase.com binance.com kraken.com gemini.com crypto.com bitfinex.com bitstamp.net bitmex.com
+    localbitcoins.com bybit.com okx.com kucoin.com bitget.com huobi.com gate.io bittrex.com poloniex.com bitpanda.com
+    upbit.com blockchain.com metamask.io ledger.com trezor.io exodus.com trustwallet.com myetherwallet.com electrum.org
+    phantom.app opensea.io uniswap.org pancakeswap.finance etherscan.io ethereum.org bitcoin.org solana.com tether.to
+    walletconnect.com coinmarketcap.com coingecko.com`,
+  mailAndAccounts: `google.com google.co.uk google.de google.fr google.co.jp google.com.br gmail.com googlemail.com
+    microsoft.com microsoftonline.com live.com outlook.com hotmail.com office.com office365.com sharepoint.com
+    onedrive.com windows.com bing.com msn.com apple.com icloud.com itunes.com yahoo.com yahoo.co.jp aol.com proton.me
+    protonmail.com fastmail.com zoho.com gmx.net gmx.de web.de t-online.de mail.ru yandex.ru yandex.com naver.com
+    daum.net qq.com 163.com baidu.com seznam.cz libero.it duckduckgo.com 1password.com lastpass.com bitwarden.com
+    dashlane.com okta.com auth0.com norton.com mcafee.com kaspersky.com avast.com nordvpn.com`,
   social: `facebook.com instagram.com whatsapp.com messenger.com meta.com twitter.com x.com linkedin.com tiktok.com
     snapchat.com pinterest.com reddit.com tumblr.com youtube.com twitch.tv discord.com discord.gg telegram.org
-    signal.org wechat.com weibo.com vk.com ok.ru line.me viber.com skype.com tinder.com quora.com medium.com
-    patreon.com wikipedia.org flickr.com imgur.com threads.net bsky.app onlyfans.com soundcloud.com blogger.com wikimedia.org archive.org bitly.com vimeo.com`,
+    signal.org wechat.com weibo.com vk.com ok.ru line.me viber.com skype.com tinder.com quora.com medium.com patreon.com
+    wikipedia.org flickr.com imgur.com threads.net bsky.app onlyfans.com soundcloud.com blogger.com wikimedia.org
+    archive.org bitly.com vimeo.com yelp.com bumble.com`,
   shops: `amazon.com amazon.co.uk amazon.de amazon.co.jp amazon.fr amazon.it amazon.es amazon.ca amazon.in ebay.com
     ebay.co.uk ebay.de etsy.com walmart.com target.com bestbuy.com costco.com homedepot.com lowes.com macys.com
     wayfair.com ikea.com nike.com adidas.com alibaba.com aliexpress.com taobao.com tmall.com jd.com temu.com shein.com
     shopee.com lazada.com rakuten.co.jp rakuten.com mercari.com flipkart.com coupang.com tokopedia.com mercadolibre.com
     mercadolivre.com.br shopify.com zalando.de otto.de kleinanzeigen.de allegro.pl bol.com marktplaats.nl leboncoin.fr
     vinted.com cdiscount.com carrefour.fr tesco.com lidl.com avito.ru ozon.ru wildberries.ru olx.com craigslist.org
-    samsung.com huawei.com xiaomi.com lenovo.com dell.com sony.com`,
+    samsung.com huawei.com xiaomi.com lenovo.com dell.com sony.com hp.com asus.com amd.com zillow.com walgreens.com
+    newegg.com groupon.com starbucks.com mcdonalds.com zara.com olx.pl`,
   carriers: `dhl.com dhl.de fedex.com ups.com usps.com dpd.com evri.com gls-group.com royalmail.com deutschepost.de
     laposte.fr chronopost.fr poste.it correos.es correios.com.br postnl.nl bpost.be post.ch postnord.com inpost.pl
     canadapost.ca auspost.com.au japanpost.jp kuronekoyamato.co.jp aramex.com maersk.com att.com verizon.com
     t-mobile.com xfinity.com comcast.net spectrum.net vodafone.com telekom.de orange.fr bt.com virginmedia.com
-    telstra.com.au swisscom.ch movistar.es docomo.ne.jp softbank.jp rogers.com`,
+    telstra.com.au swisscom.ch movistar.es docomo.ne.jp softbank.jp rogers.com sfr.fr airtel.in sky.com`,
   developers: `github.com githubusercontent.com gitlab.com bitbucket.org atlassian.com stackoverflow.com npmjs.com
-    nodejs.org pypi.org python.org rubygems.org crates.io nuget.org docker.com kubernetes.io sourceforge.net
-    mozilla.org apache.org debian.org ubuntu.com redhat.com kernel.org jetbrains.com visualstudio.com azure.com
-    amazonaws.com cloudflare.com digitalocean.com heroku.com vercel.com netlify.com godaddy.com namecheap.com
-    wordpress.com wordpress.org squarespace.com wix.com oracle.com ibm.com cisco.com intel.com nvidia.com openai.com
-    chatgpt.com huggingface.co android.com googleapis.com jquery.com jsdelivr.net unpkg.com twilio.com sendgrid.com
-    keepass.info stackexchange.com golang.org rust-lang.org mongodb.com firefox.com anthropic.com claude.ai vmware.com letsencrypt.org torproject.org`,
-  work: `adobe.com dropbox.com box.com docusign.com docusign.net wetransfer.com zoom.us slack.com webex.com salesforce.com
-    hubspot.com mailchimp.com zendesk.com notion.so trello.com figma.com canva.com workday.com adp.com xero.com
-    teamviewer.com anydesk.com indeed.com upwork.com fiverr.com quickbooks.com turbotax.com evernote.com glassdoor.com`,
-  leisure: `netflix.com spotify.com disneyplus.com hulu.com hbomax.com disney.com imdb.com espn.com primevideo.com steampowered.com steamcommunity.com
-    epicgames.com roblox.com minecraft.net playstation.com xbox.com nintendo.com battle.net blizzard.com riotgames.com
-    ticketmaster.com bet365.com booking.com airbnb.com expedia.com tripadvisor.com marriott.com hilton.com uber.com
-    lyft.com doordash.com delta.com united.com southwest.com lufthansa.com ryanair.com easyjet.com emirates.com
-    britishairways.com airfrance.com bahn.de tesla.com`,
-  newsAndState: `nytimes.com washingtonpost.com wsj.com cnn.com foxnews.com bbc.com bbc.co.uk theguardian.com reuters.com
-    bloomberg.com forbes.com spiegel.de lemonde.fr gov.uk nhs.uk irs.gov nasa.gov ssa.gov login.gov usa.gov medicare.gov canada.ca my.gov.au
-    impots.gouv.fr ameli.fr elster.de digid.nl gosuslugi.ru who.int europa.eu`,
+    nodejs.org pypi.org python.org rubygems.org crates.io nuget.org docker.com kubernetes.io sourceforge.net mozilla.org
+    apache.org debian.org ubuntu.com redhat.com kernel.org jetbrains.com visualstudio.com azure.com amazonaws.com
+    cloudflare.com digitalocean.com heroku.com vercel.com netlify.com godaddy.com namecheap.com wordpress.com
+    wordpress.org squarespace.com wix.com oracle.com ibm.com cisco.com intel.com nvidia.com openai.com chatgpt.com
+    huggingface.co android.com googleapis.com jquery.com jsdelivr.net unpkg.com twilio.com sendgrid.com keepass.info
+    stackexchange.com golang.org rust-lang.org mongodb.com firefox.com anthropic.com claude.ai vmware.com
+    letsencrypt.org torproject.org`,
+  work: `adobe.com dropbox.com box.com docusign.com docusign.net wetransfer.com zoom.us slack.com webex.com
+    salesforce.com hubspot.com mailchimp.com zendesk.com notion.so trello.com figma.com canva.com workday.com adp.com
+    xero.com teamviewer.com anydesk.com indeed.com upwork.com fiverr.com quickbooks.com turbotax.com evernote.com
+    glassdoor.com`,
+  leisure: `netflix.com spotify.com disneyplus.com hulu.com hbomax.com disney.com imdb.com espn.com primevideo.com
+    steampowered.com steamcommunity.com epicgames.com roblox.com minecraft.net playstation.com xbox.com nintendo.com
+    battle.net blizzard.com riotgames.com ticketmaster.com bet365.com booking.com airbnb.com expedia.com tripadvisor.com
+    marriott.com hilton.com uber.com lyft.com doordash.com delta.com united.com southwest.com lufthansa.com ryanair.com
+    easyjet.com emirates.com britishairways.com airfrance.com bahn.de tesla.com`,
+  newsAndState: `nytimes.com washingtonpost.com wsj.com cnn.com foxnews.com bbc.com bbc.co.uk theguardian.com
+    reuters.com bloomberg.com forbes.com spiegel.de lemonde.fr gov.uk nhs.uk irs.gov nasa.gov ssa.gov login.gov usa.gov
+    medicare.gov canada.ca my.gov.au impots.gouv.fr ameli.fr elster.de digid.nl gosuslugi.ru who.int europa.eu
+    belastingdienst.nl agenciatributaria.es inps.it incometax.gov.in`,
 };
 
 export const WELL_KNOWN_DOMAINS: readonly string[] = Object.values(DOMAINS).flatMap((list) => list.split(/\s+/));
