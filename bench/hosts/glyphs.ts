@@ -29,7 +29,7 @@ function group(pairs: readonly (readonly [ascii: string, substitute: string])[])
   return groups;
 }
 
-/** Runs in the page. Pairs each letter with the ASCII character it is most like: small, capital or small capital. */
+/** Runs in the page. Pairs each letter with the ASCII character it is most like: small, capital or small capital. Null without the font. */
 function matchDrawings({ letters, font, least }: { letters: string[]; font: string; least: number }) {
   const side = 48;
   const size = 28;
@@ -51,6 +51,11 @@ function matchDrawings({ letters, font, least }: { letters: string[]; font: stri
     for (let index = 0; index < a.length; index++) sum += (a[index] ?? 0) * (b[index] ?? 0);
     return sum;
   };
+  const widthIn = (families: string) => {
+    context.font = `${size}px ${families}`;
+    return context.measureText("imitation").width;
+  };
+  if (widthIn(`"${font}", serif`) !== widthIn(`"${font}", monospace`)) return null;
   const missingGlyph = draw("\u0378");
   const height = (text: string) => context.measureText(text).actualBoundingBoxAscent;
   const smallCapitals = (size * height("x")) / height("X");
@@ -73,7 +78,9 @@ export async function drawnAlike(page: Page, font: string): Promise<Substitutes>
   // tsx wraps each named function in this helper, which the page does not have.
   await page.evaluate("globalThis.__name = (value) => value");
   const letters = hostLetters().filter((letter) => letter.normalize("NFD") === letter);
-  return group(await page.evaluate(matchDrawings, { letters, font, least: LEAST_LIKENESS }));
+  const pairs = await page.evaluate(matchDrawings, { letters, font, least: LEAST_LIKENESS });
+  if (pairs === null) throw new Error(`The font "${font}" is not installed. docs/hosts.md lists the packages.`);
+  return group(pairs);
 }
 
 /** Letters that decompose into an ASCII letter and accents. */
