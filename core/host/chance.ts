@@ -32,7 +32,7 @@ function mostDoubt({ target: { name, source }, whole }: Resemblance, tampered: b
 
 /** False if an honest word might well have needed no more faint readings and guesses than this. */
 export function isBeyondChance({ unicode, faults }: Suspect, hit: Resemblance): boolean {
-  if (hit.read.faint + hit.read.guess === 0) return true;
+  if (hit.unsure === 0) return true;
   const flagged = faults.filter(({ covers }) => overlaps(covers, hit));
   const tampered = flagged.some(isTampering);
   if (hit.doubt > mostDoubt(hit, tampered)) return false;

@@ -40,8 +40,11 @@ function imitatesDomain(host: Suspect, { target, start, end }: Resemblance, disg
 }
 
 /** A word of the host reads as the target's name alone, which takes a longer name to be sure of. */
-function imitatesName(host: Suspect, { target: { name }, read, start, end }: Resemblance, disguise: Disguise): boolean {
-  const loose = read.loose + read.faint + read.guess;
+function imitatesName(
+  host: Suspect,
+  { target: { name }, loose, unsure, start, end }: Resemblance,
+  disguise: Disguise,
+): boolean {
   const distinctive = name.length >= 6 && !COMMON_WORDS.has(name);
   switch (disguise) {
     case "deceptive":
@@ -49,7 +52,7 @@ function imitatesName(host: Suspect, { target: { name }, read, start, end }: Res
     case "ascii":
       return name.length >= 5;
     case "foreign":
-      return isAscii(name) && (loose === 0 ? name.length >= 5 : distinctive && loose === 1);
+      return isAscii(name) && (loose + unsure === 0 ? name.length >= 5 : distinctive && loose + unsure === 1);
     case "accent":
       return distinctive;
     case "slight":

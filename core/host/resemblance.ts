@@ -7,21 +7,20 @@ import { PAIRS, type Reading, readingsOf } from "./readings.ts";
 import type { Ending, Prefix, Targets } from "./targets.ts";
 
 /** A stretch of a host that reads as a target, or as its name. */
-export interface Resemblance extends Ending, Span {
+export interface Resemblance extends Omit<Ending, "rivals">, Span {
   /** The stretch, lined up with the target. */
   readonly marks: readonly HostMark[];
-  /** How many characters took a reading of each basis. */
-  readonly read: Readonly<Record<Reading["basis"], number>>;
-  /** The sum of those readings' doubts. */
+  /** How many characters took a loose reading. */
+  readonly loose: number;
+  /** How many were read faintly, or guessed. */
+  readonly unsure: number;
+  /** The sum of the readings' doubts. */
   readonly doubt: number;
   /** In bits, how unlikely it is that some target would be matched this well by chance. */
   readonly odds: number;
 }
 
 const MOST_GUESSES = 3;
-/** A path is given up once its doubt passes a head start and so much for each character read. */
-const HEAD_START = 8;
-const DOUBT_PER_STEP = 2.5;
 /** Bounds for a page whose domains all read alike. The built-in list comes nowhere near them. */
 const STEPS_PER_WORD = 1000;
 const HITS_PER_WORD = 16;
@@ -31,10 +30,18 @@ const STEPS_OF_GUESSING = 20_000;
 /** Where a word can end: at anything that is no letter or digit, or that passes for a slash or hyphen. */
 const WORD_BREAK = /[^\p{L}\p{M}\p{N}]|[ノ丿ー一]/u;
 
+/** A path with more doubt than this, after so many characters, is given up. */
+const allowanceAfter = (characters: number) => 8 + 2.5 * characters;
+
 function characterAt(text: string, index: number): string {
   if (index === text.length) return "";
   const code = text.codePointAt(index) ?? 0;
   return code > 0xffff ? String.fromCodePoint(code) : text.charAt(index);
+}
+
+/** A place on the walk, and the basis of the reading that led there. */
+interface Step extends Place {
+  readonly basis: Reading["basis"];
 }
 
 /** A depth-first walk of a host and a trie together. */
@@ -42,8 +49,7 @@ class Walk {
   readonly found: Resemblance[] = [];
   readonly #host: string;
   readonly #guessable: ReadonlySet<number> | undefined;
-  readonly #path: Place[] = [];
-  readonly #read = { sure: 0, loose: 0, faint: 0, guess: 0 };
+  readonly #path: Step[] = [];
   #stepsLeft = STEPS_OF_GUESSING;
   #hitsLeft = 0;
 
@@ -55,59 +61,53 @@ class Walk {
   from(start: number, { root }: Targets): void {
     if (this.#guessable === undefined) this.#stepsLeft = STEPS_PER_WORD;
     this.#hitsLeft = HITS_PER_WORD;
-    this.#visit(start, root, 0);
+    this.#visit(start, root, "sure", 0);
   }
 
-  #visit(index: number, prefix: Prefix, doubt: number): void {
-    if (this.#stepsLeft-- <= 0) return;
+  #visit(index: number, prefix: Prefix | undefined, basis: Step["basis"], doubt: number): void {
+    if (prefix === undefined || doubt > allowanceAfter(this.#path.length) || this.#stepsLeft-- <= 0) return;
     const character = characterAt(this.#host, index);
     const next = index + character.length;
-    this.#path.push({ index, read: prefix.length });
+    this.#path.push({ index, read: prefix.length, basis });
     if (prefix.endings !== null && (character === "" || WORD_BREAK.test(character))) {
       for (const ending of prefix.endings.slice(0, this.#hitsLeft)) this.#record(ending, index, doubt);
     }
     if (character !== "") {
       for (const reading of readingsOf(character)) {
-        if (reading.basis === "faint" && this.#guessable === undefined) continue;
-        this.#step(next, prefix.follow(reading.skeleton), reading.basis, doubt + reading.doubt);
+        if (reading.basis !== "faint" || this.#guessable !== undefined)
+          this.#visit(next, prefix.follow(reading.skeleton), reading.basis, doubt + reading.doubt);
       }
-      if (this.#guessable?.has(index) && this.#read.guess < MOST_GUESSES) this.#guess(character, next, prefix, doubt);
+      if (this.#guessable?.has(index)) this.#guess(character, next, prefix, doubt + guessDoubt(character));
     }
     this.#path.pop();
   }
 
-  #isHopeless(doubt: number): boolean {
-    return doubt > HEAD_START + DOUBT_PER_STEP * this.#path.length;
-  }
-
-  #step(index: number, prefix: Prefix | undefined, basis: Reading["basis"], doubt: number): void {
-    if (prefix === undefined || this.#isHopeless(doubt)) return;
-    this.#read[basis]++;
-    this.#visit(index, prefix, doubt);
-    this.#read[basis]--;
-  }
-
   /** The character, which ends at `index`, stands for any one that it was not read as, or for none. */
   #guess(character: string, index: number, prefix: Prefix, doubt: number): void {
-    const after = doubt + guessDoubt(character);
-    if (this.#isHopeless(after)) return;
+    if (doubt > allowanceAfter(this.#path.length) || this.#count("guess") >= MOST_GUESSES) return;
     const tried = readingsOf(character).map(({ skeleton }) => prefix.follow(skeleton));
     const pairs = Array.from(PAIRS.values(), (pair) => prefix.follow(pair));
     for (const others of [prefix.children(), pairs, [prefix]]) {
       for (const other of others) {
         if (this.#stepsLeft <= 0) return;
-        if (!tried.includes(other)) this.#step(index, other, "guess", after);
+        if (!tried.includes(other)) this.#visit(index, other, "guess", doubt);
       }
     }
+  }
+
+  #count(basis: Step["basis"]): number {
+    return this.#path.reduce((count, step) => (step.basis === basis ? count + 1 : count), 0);
   }
 
   #record(ending: Ending, end: number, doubt: number): void {
     const { target, whole } = ending;
     const odds = oddsOf(ending, doubt);
-    if (this.#read.faint + this.#read.guess > 0 && odds < LEAST_ODDS) return;
+    const unsure = this.#count("faint") + this.#count("guess");
+    if (unsure > 0 && odds < LEAST_ODDS) return;
     this.#hitsLeft--;
     const marks = align(this.#host, this.#path, whole ? target.unicode : target.name);
-    this.found.push({ ...ending, start: this.#path[0]?.index ?? 0, end, marks, read: { ...this.#read }, doubt, odds });
+    const start = this.#path[0]?.index ?? 0;
+    this.found.push({ target, whole, start, end, marks, loose: this.#count("loose"), unsure, doubt, odds });
   }
 }
 
