@@ -319,7 +319,8 @@ export const FINDINGS = {
   "local-address": {
     severity: "info",
     title: "Local address",
-    explanation: "The host is a loopback, private or link-local address, so it means another machine to each visitor.",
+    explanation:
+      "The host is a loopback, private or link-local address, so it leads to each visitor's own computer or network.",
     example: { input: "http://192.168.1.1/setup" },
     link: "https://www.rfc-editor.org/rfc/rfc6890#section-2.2",
   },

@@ -44,6 +44,7 @@ test.each([
   ],
   ["paypal☀.com", 'paypal.com: it imitates that name with "☀" (U+2600) added.'],
   ["paypal.com.login.example", "paypal.com: it only starts with that name, and belongs to login.example."],
+  ["my-paypal.com.login.example", "paypal.com: it only holds that name, and belongs to login.example."],
 ])("the summary of %s", (host, rest) => {
   expect(analyzed(host).summary).toBe(`This is not ${rest}`);
 });

@@ -1,5 +1,6 @@
 import { overlaps } from "../span.ts";
 import { isAscii } from "../text/percent.ts";
+import { withoutAccents } from "./accents.ts";
 import type { Resemblance } from "./resemblance.ts";
 import type { Suspect } from "./suspect.ts";
 
@@ -23,8 +24,8 @@ export type Disguise =
 const TELLING = new Set(["0 o", "1 l", "1 i", "rn m", "vv w"]);
 /** The reverse of a trick is one too, but between two domains of a page it would accuse the real one. */
 const REVERSED = new Set(["o 0", "l 1", "i 1", "w vv"]);
-/** It takes two loose steps to read this so. */
-const FAR_FETCHED = "ci d";
+/** What the spelling of d as cl, and of m as rn, lets through although it fools nobody. */
+const FAR_FETCHED = new Set(["ci d", "n r"]);
 
 export const NOT_LATIN = /[^\p{sc=Latin}\p{sc=Common}\p{sc=Inherited}]/u;
 
@@ -34,10 +35,11 @@ export function disguiseOf(host: Suspect, hit: Resemblance): Disguise {
     .map(({ start, end, resembles }) => ({ text: host.unicode.slice(start, end), resembles: resembles ?? "" }));
   if (swaps.length === 0) return "none";
   if (host.faults.some(({ covers }) => overlaps(covers, hit))) return "deceptive";
+  if (swaps.every(({ text, resembles }) => text === withoutAccents(resembles))) return "harmless";
   if (swaps.some(({ text, resembles }) => NOT_LATIN.test(text + resembles))) return "foreign";
 
   const tricks = swaps.map(({ text, resembles }) => `${text} ${resembles}`).filter(isAscii);
-  if (tricks.includes(FAR_FETCHED)) return "harmless";
+  if (tricks.some((trick) => FAR_FETCHED.has(trick))) return "harmless";
   const reversible = hit.target.source !== "peer";
   if (tricks.some((trick) => TELLING.has(trick) || (reversible && REVERSED.has(trick)))) return "ascii";
   if (tricks.length > 0) return "slight";

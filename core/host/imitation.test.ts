@@ -12,7 +12,7 @@ describe("listed domains", () => {
     cases({
       "paypal.com": `p\u0430ypal.com www.pàypäl.com ƥayƥal.com paypa1.com paypai.com paypaí.com paypal.c0m paypal.corn
         paypal.c\u043em p\u0430ypal.com. p\u0430ypal.net secure-paypa1.example paypa1.tumblr.com pay\u0338pal.com payp☃l.com`,
-      "apple.com": "аррӏе.com αρρlε.com ᴀᴘᴘʟᴇ.com ꭺꮲꮲꮮꭼ.com appl3.com",
+      "apple.com": "аррӏе.com аррӏе.ru αρρlε.com ᴀᴘᴘʟᴇ.com ꭺꮲꮲꮮꭼ.com appl3.com",
       "microsoft.com": "rnicrosoft.com micr0s0ft.com mlcrosoft.com miᴄrosoft.com mıcrosoft.com",
       "google.com": "ցօօցlе.com ǥooǥle.com goog1e.com g00gle.com.mx gøøgle.com",
       "bing.com": "ɓɨng.com blng.com",
@@ -25,6 +25,8 @@ describe("listed domains", () => {
       "chase.com": "сһэѕе.com сһаѕв.com",
       "x.com": "\u0445.com",
       "office.com": "offlce.com",
+      "instagram.com": "instagrann.com instagrann.net",
+      "irs.gov": "lrs.gov.login.example",
     }),
   )("%s imitates %s", (host, imitates) => {
     const findings = [{ code: "lookalike-host", severity: "danger" }];
@@ -34,7 +36,8 @@ describe("listed domains", () => {
   test.each(
     cases({
       "paypal.com": `paypal.com.login.example www.paypal.com.a.b.example paypal.com-login.example www-paypal.com.a.example
-        paypal.comノlogin.example paypal.com.paypal.top paypal.com.s3.amazonaws.com`,
+        paypal.comノlogin.example paypal.com.paypal.top paypal.com.s3.amazonaws.com secure-paypal.com.verify.example`,
+      "itau.com.br": "itau.com.br-login.example",
       "orange.fr": "orange.fr.facture.example",
       "mail.ru": "www.mail.ru.login.example",
     }),
@@ -45,7 +48,7 @@ describe("listed domains", () => {
   test.each(
     words(`www.paypal.com paypal.de google.com.au www.google.com.hk amazon.com.be apple.com.cn g00gle.google.com
       paypal.com.google.com www.apple.com.edgekey.net www.nytimes.com.ezproxy.lib.college.edu mail.ru.example.com
-      not-apple.com.example.org apple.example.com paypal-community.com paypall.com mall.ru ing.ni dhi.com cieli.com
+      hair-line.me.example.org mali.ru klanna.com lng.com.edgekey.net apple.example.com paypal-community.com paypall.com mall.ru ing.ni dhi.com cieli.com
       médium.fr télégram.be тема.com керек.com места.com bội.com ɓuɗe.com ɗhl.org bæði.is`),
   )("%s imitates nothing", (host) => {
     expect(analyzeHost(host)?.imitates).toBeNull();
@@ -100,6 +103,8 @@ describe.each([
       "willow-mill.org": `willow-mill.org cdn.willow-mill.org w1llow-mill.willow-mill.org willow-mill.de willow-mill.org.uk
         willow-mill2.org willow-mill.example.com willow-mill.org.cdn.cloudflare.net wilow-milk.org`,
       "bücher.de": "bucher.de buecher.de",
+      "αθήνα.gr": "αθηνα.gr",
+      "мой.рф": "мои.рф",
       "studios.com": "studio.net",
       "shop.cl": "shop.ci",
       "fern.org": "farn.org",

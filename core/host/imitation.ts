@@ -15,7 +15,8 @@ export interface Imitation extends Resemblance {
 }
 
 /** The host, or some of its labels, read as the target's whole domain. */
-function imitatesDomain(host: Suspect, { target, start, end }: Resemblance, disguise: Disguise): boolean {
+function imitatesDomain(host: Suspect, hit: Resemblance, disguise: Disguise): boolean {
+  const { target, start, end } = hit;
   const { name, source } = target;
   const text = host.unicode.slice(start, end);
   const written = nameOf(text);
@@ -33,7 +34,9 @@ function imitatesDomain(host: Suspect, { target, start, end }: Resemblance, disg
     case "slight":
       // studio5 beside studios is a numbering.
       if (source === "peer" || written === `${name.slice(0, -1)}5`) return false;
-      return source === "well-known" ? name.length >= 4 && !NEIGHBOURING_WORDS.has(written) : name.length >= 3;
+      if (source !== "well-known") return name.length >= 3;
+      // lng.com is some other site. In front of another domain, it is not.
+      return !NEIGHBOURING_WORDS.has(written) && (name.length >= 4 || isSubdomainTrick(host, hit));
     default:
       return false;
   }
@@ -42,7 +45,7 @@ function imitatesDomain(host: Suspect, { target, start, end }: Resemblance, disg
 /** A word of the host reads as the target's name alone, which takes a longer name to be sure of. */
 function imitatesName(
   host: Suspect,
-  { target: { name }, loose, unsure, start, end }: Resemblance,
+  { target: { name }, loose, unsure, doubt, start, end }: Resemblance,
   disguise: Disguise,
 ): boolean {
   const distinctive = name.length >= 6 && !COMMON_WORDS.has(name);
@@ -52,7 +55,7 @@ function imitatesName(
     case "ascii":
       return name.length >= 5;
     case "foreign":
-      return isAscii(name) && (loose + unsure === 0 ? name.length >= 5 : distinctive && loose + unsure === 1);
+      return isAscii(name) && (unsure === 0 && doubt <= 1 ? name.length >= 5 : distinctive && loose + unsure === 1);
     case "accent":
       return distinctive;
     case "slight":

@@ -37,6 +37,6 @@ export function imitationEvidence(host: Suspect, imitation: Imitation): Evidence
   const reason =
     code === "lookalike-host"
       ? `it imitates that name with ${listOf([...new Set(swaps)], 3)}`
-      : `it only starts with that name, and belongs to ${excerpt(host.site.registrableDomain ?? host.ascii)}`;
+      : `it only ${imitation.start === 0 ? "starts with" : "holds"} that name, and belongs to ${excerpt(host.site.registrableDomain ?? host.ascii)}`;
   return evidence(code, `This is not ${excerpt(target.unicode)}: ${reason}.`, imitation, marks);
 }

@@ -17,7 +17,8 @@ function remarksOn(ascii: string, unicode: string): Finding[] {
   const whole = { start: 0, end: unicode.length };
   const scope = addressScope(ascii);
   if (scope !== null) {
-    const message = `${excerpt(ascii)} is a ${scope} address, which means another machine to each visitor.`;
+    const reach = scope === "loopback" ? "own computer" : "own network";
+    const message = `${excerpt(ascii)} is a ${scope} address: it leads to each visitor's ${reach}.`;
     return [finding("local-address", message, whole)];
   }
   if (ascii === unicode) return [];

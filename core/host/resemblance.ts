@@ -21,6 +21,8 @@ export interface Resemblance extends Omit<Ending, "rivals">, Span {
 }
 
 const MOST_GUESSES = 3;
+/** For nn read as m, which is filed as rn. */
+const NN_DOUBT = 2;
 /** Bounds for a page whose domains all read alike. The built-in list comes nowhere near them. */
 const STEPS_PER_WORD = 1000;
 const HITS_PER_WORD = 16;
@@ -77,6 +79,8 @@ class Walk {
         if (reading.basis !== "faint" || this.#guessable !== undefined)
           this.#visit(next, prefix.follow(reading.skeleton), reading.basis, doubt + reading.doubt);
       }
+      if (character === "n" && this.#host[next] === "n")
+        this.#visit(next, prefix.follow("r"), "loose", doubt + NN_DOUBT);
       if (this.#guessable?.has(index)) this.#guess(character, next, prefix, doubt + guessDoubt(character));
     }
     this.#path.pop();

@@ -2,6 +2,7 @@ import type { Resemblance } from "./resemblance.ts";
 import { nameOf } from "./site.ts";
 import type { Suspect } from "./suspect.ts";
 import type { Target } from "./targets.ts";
+import { COMMON_WORDS } from "./well-known.ts";
 
 /** CDNs, analytics services and proxies that name a host after the site it serves. */
 const ALIAS_ZONES = `edgekey.net edgesuite.net akadns.net akamaized.net akamaihd.net cdn.cloudflare.net fastly.net
@@ -24,7 +25,7 @@ function isAlias(host: string, { source }: Target): boolean {
   );
 }
 
-/** True if the target's domain, which stands unchanged in the host, is there to be taken for its owner. */
+/** True if the target's domain stands in front of another to be taken for its owner. */
 export function isSubdomainTrick({ ascii, unicode, site }: Suspect, { target, start, end }: Resemblance): boolean {
   const rest = unicode.slice(end);
   const suffixLabels = site.publicSuffix?.split(".").length ?? 1;
@@ -33,9 +34,10 @@ export function isSubdomainTrick({ ascii, unicode, site }: Suspect, { target, st
   if (COUNTRY.test(rest)) return false;
   const underOwnName = nameOf(site.registrableDomain ?? "") === nameOf(target.ascii);
   if (underOwnName && COUNTRY.test(rest.slice(-3))) return false;
-  // The name may be the tail of another: not-example.com.
-  if (start > 0 && unicode[start - 1] !== "." && unicode.slice(Math.max(start - 4, 0), start) !== "www-") return false;
-  if (target.source === "well-known" && COUNTRY.test(target.ascii.slice(-3))) {
+  // A short or everyday name may be the tail of another: hair-line.me.
+  const isTail = start > 0 && unicode[start - 1] !== "." && unicode.slice(Math.max(start - 4, 0), start) !== "www-";
+  if (isTail && (target.name.length < 5 || COMMON_WORDS.has(target.name))) return false;
+  if (target.source === "well-known" && COUNTRY.test(target.ascii.slice(target.name.length))) {
     if (SERVER_NAMES.has(target.name) && !unicode.startsWith("www.")) return false;
     // In ing.de-luxe.example, "de" only starts a word.
     if (rest.startsWith("-") && target.name.length < 6) return false;

@@ -84,8 +84,8 @@ export const SHARED_DOMAINS = new Set(
   ),
 );
 
-/** Words that are an i or an l away from a listed name. */
-export const NEIGHBOURING_WORDS = new Set(["mall", "deli", "lidi"]);
+/** Words that are an i, an l or an nn away from a listed name. */
+export const NEIGHBOURING_WORDS = new Set(["mall", "mali", "anneli", "deli", "lidi"]);
 
 /** Names that are also everyday words, which honest hosts use, accent and nearly spell all the time. */
 export const COMMON_WORDS = new Set(

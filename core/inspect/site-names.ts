@@ -2,7 +2,9 @@ import { addressKind, registrySuffix } from "../host/site.ts";
 import { parseHost } from "../whatwg/host/parse-host.ts";
 
 const DOTTED_NAME = /^[\p{L}\p{M}\p{N}_-]+(?:\.[\p{L}\p{M}\p{N}_-]+)+$/u;
-const COMMON_GENERIC_SUFFIX = /^(?:com|org|net|edu|gov|mil|biz|example|xn--.*|.*\..*)$/;
+/** Most generic suffixes are also words of code, as in window.top and console.info. These are not. */
+const COMMON_GENERIC_SUFFIX =
+  /^(?:com|org|net|edu|gov|mil|biz|xyz|shop|club|tech|bank|vip|icu|asia|mobi|example|xn--.*|.*\..*)$/;
 /** Country codes that more often end a file name or a name in code: README.md, setup.py, user.id. */
 const FILE_ENDINGS = new Set(
   "ac ai am as bz cc cf do gs hs id im in is la lo ls md mk ml mm mo ms mu pl pm ps py re rs sc sh so st tf to".split(

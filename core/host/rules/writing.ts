@@ -8,7 +8,7 @@ import { offsetsMatching, offsetsWhere, type Rule, type Subject } from "./rule.t
 export const restricted: Rule = {
   code: "restricted-character",
   find: (label) => offsetsWhere(label, (character) => !isInProfile(character)),
-  describe: (names) => `The name holds ${names}, which everyday writing does not use in names.`,
+  describe: (names) => `The name holds ${names}, which Unicode or browsers advise against in a domain name.`,
 };
 
 const ACCENTED_LATIN = /(?![a-z])\p{sc=Latin}/u;
@@ -63,7 +63,7 @@ export const digitLookalikes: Rule = {
     label.characters.every((character) => /\d/.test(character) || passesForDigit(character))
       ? offsetsWhere(label, passesForDigit)
       : [],
-  describe: (names) => `The name reads as a number, but ${names} only looks like a digit.`,
+  describe: (names) => `The name reads as a number, but is written with ${names} in place of ordinary digits.`,
 };
 
 export const wholeScript: Rule = {

@@ -38,6 +38,8 @@ describe("one cause gives one finding, at its characters", () => {
     ["https://ｅｘａｍｐｌｅ。com/", "mapped-characters ｅ"],
     ["https://\u212aite.example/", "mapped-characters \u212a"],
     ["https://BU\u0308CHER.example/", "idn BU\u0308CHER.example"],
+    ["https://น้ำ.example/", "idn น้ำ.example"],
+    ["https://երևան.am/", "idn երևան.am"],
     ["https://faß.de/", "idna-deviation ß"],
     ["https://βόλος.gr/", "idna-deviation ς"],
     ["https://xn--fa-hia.de/", "idn xn--fa-hia.de"],
@@ -114,6 +116,12 @@ describe("link text", () => {
     expect(found("https://shop.example.com/", { base, text })).toEqual(["misleading-text shop.example.com"]);
   });
 
+  test("a bare name counts under a generic suffix that is no word of code", () => {
+    const codes = (text) => found("https://shop.example.com/", { base, text });
+    expect(codes("mossfield.shop")).toEqual(["misleading-text shop.example.com"]);
+    expect(codes("window.top")).toEqual([]);
+  });
+
   test("a link within the page may name any site", () => {
     expect(found("#where", { base: "https://example.com/faq", text: "Where is www.python.org?" })).toEqual([]);
   });
@@ -169,4 +177,9 @@ describe("a domain that is named but is no host", () => {
 test("a page's links to its own local address are quiet", () => {
   expect(found("http://localhost:3000/a", { base: "http://localhost:3000/" })).toEqual([]);
   expect(found("http://localhost:3000/a", { base })).toEqual(["local-address localhost"]);
+});
+
+test("a user name dressed as a host is quoted as it reads", () => {
+  const [{ message }] = inspect("https://b\u00fccher.com@evil.example/").findings;
+  expect(message).toBe('This link goes to evil.example. The bücher.com before the "@" is only a user name.');
 });

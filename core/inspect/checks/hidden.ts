@@ -27,9 +27,12 @@ export const checkBidiControls: Check = ({ reading }, findings) => {
   }
 };
 
+/** Thai, Lao and Armenian letters that have a key of their own, and that IDNA only spells out in their parts. */
+const EVERYDAY_LIGATURE = /[\u0e33\u0eb3\u0edc\u0edd\u0587]/;
+
 /** Changing case and composing accents surprise nobody; anything else that IDNA does to a character may. */
 function isRewritten(character: string): boolean {
-  if (isAscii(character) || BIDI_CONTROL.test(character)) return false;
+  if (isAscii(character) || BIDI_CONTROL.test(character) || EVERYDAY_LIGATURE.test(character)) return false;
   const mapped = mapDomain(character);
   // The Kelvin sign lower-cases to a plain k, so case alone is no excuse for turning into ASCII.
   return (

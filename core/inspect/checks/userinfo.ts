@@ -2,6 +2,7 @@ import type { Guard } from "../../host/guard.ts";
 import { siteOf } from "../../host/site.ts";
 import { percentDecode } from "../../text/percent.ts";
 import { excerpt } from "../../text/visible.ts";
+import { domainToUnicode } from "../../whatwg/host/idna.ts";
 import { isSpecialScheme } from "../../whatwg/record.ts";
 import { mayHoldPassword, namesSite, passwordSpans } from "../password-spans.ts";
 import { hostNamed, likelyHostNamed } from "../site-names.ts";
@@ -51,7 +52,7 @@ export const checkUserinfo: Check = (subject, findings) => {
 
   const dressed = raw === null ? null : siteInUserName(subject, raw);
   if (dressed !== null && span !== null && host !== null && siteOf(dressed) !== siteOf(host.ascii)) {
-    const message = `This link goes to ${excerpt(host.ascii)}. The ${excerpt(dressed)} before the "@" is only a user name.`;
+    const message = `This link goes to ${excerpt(host.ascii)}. The ${excerpt(domainToUnicode(dressed))} before the "@" is only a user name.`;
     findings.add("userinfo-as-host", message, span, ["invalid-credentials"]);
     // bank.example:443@… has a port for a password.
     if (password === undefined || /^\d+$/.test(input.slice(password.start, password.end))) return;
