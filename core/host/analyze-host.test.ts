@@ -37,6 +37,10 @@ test("arguments of the wrong type are refused", () => {
 
 test.each([
   ["p\u0430ypal.com", 'paypal.com: it imitates that name with the Cyrillic "\u0430" (U+0430) in place of "a".'],
+  [
+    "раураӏ.com",
+    'paypal.com: it imitates that name with 6 changes, such as the Cyrillic "р" (U+0440) in place of "p".',
+  ],
   ["rnicrosoft.com", 'microsoft.com: it imitates that name with "rn" in place of "m".'],
   [
     "bi\u0307ng.com",

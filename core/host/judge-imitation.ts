@@ -26,6 +26,12 @@ function describeWritten(text: string): string {
   return worthNaming ? `the ${script} ${nameInHost(first)}` : nameInHost(first);
 }
 
+/** Past two kinds of swap, a list is too long to take in, and the Host view has them all. */
+function summarize(swaps: readonly string[]): string {
+  const kinds = [...new Set(swaps)];
+  return kinds.length <= 2 ? listOf(kinds) : `${swaps.length} changes, such as ${kinds[0]}`;
+}
+
 export function imitationEvidence(host: Suspect, imitation: Imitation): Evidence {
   const { code, marks, target } = imitation;
   const swaps = marks
@@ -36,7 +42,7 @@ export function imitationEvidence(host: Suspect, imitation: Imitation): Evidence
     });
   const reason =
     code === "lookalike-host"
-      ? `it imitates that name with ${listOf([...new Set(swaps)], 3)}`
+      ? `it imitates that name with ${summarize(swaps)}`
       : `it only ${imitation.start === 0 ? "starts with" : "holds"} that name, and belongs to ${excerpt(host.site.registrableDomain ?? host.ascii)}`;
   return evidence(code, `This is not ${excerpt(target.unicode)}: ${reason}.`, imitation, marks);
 }

@@ -40,7 +40,7 @@ function Row({
         <Name character={text} />
       </td>
       <td>{script}</td>
-      <td>
+      <td className="whitespace-nowrap">
         {offending && (
           <>
             <SeverityIcon severity={severity} />{" "}
@@ -64,7 +64,10 @@ function Row({
 function Table({ host }: { host: HostAnalysis }) {
   const characters = charactersOf(host, MOST_CHARACTERS);
   return (
-    <table aria-label="Characters of the host" className="sheet [&_:is(td,th)]:py-0.5! @max-md:[&_:is(td,th)]:px-1!">
+    <table
+      aria-label="Characters of the host"
+      className="sheet [&_:is(td,th)]:py-0.5! [&_:is(td,th)]:align-baseline! @max-md:[&_:is(td,th)]:px-1!"
+    >
       {characters[0]?.start !== 0 && (
         <caption className="text-left text-muted">Only the last {MOST_CHARACTERS} are listed.</caption>
       )}
