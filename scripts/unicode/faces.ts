@@ -1,4 +1,4 @@
-// Draws characters in Chromium, which is shown only the fonts of four Debian packages so that any machine draws alike.
+// Draws characters in Chromium, which is shown only the font folders of four Debian packages, whatever else is installed.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
