@@ -37,6 +37,10 @@ describe("faint likenesses", () => {
     expect(imitated("ѻlx.com")).toBe("olx.com");
   });
 
+  test("loose readings name a target however many there are", () => {
+    expect(imitated(`${"ж".repeat(30)}.com`, `${"x".repeat(30)}.com`)).toBe(`${"x".repeat(30)}.com`);
+  });
+
   test("a character's readings start with its own, and grow more doubtful", () => {
     const readings = readingsOf("ь");
     const doubts = readings.map(({ doubt }) => doubt);

@@ -32,9 +32,6 @@ const STEPS_OF_GUESSING = 20_000;
 /** Where a word can end: at anything that is no letter or digit, or that passes for a slash or hyphen. */
 const WORD_BREAK = /[^\p{L}\p{M}\p{N}]|[ノ丿ー一]/u;
 
-/** A path with more doubt than this, after so many characters, is given up. */
-const allowanceAfter = (characters: number) => 8 + 2.5 * characters;
-
 function characterAt(text: string, index: number): string {
   if (index === text.length) return "";
   const code = text.codePointAt(index) ?? 0;
@@ -67,7 +64,7 @@ class Walk {
   }
 
   #visit(index: number, prefix: Prefix | undefined, basis: Step["basis"], doubt: number): void {
-    if (prefix === undefined || doubt > allowanceAfter(this.#path.length) || this.#stepsLeft-- <= 0) return;
+    if (prefix === undefined || this.#isHopeless(doubt) || this.#stepsLeft-- <= 0) return;
     const character = characterAt(this.#host, index);
     const next = index + character.length;
     this.#path.push({ index, read: prefix.length, basis });
@@ -88,7 +85,7 @@ class Walk {
 
   /** The character, which ends at `index`, stands for any one that it was not read as, or for none. */
   #guess(character: string, index: number, prefix: Prefix, doubt: number): void {
-    if (doubt > allowanceAfter(this.#path.length) || this.#count("guess") >= MOST_GUESSES) return;
+    if (this.#isHopeless(doubt) || this.#count("guess") >= MOST_GUESSES) return;
     const tried = readingsOf(character).map(({ skeleton }) => prefix.follow(skeleton));
     const pairs = Array.from(PAIRS.values(), (pair) => prefix.follow(pair));
     for (const others of [prefix.children(), pairs, [prefix]]) {
@@ -97,6 +94,11 @@ class Walk {
         if (!tried.includes(other)) this.#visit(index, other, "guess", doubt);
       }
     }
+  }
+
+  /** Only faint readings and guesses branch so much that a path must be given up for its doubt. */
+  #isHopeless(doubt: number): boolean {
+    return this.#guessable !== undefined && doubt > 8 + 2.5 * this.#path.length;
   }
 
   #count(basis: Step["basis"]): number {
