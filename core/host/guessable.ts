@@ -2,10 +2,8 @@
 import { contains } from "../span.ts";
 import { isTampering } from "./evidence.ts";
 import { isRareLetter } from "./profile.ts";
-import { STRANGE, strangenessOf } from "./strangeness.ts";
+import { SPELLING_KNOWN, STRANGE, strangenessOf } from "./strangeness.ts";
 import type { Suspect } from "./suspect.ts";
-
-const SPELLING_KNOWN = /[\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Armenian}]/u;
 
 /** The offsets of rare letters, of a strange word's, and in a tampered label of all at fault or beyond ASCII. */
 export function guessableOffsets({ unicode, faults }: Suspect): Set<number> {
@@ -14,7 +12,7 @@ export function guessableOffsets({ unicode, faults }: Suspect): Set<number> {
   for (const { 0: label, index: start } of unicode.matchAll(/[^.]+/g)) {
     const span = { start, end: start + label.length };
     const tampered = tampering.some(({ covers }) => contains(covers, span));
-    const strange = !tampered && strangenessOf(label) >= STRANGE;
+    const strange = !tampered && SPELLING_KNOWN.test(label) && strangenessOf(label) >= STRANGE;
     for (const { 0: character, index } of label.matchAll(/\P{ASCII}/gu)) {
       if (tampered || isRareLetter(character) || (strange && SPELLING_KNOWN.test(character)))
         offsets.add(start + index);

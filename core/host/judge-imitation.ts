@@ -3,17 +3,22 @@ import { nameInHost } from "./accents.ts";
 import { type Evidence, evidence } from "./evidence.ts";
 import { guessableOffsets } from "./guessable.ts";
 import { bestImitation, type Imitation } from "./imitation.ts";
+import { readingsOf } from "./readings.ts";
 import { resemblances } from "./resemblance.ts";
 import { OTHER_SCRIPT, scriptsOf } from "./scripts.ts";
 import type { Suspect } from "./suspect.ts";
 import type { Targets } from "./targets.ts";
 
-/** Tries faint readings and guesses only if the others leave some doubt. */
+const hasFaintReading = (character: string) => readingsOf(character).some(({ basis }) => basis === "faint");
+
+/** Tries faint readings and guesses only if there are any, and the others leave some doubt. */
 export function findImitation(host: Suspect, sets: readonly Targets[]): Imitation | null {
   const hits = resemblances(host.unicode, sets);
   const read = bestImitation(host, hits);
   if (host.ascii === host.unicode || (read?.whole && read.doubt === 0)) return read;
-  return bestImitation(host, [...hits, ...resemblances(host.unicode, sets, guessableOffsets(host))]);
+  const guessable = guessableOffsets(host);
+  if (guessable.size === 0 && ![...host.unicode].some(hasFaintReading)) return read;
+  return bestImitation(host, [...hits, ...resemblances(host.unicode, sets, guessable)]);
 }
 
 function describeWritten(text: string): string {

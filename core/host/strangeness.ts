@@ -7,7 +7,9 @@ import { LETTER_PAIRS } from "./tables/letter-pairs.ts";
 /** From here on, text is taken for no word. */
 export const STRANGE = 10;
 
-const WORDS = /\p{sc=Cyrillic}+|\p{sc=Greek}+|\p{sc=Armenian}+/gu;
+/** A word in one of the scripts that have a table of letter pairs. */
+export const SPELLING_KNOWN = /\p{sc=Cyrillic}+|\p{sc=Greek}+|\p{sc=Armenian}+/u;
+const WORDS = new RegExp(SPELLING_KNOWN, "gu");
 const EDGE = "-";
 /** The surprise at a pair that words are full of. Only what goes beyond it counts. */
 const USUAL_PAIR = 4;

@@ -1,4 +1,4 @@
-// The table of faint likenesses, packed by code point: the letters themselves would double its compressed size.
+// The table of faint likenesses, packed by code point: the letters themselves would add half to its compressed size.
 import { DISTANT_SHAPES } from "./shapes.ts";
 
 /** For each character, its readings and the doubt of each. */
@@ -7,7 +7,7 @@ export type Likenesses = Map<string, Map<string, number>>;
 /** Code points to a row. */
 export const FAINT_ROW = 32;
 const DISTANT_DOUBT = 2;
-/** Honest-looking words can be made in these scripts, where nothing may be guessed. The others need fewer readings. */
+/** Whole names are forged in these scripts, where little may be guessed. The others need fewer readings. */
 const COMMON_SCRIPT = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Armenian}]/u;
 const mostDoubt = (character: string) => (COMMON_SCRIPT.test(character) ? 5 : 3);
 

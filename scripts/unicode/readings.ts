@@ -74,9 +74,9 @@ function file(table: Table, reading: string, character: string): void {
 }
 
 /** Unicode's confusables, and the supplement that goes beyond them. */
-export function deriveReadings(): Record<"confusable" | "supplement", Table> {
+export function deriveReadings(characters: readonly string[]): Record<"confusable" | "supplement", Table> {
   const tables = { confusable: new Map(), supplement: new Map() } satisfies Record<string, Table>;
-  for (const character of hostCharacters()) {
+  for (const character of characters) {
     const prototype = usefulPrototype(character);
     if (prototype !== undefined) file(tables.confusable, prototype, character);
     for (const reading of new Set(looseReadings(character)))
