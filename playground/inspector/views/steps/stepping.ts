@@ -1,4 +1,4 @@
-import { type RefObject, useEffect, useEffectEvent, useState } from "react";
+import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useState } from "react";
 import type { Trace } from "../../../../core/whatwg/trace/step.ts";
 
 export type Move = "first" | "previousState" | "previous" | "next" | "nextState" | "last" | "nextError";
@@ -71,7 +71,8 @@ export function useStepKeys(root: RefObject<HTMLElement | null>, onMove: (move: 
     event.preventDefault();
     onMove(move);
   });
-  useEffect(() => {
+  // Before the first paint, or a key pressed as the view appears is lost.
+  useLayoutEffect(() => {
     const listener = (event: KeyboardEvent) => onKeyDown(event);
     document.addEventListener("keydown", listener);
     return () => document.removeEventListener("keydown", listener);
