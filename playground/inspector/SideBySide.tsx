@@ -8,7 +8,7 @@ import { usePointable } from "./pointing.ts";
 const PAIR = "grid gap-x-3 @2xl:grid-cols-2";
 
 /** Raw beside normalized where there is room; one above the other, and only if they differ, where there is not. */
-function Pair({ component: { raw, normalized } }: { component: Component }) {
+function Pair({ component: { raw, normalized }, isHost }: { component: Component; isHost: boolean }) {
   const same = raw === normalized;
   return (
     <td className="border-l border-line">
@@ -17,12 +17,18 @@ function Pair({ component: { raw, normalized } }: { component: Component }) {
           {raw === null && normalized !== null ? (
             <span className="text-sm text-muted italic">not written</span>
           ) : (
-            <Value className="text-muted">{raw}</Value>
+            <Value className="text-muted" isHost={isHost}>
+              {raw}
+            </Value>
           )}
         </div>
         <div>
           {!same && <span className="text-muted @2xl:hidden">→ </span>}
-          <Value>{normalized}</Value>
+          {normalized === null && !same ? (
+            <span className="text-sm text-muted italic">none</span>
+          ) : (
+            <Value isHost={isHost}>{normalized}</Value>
+          )}
         </div>
       </div>
     </td>
@@ -57,8 +63,8 @@ function Row({ report, name }: { report: Report; name: ComponentName }) {
         <th scope="row" className={COMPONENT_COLOURS[name]}>
           {name}
         </th>
-        <Pair component={left} />
-        <Pair component={right} />
+        <Pair component={left} isHost={name === "host"} />
+        <Pair component={right} isHost={name === "host"} />
       </tr>
       {difference && (
         <Reason difference={difference} repeated={report.differences[index - 1]?.reason === difference.reason} />

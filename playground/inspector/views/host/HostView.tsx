@@ -24,7 +24,7 @@ function Forms({ host }: { host: HostAnalysis }) {
     <Facts label="Forms of the host">
       {rows.map(([label, value]) => (
         <Fact key={label} label={label}>
-          <Value>{value}</Value>
+          <Value isHost>{value}</Value>
         </Fact>
       ))}
     </Facts>
