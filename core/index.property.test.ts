@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as api from "./index.ts";
 import { linksInText } from "./links/file.ts";
-import { Page } from "./links/page.ts";
+import { Page } from "./page/page.ts";
 import { check, componentLike, urlLike } from "./testing/generators.ts";
 import { anyUri, anyUrl } from "./testing/values.ts";
 

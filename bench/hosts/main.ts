@@ -1,6 +1,6 @@
 // npm run bench:hosts -- [--seed N] [--font NAME]... [--count N] [--asked N] [--misses]
 import { parseArgs } from "node:util";
-import { WELL_KNOWN_DOMAINS } from "../../core/host/well-known.ts";
+import { WELL_KNOWN_DOMAINS } from "../../core/host/imitation/well-known.ts";
 import { askChromium, askFirefox, launchChromium } from "./browsers.ts";
 import { accented } from "./glyphs.ts";
 import { disguises, type Imitation, imitate, seeded, unlistedDomain } from "./imitations.ts";

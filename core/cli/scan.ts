@@ -2,7 +2,7 @@ import { getSystemErrorMap } from "node:util";
 import { maskEmbedded, maskPasswords, maskUrl } from "../inspect/passwords.ts";
 import type { Report } from "../inspect/report.ts";
 import { linksInFile } from "../links/file.ts";
-import { Page } from "../links/page.ts";
+import { Page } from "../page/page.ts";
 import type { Batch, PlacedLink } from "../links/source.ts";
 import { countOf, excerpt, showHidden, toPrintableJson } from "../text/visible.ts";
 import type { Options } from "./arguments.ts";

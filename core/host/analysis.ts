@@ -1,6 +1,6 @@
 import type { Finding } from "../findings/finding.ts";
 import type { Span } from "../span.ts";
-import type { SiteParts } from "./site.ts";
+import type { SiteParts } from "./names/site.ts";
 
 /** A stretch of `unicode` that the verdict rests on. */
 export interface HostMark extends Span {

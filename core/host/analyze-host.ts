@@ -3,7 +3,7 @@ import { LIMITS } from "../limits.ts";
 import { parseHost } from "../whatwg/host/parse-host.ts";
 import type { HostAnalysis } from "./analysis.ts";
 import { guardFor } from "./guard.ts";
-import { spanInWritten } from "./labels.ts";
+import { spanInWritten } from "./names/labels.ts";
 
 export interface HostOptions {
   /** Domains to guard against imitation, beside the built-in ones. */

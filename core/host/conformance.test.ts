@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Page } from "../links/page.ts";
+import { Page } from "../page/page.ts";
 import { describeWithData } from "../testing/data.ts";
 import { parseHost } from "../whatwg/host/parse-host.ts";
 import { analyzeHost } from "./analyze-host.ts";

@@ -1,13 +1,13 @@
 import { overlaps } from "../span.ts";
 import { hasPunycode } from "../whatwg/host/idna.ts";
 import type { Evidence } from "./evidence.ts";
-import { findImitation, imitationEvidence } from "./judge-imitation.ts";
-import { judgeLabel } from "./judge-label.ts";
-import { type Label, labelsOf } from "./labels.ts";
-import { registrySuffix, type SiteParts } from "./site.ts";
-import type { Watchlist } from "./targets.ts";
-import { typoEvidence } from "./typos.ts";
-import { SHARED_DOMAINS } from "./well-known.ts";
+import { findImitation, imitationEvidence } from "./imitation/find-imitation.ts";
+import { judgeLabel } from "./rules/punycode.ts";
+import { type Label, labelsOf } from "./names/labels.ts";
+import { registrySuffix, type SiteParts } from "./names/site.ts";
+import type { Watchlist } from "./imitation/targets.ts";
+import { typoEvidence } from "./imitation/typo-host.ts";
+import { SHARED_DOMAINS } from "./imitation/well-known.ts";
 
 export interface Examination {
   readonly unicode: string;

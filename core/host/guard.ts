@@ -4,10 +4,10 @@ import { parseHost } from "../whatwg/host/parse-host.ts";
 import { runParser } from "../whatwg/parser.ts";
 import type { HostAnalysis } from "./analysis.ts";
 import { MAY_IMITATE_PEER } from "./examine.ts";
-import { judge } from "./judge.ts";
-import { siteParts, withoutRootDot } from "./site.ts";
-import { Targets, type Watchlist } from "./targets.ts";
-import { WELL_KNOWN_DOMAINS } from "./well-known.ts";
+import { judge } from "./analyze.ts";
+import { siteParts, withoutRootDot } from "./names/site.ts";
+import { Targets, type Watchlist } from "./imitation/targets.ts";
+import { WELL_KNOWN_DOMAINS } from "./imitation/well-known.ts";
 
 /** What DNS can hold. A longer name is nobody's domain. */
 const LONGEST_NAME = 253;

@@ -1,5 +1,5 @@
 import type { Evidence } from "./evidence.ts";
-import type { SiteParts } from "./site.ts";
+import type { SiteParts } from "./names/site.ts";
 
 /** A host that is being held against the targets. Both forms are without a trailing dot. */
 export interface Suspect {

@@ -5,10 +5,10 @@ import { baseLike, check, hostLike, plainLike, shareOf, uriLike, urlLike } from 
 import { percentDecode } from "../text/percent.ts";
 import { showHidden } from "../text/visible.ts";
 import { Url } from "../whatwg/url.ts";
-import { formsOf, mechanicalFix } from "./forms.ts";
+import { formsOf, mechanicalFix } from "../explain/forms.ts";
 import { inspect } from "./inspect.ts";
 import { maskPasswords } from "./passwords.ts";
-import { standingOf } from "./standing.ts";
+import { standingOf } from "../explain/standing.ts";
 
 const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 3 });
 const units = fc.string({ unit: fc.nat(0xffff).map((code) => String.fromCharCode(code)) });

@@ -1,7 +1,7 @@
 import { assertString } from "../arguments.ts";
 import { type Finding, finding, worstFirst } from "../findings/finding.ts";
 import { type Guard, guardFor } from "../host/guard.ts";
-import { addressKind } from "../host/site.ts";
+import { addressKind } from "../host/names/site.ts";
 import { describeLimit, LIMITS } from "../limits.ts";
 import { excerpt } from "../text/visible.ts";
 import { outputEncoding } from "../whatwg/encoding.ts";

@@ -2,7 +2,7 @@
 import { contains, type Span } from "../span.ts";
 import { percentDecode } from "../text/percent.ts";
 import type { Report } from "./report.ts";
-import { likelyHostNamed } from "./site-names.ts";
+import { likelyHostNamed } from "../host/names/in-text.ts";
 
 type Parses = Pick<Report, "input" | "rfc3986" | "whatwg">;
 

@@ -1,5 +1,5 @@
 import { assertString } from "../arguments.ts";
-import { nameOf, type SiteParts, siteParts } from "../host/site.ts";
+import { nameOf, type SiteParts, siteParts } from "../host/names/site.ts";
 import { describeLimit, LIMITS } from "../limits.ts";
 import type { Uri } from "../rfc3986/uri.ts";
 import { relaxedToAscii } from "../whatwg/host/idna.ts";

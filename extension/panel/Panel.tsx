@@ -1,6 +1,6 @@
 import { useState } from "react";
-import { LinkBrowser } from "../../playground/inspector/links/LinkBrowser.tsx";
-import type { Selection } from "../../playground/inspector/links/model/protocol.ts";
+import { LinkBrowser } from "../../playground/table/LinkBrowser.tsx";
+import type { Selection } from "../../playground/table/model/protocol.ts";
 import { Notice } from "../../playground/inspector/parts/Notice.tsx";
 import { AccessNotices, useCoverage } from "./AccessNotices.tsx";
 import { connect, outline, reveal } from "./connection.ts";

@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import { send } from "../../playground/inspector/links/client.ts";
-import type { Occurrence } from "../../playground/inspector/links/model/protocol.ts";
+import { send } from "../../playground/table/client.ts";
+import type { Occurrence } from "../../playground/table/model/protocol.ts";
 import {
   type FromCollector,
   type FromPanel,

@@ -1,5 +1,5 @@
 import { countOf } from "../../core/text/visible.ts";
-import { LinkInspector } from "../../playground/inspector/links/LinkInspector.tsx";
+import { LinkInspector } from "../../playground/table/LinkInspector.tsx";
 import { Notice } from "../../playground/inspector/parts/Notice.tsx";
 import { mount } from "../shell/mount.tsx";
 import { useSelected, watchSelection } from "./selection.ts";

@@ -1,5 +1,5 @@
 import { memo, useMemo, useState } from "react";
-import { type ENCODING_GROUPS, encodingCell, tripletsOf } from "../../core/inspect/encoding-table.ts";
+import { type ENCODING_GROUPS, encodingCell, tripletsOf } from "../../core/explain/encoding-table.ts";
 import { inInspector } from "../app/in-inspector.ts";
 import { PlaceLink } from "../app/PlaceLink.tsx";
 import { Text, Value } from "../inspector/parts/Text.tsx";

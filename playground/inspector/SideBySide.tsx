@@ -1,5 +1,5 @@
 import type { Component, Difference, Report } from "../../core/inspect/report.ts";
-import { standingOf } from "../../core/inspect/standing.ts";
+import { standingOf } from "../../core/explain/standing.ts";
 import { COMPONENTS, type ComponentName } from "../../core/span.ts";
 import { COMPONENT_COLOURS } from "./parts/colours.ts";
 import { Value } from "./parts/Text.tsx";

@@ -2,7 +2,7 @@
 import "@exodus/bytes/encoding.js";
 import { type DragEvent, useState } from "react";
 import { countOf } from "../../core/text/visible.ts";
-import { LinkBrowser } from "../inspector/links/LinkBrowser.tsx";
+import { LinkBrowser } from "../table/LinkBrowser.tsx";
 import { Notice } from "../inspector/parts/Notice.tsx";
 import { SourceForm } from "./SourceForm.tsx";
 import { changeSource, placeOf, useSource } from "./store.ts";

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Position } from "../../core/links/source.ts";
 import { excerpt } from "../../core/text/visible.ts";
-import { send } from "../inspector/links/client.ts";
+import { send } from "../table/client.ts";
 import type { ReaderMessage, Source } from "./reader.ts";
 
 interface SourceState {

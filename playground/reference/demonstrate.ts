@@ -4,7 +4,7 @@ import { inspect } from "../../core/inspect/inspect.ts";
 import type { Report } from "../../core/inspect/report.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { linksInHtml } from "../../core/links/html.ts";
-import { Page } from "../../core/links/page.ts";
+import { Page } from "../../core/page/page.ts";
 import type { Entry } from "./entries.ts";
 
 export interface Demonstration {

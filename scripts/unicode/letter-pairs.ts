@@ -1,6 +1,6 @@
 // How seldom one letter follows another in the words of a script, counted in Debian's spelling dictionaries.
 import { existsSync, readFileSync } from "node:fs";
-import { withoutAccents } from "../../core/host/accents.ts";
+import { withoutAccents } from "../../core/host/unicode/accents.ts";
 
 const FOLDER = "/usr/share/hunspell";
 const DICTIONARIES = {

@@ -1,8 +1,8 @@
 // Characters that are honest in one place and deceptive in another.
 import { excerpt } from "../../text/visible.ts";
-import { isInProfile } from "../profile.ts";
-import { readingsOf } from "../readings.ts";
-import { HOME_DOMAINS } from "../script-facts.ts";
+import { isInProfile } from "../unicode/profile.ts";
+import { readingsOf } from "../unicode/readings.ts";
+import { HOME_DOMAINS } from "../unicode/script-facts.ts";
 import { offsetsMatching, offsetsWhere, type Rule } from "./rule.ts";
 
 const MISPLACED_MARKS = [

@@ -2,7 +2,7 @@
 import type { CatalogCode } from "../../findings/catalog.ts";
 import { codePointSpan, type Span } from "../../span.ts";
 import { listOf } from "../../text/visible.ts";
-import { nameInHost } from "../accents.ts";
+import { nameInHost } from "../unicode/accents.ts";
 import { awayFromHome, hiddenMark, punctuation } from "./context.ts";
 import { digitLookalikes, mixedNumbers, mixedScripts, restricted, wholeScript } from "./writing.ts";
 

@@ -1,8 +1,8 @@
 // Rules on the scripts and digits that a label is written in.
 import { excerpt, listOf } from "../../text/visible.ts";
-import { isInProfile } from "../profile.ts";
-import { DIGIT_LOOKALIKES, isEverydayWord, LATIN_LOOKALIKES } from "../script-facts.ts";
-import { isHighlyRestrictive, mainScript, scriptsOf } from "../scripts.ts";
+import { isInProfile } from "../unicode/profile.ts";
+import { DIGIT_LOOKALIKES, isEverydayWord, LATIN_LOOKALIKES } from "../unicode/script-facts.ts";
+import { isHighlyRestrictive, mainScript, scriptsOf } from "../unicode/scripts.ts";
 import { offsetsMatching, offsetsWhere, type Rule, type Subject } from "./rule.ts";
 
 export const restricted: Rule = {

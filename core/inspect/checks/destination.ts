@@ -1,5 +1,5 @@
-import { spanInWritten } from "../../host/labels.ts";
-import { addressScope } from "../../host/local-address.ts";
+import { spanInWritten } from "../../host/names/labels.ts";
+import { addressScope } from "../../host/names/local-address.ts";
 import { excerpt } from "../../text/visible.ts";
 import { type Check, hostSpan, type Symptom } from "./check.ts";
 

@@ -1,9 +1,9 @@
 import type { HostAnalysis } from "../../host/analysis.ts";
 import type { Guard } from "../../host/guard.ts";
-import { nameOf, siteOf } from "../../host/site.ts";
+import { nameOf, siteOf } from "../../host/names/site.ts";
 import { excerpt } from "../../text/visible.ts";
 import { domainToUnicode } from "../../whatwg/host/idna.ts";
-import { hostNamed, likelyHostNamed } from "../site-names.ts";
+import { hostNamed, likelyHostNamed } from "../../host/names/in-text.ts";
 import { type Check, hostSpan } from "./check.ts";
 
 const LONGEST_TEXT = 1000;

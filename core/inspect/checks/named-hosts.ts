@@ -1,4 +1,4 @@
-import { spanInWritten } from "../../host/labels.ts";
+import { spanInWritten } from "../../host/names/labels.ts";
 import type { Span } from "../../span.ts";
 import { parseHost } from "../../whatwg/host/parse-host.ts";
 import type { Reading } from "../read.ts";

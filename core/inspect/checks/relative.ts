@@ -1,6 +1,6 @@
 import { describeLimit } from "../../limits.ts";
 import { excerpt } from "../../text/visible.ts";
-import { hostNamed, likelyHostNamed } from "../site-names.ts";
+import { hostNamed, likelyHostNamed } from "../../host/names/in-text.ts";
 import { type Check, wholeInput } from "./check.ts";
 
 const NO_SCHEME = ["missing-scheme-non-relative-URL"] as const;

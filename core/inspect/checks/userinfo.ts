@@ -1,11 +1,11 @@
 import type { Guard } from "../../host/guard.ts";
-import { siteOf } from "../../host/site.ts";
+import { siteOf } from "../../host/names/site.ts";
 import { percentDecode } from "../../text/percent.ts";
 import { excerpt } from "../../text/visible.ts";
 import { domainToUnicode } from "../../whatwg/host/idna.ts";
 import { isSpecialScheme } from "../../whatwg/record.ts";
 import { mayHoldPassword, namesSite, passwordSpans } from "../password-spans.ts";
-import { hostNamed, likelyHostNamed } from "../site-names.ts";
+import { hostNamed, likelyHostNamed } from "../../host/names/in-text.ts";
 import type { Check, Subject } from "./check.ts";
 
 const LONGEST_USER_NAME = 1024;

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { URLSearchParams } from "whatwg-url";
 import { check, componentLike } from "../../testing/generators.ts";
 import { percentDecode } from "../../text/percent.ts";
-import { decodeForReading, plainText } from "./decode.ts";
+import { decodeForReading, plainText } from "../../explain/query/decode.ts";
 import { Query } from "./query.ts";
 
 const word = fc.oneof(

@@ -1,4 +1,4 @@
-import { mechanicalFix } from "../../../core/inspect/forms.ts";
+import { mechanicalFix } from "../../../core/explain/forms.ts";
 import { inspect } from "../../../core/inspect/inspect.ts";
 import type { Report } from "../../../core/inspect/report.ts";
 import { GRAMMAR_RULES, rfc3986Link } from "../../../core/rfc3986/rules.ts";

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import { ladder } from "../../../../core/inspect/ladder.ts";
-import { resolveBoth } from "../../../../core/inspect/resolved.ts";
+import { ladder } from "../../../../core/explain/ladder/ladder.ts";
+import { resolveBoth } from "../../../../core/explain/resolved.ts";
 import { washOf } from "../../parts/Severity.tsx";
 import { UrlField } from "../../UrlField.tsx";
 import type { ViewProps } from "../props.ts";

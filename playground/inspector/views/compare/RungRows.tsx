@@ -1,6 +1,6 @@
-import type { Answer, Rung } from "../../../../core/inspect/ladder.ts";
-import { type Form, RUNGS } from "../../../../core/inspect/ladder-rungs.ts";
-import type { Resolved } from "../../../../core/inspect/resolved.ts";
+import type { Answer, Rung } from "../../../../core/explain/ladder/ladder.ts";
+import { type Form, RUNGS } from "../../../../core/explain/ladder/rungs.ts";
+import type { Resolved } from "../../../../core/explain/resolved.ts";
 import { codePointSpan } from "../../../../core/span.ts";
 import { useMaskRewritten } from "../../mask-rewritten.ts";
 import { MarkedUrl } from "../../parts/MarkedUrl.tsx";

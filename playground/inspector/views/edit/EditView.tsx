@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
-import { currentValue, edit } from "../../../../core/inspect/edit.ts";
-import { resolveBoth } from "../../../../core/inspect/resolved.ts";
+import { currentValue, edit } from "../../../../core/explain/edit/edit.ts";
+import { resolveBoth } from "../../../../core/explain/resolved.ts";
 import { SETTERS, type SetterName } from "../../../../core/whatwg/setters.ts";
 import { useMask } from "../../mask.ts";
 import { useMaskRewritten } from "../../mask-rewritten.ts";

@@ -1,4 +1,4 @@
-import type { EditOutcome } from "../../../../core/inspect/edit-outcome.ts";
+import type { EditOutcome } from "../../../../core/explain/edit/outcome.ts";
 import { changedStretch } from "../../../../core/text/divergence.ts";
 import { countOf } from "../../../../core/text/visible.ts";
 import { errorEntry, errorLink } from "../../../../core/whatwg/validation-errors.ts";

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { explain } from "../../../../core/rfc3986/explain/explain.ts";
+import { explain } from "../../../../core/explain/grammar/explain.ts";
 import { GRAMMAR_RULES, type Rejection, rfc3986Link } from "../../../../core/rfc3986/rules.ts";
 import { codePointSpan } from "../../../../core/span.ts";
 import { LitInput } from "../../parts/LitInput.tsx";

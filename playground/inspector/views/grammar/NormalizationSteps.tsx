@@ -1,5 +1,5 @@
 import type { Components } from "../../../../core/inspect/report.ts";
-import type { NormalizationStep } from "../../../../core/rfc3986/explain/normalization.ts";
+import type { NormalizationStep } from "../../../../core/explain/grammar/normalization.ts";
 import { listOf } from "../../../../core/text/visible.ts";
 import { BeforeAfter } from "../../parts/BeforeAfter.tsx";
 import { usePointable } from "../../pointing.ts";

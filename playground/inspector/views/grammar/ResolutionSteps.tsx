@@ -1,4 +1,4 @@
-import type { Resolution, ResolvedField } from "../../../../core/rfc3986/explain/resolution.ts";
+import type { Resolution, ResolvedField } from "../../../../core/explain/grammar/resolution.ts";
 import { Value } from "../../parts/Text.tsx";
 import { DotTable } from "./DotTable.tsx";
 import { Section, SectionLink } from "./Section.tsx";

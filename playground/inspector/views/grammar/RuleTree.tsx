@@ -1,5 +1,5 @@
-import type { RuleNode } from "../../../../core/rfc3986/explain/nodes.ts";
-import { PRODUCTIONS, type Production } from "../../../../core/rfc3986/explain/productions.ts";
+import type { RuleNode } from "../../../../core/explain/grammar/nodes.ts";
+import { PRODUCTIONS, type Production } from "../../../../core/explain/grammar/productions.ts";
 import { rfc3986Link } from "../../../../core/rfc3986/rules.ts";
 import { COMPONENT_COLOURS } from "../../parts/colours.ts";
 import { SpecLink } from "../../parts/SpecLink.tsx";

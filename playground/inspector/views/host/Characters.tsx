@@ -1,7 +1,7 @@
 import { namesAround } from "virtual:character-names";
 import { useEffect, useState } from "react";
 import type { HostAnalysis } from "../../../../core/host/analysis.ts";
-import { charactersOf, type HostCharacter } from "../../../../core/host/characters.ts";
+import { charactersOf, type HostCharacter } from "../../../../core/explain/host/characters.ts";
 import { codePointLabel } from "../../../../core/text/visible.ts";
 import { SeverityIcon } from "../../parts/Severity.tsx";
 import { Text } from "../../parts/Text.tsx";

@@ -1,6 +1,6 @@
 import { countOf } from "../../../../core/text/visible.ts";
-import { plainText } from "../../../../core/toolkit/query/decode.ts";
-import type { Parameter, ParameterList } from "../../../../core/toolkit/query/parameters.ts";
+import { plainText } from "../../../../core/explain/query/decode.ts";
+import type { Parameter, ParameterList } from "../../../../core/explain/query/parameters.ts";
 import { Notice } from "../../parts/Notice.tsx";
 import { Text, UrlText } from "../../parts/Text.tsx";
 import { usePointable } from "../../pointing.ts";

@@ -1,7 +1,7 @@
 import { useMemo, useRef } from "react";
 import { LIMITS } from "../../../../core/limits.ts";
 import type { Span } from "../../../../core/span.ts";
-import { openParameter, parametersOf, type Source } from "../../../../core/toolkit/query/parameters.ts";
+import { openParameter, parametersOf, type Source } from "../../../../core/explain/query/parameters.ts";
 import { LitInput } from "../../parts/LitInput.tsx";
 import type { ViewProps } from "../props.ts";
 import { CanonicalForms } from "./CanonicalForms.tsx";

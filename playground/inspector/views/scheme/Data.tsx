@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { type DataFacts, dataFacts } from "../../../../core/inspect/data-facts.ts";
+import { type DataFacts, dataFacts } from "../../../../core/explain/facts/data-facts.ts";
 import { maskEmbedded } from "../../../../core/inspect/passwords.ts";
 import { countOf } from "../../../../core/text/visible.ts";
 import { download } from "../../parts/download.ts";

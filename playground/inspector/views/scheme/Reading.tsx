@@ -1,4 +1,4 @@
-import type { LinkFacts, PathFacts } from "../../../../core/inspect/link-facts.ts";
+import type { LinkFacts, PathFacts } from "../../../../core/explain/facts/link-facts.ts";
 import { countOf } from "../../../../core/text/visible.ts";
 import { Fact, Facts, Group } from "../../parts/Facts.tsx";
 import { Value } from "../../parts/Text.tsx";

@@ -1,5 +1,5 @@
-import { sectionOf } from "../../../../core/whatwg/trace/navigate.ts";
-import type { Step } from "../../../../core/whatwg/trace/step.ts";
+import { sectionOf } from "../../../../core/explain/trace/navigate.ts";
+import type { Step } from "../../../../core/explain/trace/step.ts";
 import { errorEntry, errorLink, type ValidationError } from "../../../../core/whatwg/validation-errors.ts";
 import { SeverityIcon, washOf } from "../../parts/Severity.tsx";
 import { SpecLink } from "../../parts/SpecLink.tsx";

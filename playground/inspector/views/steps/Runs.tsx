@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { countOf } from "../../../../core/text/visible.ts";
-import type { Run } from "../../../../core/whatwg/trace/navigate.ts";
-import type { Trace } from "../../../../core/whatwg/trace/step.ts";
+import type { Run } from "../../../../core/explain/trace/navigate.ts";
+import type { Trace } from "../../../../core/explain/trace/step.ts";
 import { SeverityIcon } from "../../parts/Severity.tsx";
 import { UrlText } from "../../parts/Text.tsx";
 

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef } from "react";
-import { nextError, runsOf, snapshotAt, stepReading } from "../../../../core/whatwg/trace/navigate.ts";
-import { traceUrl } from "../../../../core/whatwg/trace/trace.ts";
+import { nextError, runsOf, snapshotAt, stepReading } from "../../../../core/explain/trace/navigate.ts";
+import { traceUrl } from "../../../../core/explain/trace/trace.ts";
 import { Notice } from "../../parts/Notice.tsx";
 import type { ViewProps } from "../props.ts";
 import { Account } from "./Account.tsx";

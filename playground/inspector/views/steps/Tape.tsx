@@ -2,7 +2,7 @@ import { type MouseEvent, memo, useMemo } from "react";
 import { LIMITS } from "../../../../core/limits.ts";
 import { overlaps, type Span } from "../../../../core/span.ts";
 import { countOf } from "../../../../core/text/visible.ts";
-import type { Step, Trace } from "../../../../core/whatwg/trace/step.ts";
+import type { Step, Trace } from "../../../../core/explain/trace/step.ts";
 import { Text } from "../../parts/Text.tsx";
 
 /** A long input is shown a page at a time. */

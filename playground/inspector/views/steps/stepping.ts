@@ -1,5 +1,5 @@
 import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useState } from "react";
-import type { Trace } from "../../../../core/whatwg/trace/step.ts";
+import type { Trace } from "../../../../core/explain/trace/step.ts";
 
 export type Move = "first" | "previousState" | "previous" | "next" | "nextState" | "last" | "nextError";
 

@@ -1,0 +1,54 @@
+import { countOf, listOf } from "../../../text/visible.ts";
+import type { Machine } from "../../../whatwg/machine.ts";
+import { trimmedSpan } from "../../../whatwg/source.ts";
+import type { State } from "../../../whatwg/states/names.ts";
+import { authority, fileHost, host, port } from "./authority.ts";
+import type { Move } from "./move.ts";
+import * as opening from "./opening.ts";
+import { fragment, opaquePath, path, pathStart, query } from "./path.ts";
+
+const CLAUSES: Record<State, (move: Move) => string> = {
+  "scheme start": opening.schemeStart,
+  scheme: opening.scheme,
+  "no scheme": opening.noScheme,
+  "special relative or authority": opening.specialRelativeOrAuthority,
+  "path or authority": opening.pathOrAuthority,
+  relative: opening.relative,
+  "relative slash": opening.relativeSlash,
+  "special authority slashes": opening.specialAuthoritySlashes,
+  "special authority ignore slashes": opening.ignoreSlashes,
+  authority,
+  host,
+  hostname: host,
+  port,
+  file: opening.file,
+  "file slash": opening.fileSlash,
+  "file host": fileHost,
+  "path start": pathStart,
+  path,
+  "opaque path": opaquePath,
+  query,
+  fragment,
+};
+
+/** One sentence on what a state just did. */
+export function describeMove(state: State, move: Move): string {
+  const clause = CLAUSES[state](move);
+  return `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`;
+}
+
+/** One sentence on what the parser did before its first state. */
+export function describeStart(input: string, machine: Machine, baseGiven: boolean): string {
+  if (machine.limit === "urlLength") return machine.reason ?? "";
+  const { start, end } = trimmedSpan(input);
+  const trimmed = input.length - (end - start);
+  const inner = end - start - machine.input.length;
+  const done = [
+    trimmed > 0 &&
+      `trims ${countOf(trimmed, "space or control character", "spaces or control characters")} from the ends`,
+    inner > 0 && `removes ${countOf(inner, "tab or newline", "tabs or newlines")}`,
+    "starts with an empty URL record",
+  ].filter((clause) => clause !== false);
+  if (machine.base !== null) return `The parser ${listOf(done)}, with the base at hand.`;
+  return `The parser ${listOf(done)}${baseGiven ? "; the base is no URL, so it is left out" : ""}.`;
+}

@@ -1,0 +1,72 @@
+import { encodeQuery } from "../../../whatwg/encoding.ts";
+import { DOUBLE_DOT, SINGLE_DOT, shortenPath } from "../../../whatwg/states/path.ts";
+import { appended, type Move, named, opens, quote, slash } from "./move.ts";
+
+export function pathStart(move: Move): string {
+  const { machine } = move;
+  if (machine.state === "path start")
+    return "the input ends here, and a URL that is not special may have an empty path";
+  if (machine.state !== "path") return `${opens(move)}, and the path stays empty`;
+  return machine.next > machine.pointer
+    ? `${slash(move)} begins the path`
+    : "no slash follows the authority, but a special URL always has a path";
+}
+
+function climb({ before }: Move): string {
+  const { path } = before;
+  const last = path.at(-1);
+  if (last === undefined) return "has no segment to remove";
+  // Two segments are enough to ask the parser whether it would drop the last.
+  const tail = { ...before, path: path.slice(-2) };
+  shortenPath(tail);
+  if (tail.path.length === Math.min(path.length, 2)) return `cannot remove the drive letter ${quote(last)}`;
+  return last === "" ? "removes the empty segment before it" : `removes the segment ${quote(last)}`;
+}
+
+function endSegment(move: Move): string {
+  const { machine, before } = move;
+  const { buffer } = before;
+  const closer = machine.atSlash ? slash(move) : named(move);
+  const rest = machine.atSlash ? "" : ', and an empty segment keeps the final "/"';
+  if (DOUBLE_DOT.test(buffer))
+    return `${closer} closes the double-dot segment ${quote(buffer)}, which ${climb(move)}${rest}`;
+  if (SINGLE_DOT.test(buffer))
+    return `${closer} closes the single-dot segment ${quote(buffer)}, which is dropped${rest}`;
+  if (buffer === "") return `${closer} closes an empty segment, which joins the path`;
+  const segment = machine.url.path.at(-1) ?? buffer;
+  return `${closer} closes the segment ${quote(buffer)}, which joins the path${segment === buffer ? "" : ` as the drive ${quote(segment)}`}`;
+}
+
+export function path(move: Move): string {
+  const { state, buffer } = move.machine;
+  if (buffer !== "") return appended(move, "buffer");
+  return state === "path" ? endSegment(move) : `${endSegment(move)}; the ${state} starts here`;
+}
+
+export function opaquePath(move: Move): string {
+  if (move.character === "") return "the input ends, and the opaque path with it";
+  if (move.machine.state !== "opaque path") return opens(move);
+  return move.character === " " && move.changes[0]?.add !== " "
+    ? "a space that ends an opaque path joins it as %20, so that no later trimming can lose it"
+    : appended(move, "opaque path");
+}
+
+export function query(move: Move): string {
+  const { machine, before } = move;
+  const { url, special, state } = machine;
+  if (machine.buffer !== "") {
+    return move.errors.length > 0 && move.character !== "%"
+      ? `${named(move)} is not allowed in a URL, but joins the buffer, which is encoded when the query ends`
+      : appended(move, "buffer");
+  }
+  const closes = `${named(move)} closes the query, which`;
+  const rest = state === "fragment" ? "; the fragment starts here" : "";
+  if (!url.query) return `${closes} is empty${rest}`;
+  if (url.query === before.buffer) return `${closes} is stored as it is${rest}`;
+  const legacy = url.query !== encodeQuery(before.buffer, url.scheme, special, "utf-8");
+  return `${closes} is percent-encoded as ${quote(url.query)}${legacy ? `, in the document's encoding, ${machine.encoding}` : ""}${rest}`;
+}
+
+export function fragment(move: Move): string {
+  return move.character === "" ? "the input ends, and the fragment with it" : appended(move, "fragment");
+}

@@ -1,0 +1,102 @@
+// Decides which resemblances are imitations, and which are what honest hosts do anyway.
+import { isAscii } from "../../text/percent.ts";
+import { isBeyondChance } from "./coincidence.ts";
+import { type Disguise, disguiseOf, NOT_LATIN } from "./disguise.ts";
+import { LETTER_BITS } from "./match-odds.ts";
+import type { Resemblance } from "./resemblance.ts";
+import { nameOf, registrySuffix } from "../names/site.ts";
+import { isSubdomainTrick } from "./domain-as-subdomain.ts";
+import type { Suspect } from "../suspect.ts";
+import { TARGET_SOURCES } from "./targets.ts";
+import { COMMON_WORDS, NEIGHBOURING_WORDS } from "./well-known.ts";
+
+export interface Imitation extends Resemblance {
+  readonly code: "lookalike-host" | "domain-as-subdomain";
+}
+
+/** The host, or some of its labels, read as the target's whole domain. */
+function imitatesDomain(host: Suspect, hit: Resemblance, disguise: Disguise): boolean {
+  const { target, start, end } = hit;
+  const { name, source } = target;
+  const text = host.unicode.slice(start, end);
+  const written = nameOf(text);
+  // shop.ci beside shop.cl is another country, not a trick.
+  if (end === host.unicode.length && text === `${name}.${registrySuffix(host.ascii)}`) return false;
+  switch (disguise) {
+    case "deceptive":
+      return true;
+    case "foreign":
+    case "accent":
+      // Of two internationalized names on one page, nothing says which is the real one.
+      return source !== "peer" || isAscii(target.unicode);
+    case "ascii":
+      return source !== "peer" || name.length >= 4;
+    case "slight":
+      // studio5 beside studios is a numbering.
+      if (source === "peer" || written === `${name.slice(0, -1)}5`) return false;
+      if (source !== "well-known") return name.length >= 3;
+      // lng.com is some other site. In front of another domain, it is not.
+      return !NEIGHBOURING_WORDS.has(written) && (name.length >= 4 || isSubdomainTrick(host, hit));
+    default:
+      return false;
+  }
+}
+
+/** A word of the host reads as the target's name alone, which takes a longer name to be sure of. */
+function imitatesName(
+  host: Suspect,
+  { target: { name }, loose, unsure, doubt, start, end }: Resemblance,
+  disguise: Disguise,
+): boolean {
+  const distinctive = name.length >= 6 && !COMMON_WORDS.has(name);
+  switch (disguise) {
+    case "deceptive":
+      return name.length >= 4;
+    case "ascii":
+      return name.length >= 5;
+    case "foreign":
+      return isAscii(name) && (unsure === 0 && doubt <= 1 ? name.length >= 5 : distinctive && loose + unsure === 1);
+    case "accent":
+      return distinctive;
+    case "slight":
+      return distinctive && /^[\w-]*[a-z]$/.test(host.unicode.slice(start, end));
+    default:
+      return false;
+  }
+}
+
+function classify(host: Suspect, hit: Resemblance): Imitation["code"] | null {
+  const { target, whole, start } = hit;
+  if (target.ascii === host.site.registrableDomain) return null;
+  const disguise = disguiseOf(host, hit);
+  if (disguise === "none") return whole && isSubdomainTrick(host, hit) ? "domain-as-subdomain" : null;
+  // Loose readings are likenesses to Latin. Between two names in another script they would confuse honest words.
+  if (hit.doubt > 0 && disguise !== "deceptive" && NOT_LATIN.test(target.name)) return null;
+  if (!isBeyondChance(host, hit)) return null;
+  if (!whole) return imitatesName(host, hit, disguise) ? "lookalike-host" : null;
+  const startsLabel = start === 0 || host.unicode[start - 1] === ".";
+  return startsLabel && imitatesDomain(host, hit, disguise) ? "lookalike-host" : null;
+}
+
+const changes = ({ marks }: Resemblance) => marks.filter(({ offending }) => offending).length;
+
+/** How much of the host a resemblance explains, in bits. */
+const fit = ({ start, end, doubt }: Resemblance) => LETTER_BITS * (end - start) - doubt;
+
+function moreConvincingFirst(a: Resemblance, b: Resemblance): number {
+  return (
+    Number(b.whole) - Number(a.whole) ||
+    fit(b) - fit(a) ||
+    changes(a) - changes(b) ||
+    TARGET_SOURCES.indexOf(a.target.source) - TARGET_SOURCES.indexOf(b.target.source)
+  );
+}
+
+/** The most convincing imitation among a host's resemblances. */
+export function bestImitation(host: Suspect, hits: Resemblance[]): Imitation | null {
+  for (const hit of hits.sort(moreConvincingFirst)) {
+    const code = classify(host, hit);
+    if (code !== null) return { ...hit, code };
+  }
+  return null;
+}

@@ -1,0 +1,46 @@
+import type { Resemblance } from "./resemblance.ts";
+import { nameOf } from "../names/site.ts";
+import type { Suspect } from "../suspect.ts";
+import type { Target } from "./targets.ts";
+import { COMMON_WORDS } from "./well-known.ts";
+
+/** CDNs, analytics services and proxies that name a host after the site it serves. */
+const ALIAS_ZONES = `edgekey.net edgesuite.net akadns.net akamaized.net akamaihd.net cdn.cloudflare.net fastly.net
+  llnwd.net omtrdc.net 2o7.net cdngc.net trafficmanager.net footprint.net cdn.dnsv1.com cdn.ampproject.org translate.goog
+  idm.oclc.org mcas.ms`.split(/\s+/);
+const LIBRARY_PROXY = /\.(?:ez|lib)?proxy\d{0,2}\./;
+const UNIVERSITY = /\.(?:edu|ac\.\w\w|edu\.\w\w)$/;
+/** Storage buckets are often named after their owner's domain, but anyone can name one. */
+const BUCKET = /\.(?:s3[\w.-]{0,40}\.amazonaws|storage\.googleapis)\.com$/;
+
+const COUNTRY = /^\.[a-z]{2}$/;
+/** Labels that companies put before a country's code, as in mail.ru.example.com. */
+const SERVER_NAMES = new Set(["mail", "web"]);
+
+function isAlias(host: string, { source }: Target): boolean {
+  return (
+    ALIAS_ZONES.some((zone) => host.endsWith(`.${zone}`)) ||
+    (LIBRARY_PROXY.test(host) && UNIVERSITY.test(host)) ||
+    (source === "own" && BUCKET.test(host))
+  );
+}
+
+/** True if the target's domain stands in front of another to be taken for its owner. */
+export function isSubdomainTrick({ ascii, unicode, site }: Suspect, { target, start, end }: Resemblance): boolean {
+  const rest = unicode.slice(end);
+  const suffixLabels = site.publicSuffix?.split(".").length ?? 1;
+  if (target.source === "peer" || rest.split(".").length <= suffixLabels) return false;
+  // google.com.au is a country domain, whether or not the suffix list has its ending.
+  if (COUNTRY.test(rest)) return false;
+  const underOwnName = nameOf(site.registrableDomain ?? "") === nameOf(target.ascii);
+  if (underOwnName && COUNTRY.test(rest.slice(-3))) return false;
+  // A short or everyday name may be the tail of another: hair-line.me.
+  const isTail = start > 0 && unicode[start - 1] !== "." && unicode.slice(Math.max(start - 4, 0), start) !== "www-";
+  if (isTail && (target.name.length < 5 || COMMON_WORDS.has(target.name))) return false;
+  if (target.source === "well-known" && COUNTRY.test(target.ascii.slice(target.name.length))) {
+    if (SERVER_NAMES.has(target.name) && !unicode.startsWith("www.")) return false;
+    // In ing.de-luxe.example, "de" only starts a word.
+    if (rest.startsWith("-") && target.name.length < 6) return false;
+  }
+  return !isAlias(ascii, target);
+}

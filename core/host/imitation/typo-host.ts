@@ -1,0 +1,41 @@
+import { excerpt } from "../../text/visible.ts";
+import { withoutAccents } from "../unicode/accents.ts";
+import { type Evidence, evidence } from "../evidence.ts";
+import { nameOf } from "../names/site.ts";
+import type { Suspect } from "../suspect.ts";
+import type { Targets } from "./targets.ts";
+
+/** Short names are one letter from many honest ones. */
+const SHORTEST_NAME = 5;
+
+/** One letter added, dropped or changed, or two neighbours swapped. A changed digit is a numbering, not a slip. */
+function isOneSlip(a: string, b: string): boolean {
+  let head = 0;
+  while (head < a.length && a[head] === b[head]) head++;
+  let tail = 0;
+  while (tail < Math.min(a.length, b.length) - head && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
+  const left = a.slice(head, a.length - tail);
+  const right = b.slice(head, b.length - tail);
+  const slip = (left.length <= 1 && right.length <= 1) || (left.length === 2 && right === `${left[1]}${left[0]}`);
+  return slip && /\D/.test(left + right);
+}
+
+/** Says so if the host's registrable domain is one slip away from a target under the same suffix. */
+export function typoEvidence({ ascii, unicode, site }: Suspect, targets: Targets): Evidence | null {
+  const { registrableDomain } = site;
+  if (registrableDomain === null || targets.domains.size === 0) return null;
+  const domain =
+    ascii === unicode ? registrableDomain : unicode.split(".").slice(-registrableDomain.split(".").length).join(".");
+  const name = nameOf(domain);
+  const suffix = domain.slice(name.length);
+  for (const target of targets.domains.values()) {
+    if (target.name.length < SHORTEST_NAME || Math.abs(target.name.length - name.length) > 1) continue;
+    if (target.unicode.slice(target.name.length) !== suffix || !isOneSlip(name, target.name)) continue;
+    // The spelling without accents is nearly always the same owner's.
+    if (name === withoutAccents(target.name)) continue;
+    const start = unicode.length - domain.length;
+    const message = `This name is one letter away from ${excerpt(target.unicode)}. It may be a slip, or meant to catch one.`;
+    return evidence("typo-host", message, { start, end: start + name.length });
+  }
+  return null;
+}

@@ -1,0 +1,130 @@
+import type { FindingCode } from "../findings/finding.ts";
+import { LIMITS } from "../limits.ts";
+import type { DocumentContext, Link } from "../links/link.ts";
+import { Page } from "./page.ts";
+import type { FoundLink, Summary } from "../../playground/table/model/protocol.ts";
+import { type Entry, judgementOf, type Row } from "./row.ts";
+
+interface DocumentLinks {
+  readonly context: DocumentContext;
+  /** Stands for the context in a row's identity, where the whole base would take too much room. */
+  readonly contextId: number;
+  readonly elements: Map<number, Entry[]>;
+  omitted: number;
+}
+
+function tally<Key>(counts: Map<Key, number>, key: Key, count: number): void {
+  counts.set(key, (counts.get(key) ?? 0) + count);
+}
+
+/** The links of a page and its frames: judged, folded, and kept up to date as the page changes. */
+export class LinkSet {
+  readonly rows = new Map<string, Row>();
+  /** The top document's. */
+  address = "";
+  page = new Page("", []);
+  readonly #documents = new Map<number, DocumentLinks>();
+  readonly #contextIds = new Map<string, number>();
+  #count = 0;
+  #nextKey = 1;
+
+  /** Adds a document, or gives a known one the context for the links that it sends from now on. */
+  setDocument(document: number, context: DocumentContext, top: boolean): void {
+    const known = this.#documents.get(document);
+    if (top) this.address = context.address;
+    // A document keeps its origin for life, so only a new one changes whose page this is.
+    if (top && known === undefined) this.#setPage(new Page(context.address, this.page.protect));
+    const name = JSON.stringify([context.address, context.base, context.encoding]);
+    const contextId = this.#contextIds.get(name) ?? this.#nextKey++;
+    this.#contextIds.set(name, contextId);
+    this.#documents.set(document, { elements: new Map(), omitted: 0, ...known, context, contextId });
+  }
+
+  has(document: number): boolean {
+    return this.#documents.has(document);
+  }
+
+  setProtected(domains: readonly string[]): void {
+    this.#setPage(new Page(this.address, domains));
+  }
+
+  #setPage(page: Page): void {
+    this.page = page;
+    for (const row of this.rows.values()) row.judgement = judgementOf(page.inspect(row.link, row.context));
+  }
+
+  drop(document: number): void {
+    this.change(document, [], [...(this.#documents.get(document)?.elements.keys() ?? [])]);
+    this.#documents.delete(document);
+    if (this.#documents.size === 0) this.#contextIds.clear();
+  }
+
+  change(document: number, added: readonly FoundLink[], removed: readonly number[]): void {
+    const links = this.#documents.get(document);
+    if (links === undefined) return;
+    for (const id of removed) {
+      for (const entry of links.elements.get(id) ?? []) {
+        entry.row.entries.delete(entry);
+        if (entry.row.entries.size === 0) this.rows.delete(entry.row.identity);
+        this.#count--;
+      }
+      links.elements.delete(id);
+    }
+    for (const link of added) {
+      if (this.#count >= LIMITS.linksPerPage) {
+        links.omitted++;
+        continue;
+      }
+      const entry = { document, id: link.id, link, row: this.#rowFor(link, links, document * 2 ** 32 + link.id) };
+      entry.row.entries.add(entry);
+      if (!links.elements.get(link.id)?.push(entry)) links.elements.set(link.id, [entry]);
+      this.#count++;
+    }
+  }
+
+  #rowFor(link: Link, { context, contextId }: DocumentLinks, order: number): Row {
+    // Links that differ only in their text fold, unless the text is what is wrong with one.
+    const withText = link.text === "" ? null : this.page.inspect(link, context);
+    const misleading = withText?.findings.some(({ code }) => code === "misleading-text") ?? false;
+    const identity = [contextId, link.element, link.attribute, link.role, misleading ? link.text : "", link.url].join(
+      "\n",
+    );
+    let row = this.rows.get(identity);
+    if (row === undefined) {
+      const judgement = judgementOf(withText ?? this.page.inspect(link, context));
+      row = { key: this.#nextKey++, order, identity, link, context, entries: new Set(), judgement };
+      this.rows.set(identity, row);
+    }
+    return row;
+  }
+
+  /** A domain found late can be the one that an earlier link imitates. */
+  settle(): void {
+    if (!this.page.takeNewPeers()) return;
+    for (const row of this.rows.values()) {
+      if (this.page.isOutdated(row.judgement.host))
+        row.judgement = judgementOf(this.page.inspect(row.link, row.context));
+    }
+  }
+
+  summarize(): Summary {
+    const severities = { danger: 0, warning: 0, info: 0 };
+    const findings = new Map<FindingCode, number>();
+    const elements = new Map<string, number>();
+    for (const { judgement, link, entries } of this.rows.values()) {
+      if (judgement.severity !== null) severities[judgement.severity] += entries.size;
+      for (const code of judgement.codes) tally(findings, code, entries.size);
+      tally(elements, link.element, entries.size);
+    }
+    const byName = <Key extends string>(counts: Map<Key, number>) => [...counts].sort(([a], [b]) => a.localeCompare(b));
+    const omitted = [...this.#documents.values()].reduce((sum, links) => sum + links.omitted, 0);
+    return {
+      links: this.#count,
+      severities,
+      findings: byName(findings),
+      elements: byName(elements),
+      omitted,
+      shortfall: this.page.shortfall,
+    };
+  }
+}

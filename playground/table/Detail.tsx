@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { maskEmbedded } from "../../core/inspect/passwords.ts";
+import { Boundary } from "../inspector/parts/Boundary.tsx";
+import { Text } from "../inspector/parts/Text.tsx";
+import { send } from "./client.ts";
+import { LinkInspector } from "./LinkInspector.tsx";
+import type { Selection } from "./model/protocol.ts";
+
+/** The selected link. `children` are buttons for its heading. */
+export default function Detail({ selection, children }: { selection: Selection; children: ReactNode }) {
+  const { link, context, page, peers } = selection;
+  return (
+    <section aria-label="Selected link" className="flex min-h-0 flex-1 flex-col">
+      <div className="flex shrink-0 items-center gap-1 border-b border-line bg-bar px-2 py-0.5">
+        <span className="min-w-0 flex-1 truncate">
+          <code className="text-scheme">
+            {link.attribute === "" ? link.element : `<${link.element} ${link.attribute}>`}
+          </code>{" "}
+          <bdi>
+            <Text>{maskEmbedded(link.text)}</Text>
+          </bdi>
+        </span>
+        {children}
+        <button
+          type="button"
+          className="button"
+          aria-label="Close details"
+          onClick={() => send({ type: "select", key: null })}
+        >
+          ✕
+        </button>
+      </div>
+      <div className="relative min-h-0 flex-1 overflow-y-auto p-2">
+        <Boundary name="detail view" resetKey={selection.key}>
+          <LinkInspector link={link} context={context} page={page} peer={peers[0]} />
+        </Boundary>
+      </div>
+    </section>
+  );
+}

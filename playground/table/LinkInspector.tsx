@@ -1,0 +1,62 @@
+import { useMemo, useState } from "react";
+import { baseFor, type DocumentContext, type Link } from "../../core/links/link.ts";
+import { Page } from "../../core/page/page.ts";
+import { Inspector } from "../inspector/Inspector.tsx";
+import { useSettings } from "../inspector/settings/store.ts";
+import type { InspectorState, View } from "../inspector/state.ts";
+
+interface Props {
+  readonly link: Link;
+  readonly context: DocumentContext;
+  /** The top document's address. */
+  readonly page: string;
+  /** Another domain on the page, which the link imitates. */
+  readonly peer?: string | undefined;
+}
+
+/** The inspector on a link of a page. Edits try a fix here, and never touch the page. */
+export function LinkInspector({ link, context, page, peer }: Props) {
+  const protect = useSettings((state) => state.settings.protect);
+  const [view, setView] = useState<View>("errors");
+  const original = { url: link.url, base: baseFor(link, context) };
+  const [draft, setDraft] = useState<{ of: typeof original; state: InspectorState } | null>(null);
+  const drafted = draft?.of.url === original.url && draft.of.base === original.base;
+  const state: InspectorState = { ...(drafted ? draft.state : { ...original, step: 0, other: "" }), view };
+  const edited = state.url !== original.url || state.base !== original.base;
+
+  const judge = useMemo(() => new Page(page, protect, peer === undefined ? [] : [peer]), [page, protect, peer]);
+  const report = useMemo(() => {
+    if (!edited) return judge.inspect(link, context);
+    // The browser's own result was for the link as it stands in the page.
+    const tried: Link = {
+      ...link,
+      url: state.url,
+      element: "a",
+      role: link.role === "base" ? "reference" : link.role,
+      browserHref: undefined,
+    };
+    return judge.inspect(tried, { ...context, base: state.base });
+  }, [judge, link, context, edited, state.url, state.base]);
+
+  return (
+    <>
+      {edited && (
+        <p className="mb-2 flex items-baseline gap-2 text-muted">
+          Edited here only; the page is unchanged.
+          <button type="button" className="button text-ink" onClick={() => setDraft(null)}>
+            Undo edits
+          </button>
+        </p>
+      )}
+      <Inspector
+        report={report}
+        state={state}
+        encoding={context.encoding}
+        onChange={(patch) => {
+          if (patch.view) setView(patch.view);
+          setDraft({ of: original, state: { ...state, ...patch } });
+        }}
+      />
+    </>
+  );
+}

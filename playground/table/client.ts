@@ -1,0 +1,65 @@
+import { create } from "zustand";
+import { download } from "../inspector/parts/download.ts";
+import { useSettings } from "../inspector/settings/store.ts";
+import { usePasswords } from "../inspector/state.ts";
+import { type Command, DEFAULT_VIEW, type Reply, type Snapshot, type TableView } from "./model/protocol.ts";
+
+interface LinkTableState {
+  readonly view: TableView;
+  /** The worker's latest answer. */
+  readonly snapshot: Snapshot | null;
+  /** True while the worker has links that the snapshot does not show yet. */
+  readonly busy: boolean;
+  readonly failed: boolean;
+}
+
+export const useLinkTable = create<LinkTableState>(() => ({
+  view: DEFAULT_VIEW,
+  snapshot: null,
+  busy: false,
+  failed: false,
+}));
+
+let worker: Worker | undefined;
+let sent = 0;
+let lastChange = 0;
+
+function receive({ data: reply }: MessageEvent<Reply>): void {
+  if (reply.type === "export") {
+    download(`hrefscope-links.${reply.format}`, reply.file);
+    return;
+  }
+  const before = useLinkTable.getState().snapshot?.selection;
+  const now = reply.snapshot.selection;
+  // Each message is a fresh copy. Keeping the old link spares the detail view a new analysis per snapshot.
+  const selection = now && before?.key === now.key ? { ...now, link: before.link, context: before.context } : now;
+  useLinkTable.setState({ snapshot: { ...reply.snapshot, selection }, busy: reply.snapshot.serial < lastChange });
+}
+
+function start(): void {
+  worker = new Worker(new URL("./model/worker.ts", import.meta.url), { type: "module" });
+  worker.addEventListener("message", receive);
+  worker.addEventListener("error", () => useLinkTable.setState({ failed: true }));
+  const sendProtected = () => send({ type: "protect", domains: useSettings.getState().settings.protect });
+  const sendRevealed = () => changeView({ revealPasswords: usePasswords.getState().revealed });
+  useSettings.subscribe(sendProtected);
+  usePasswords.subscribe(sendRevealed);
+  sendProtected();
+  sendRevealed();
+}
+
+/** Sends a command to the worker that analyses and arranges the links, starting it on first use. */
+export function send(command: Command): void {
+  if (worker === undefined) start();
+  worker?.postMessage(command);
+  sent++;
+  if (command.type !== "links" && command.type !== "document" && command.type !== "drop") return;
+  lastChange = sent;
+  if (!useLinkTable.getState().busy) useLinkTable.setState({ busy: true });
+}
+
+export function changeView(patch: Partial<TableView>): void {
+  const view = { ...useLinkTable.getState().view, ...patch };
+  useLinkTable.setState({ view });
+  send({ type: "view", view });
+}

@@ -1,0 +1,136 @@
+import { describe, expect, test } from "vitest";
+import { LIMITS } from "../../../core/limits.ts";
+import { csvCell } from "../../../core/page/export.ts";
+import { DEFAULT_VIEW } from "./protocol.ts";
+import { Table } from "./table.ts";
+
+const ADDRESS = "https://example.com/dir/";
+const link = (id, url, text = "") => ({ id, url, text, element: "a", attribute: "href", role: "navigation" });
+
+function tableOf(...added) {
+  const table = new Table();
+  table.apply({
+    type: "document",
+    document: 1,
+    top: true,
+    context: { address: ADDRESS, base: ADDRESS, encoding: "utf-8" },
+  });
+  table.apply({ type: "links", document: 1, added, removed: [] });
+  return table;
+}
+
+const lines = (table) => table.snapshot(0).lines.map(({ severity, url, count }) => `${severity} ${url} ${count}`);
+
+test("folds identical links, but not one whose text is the fault", () => {
+  const url = "https://prizes.example/";
+  const table = tableOf(link(1, url, "Win"), link(2, url, "www.bank.example"), link(3, url, "Play"));
+  expect(lines(table)).toEqual([`warning ${url} 1`, `null ${url} 2`]);
+});
+
+describe("folding by fingerprint", () => {
+  const fold = (table, view = {}) =>
+    table.apply({ type: "view", view: { ...DEFAULT_VIEW, foldSimilar: true, ...view } });
+
+  test("gathers spellings of one link, and leaves other and broken links apart", () => {
+    const urls = ["a?x=1&y=2", "/dir/a/?y=2&x=1#", "a?x=1&y=2", "a?x=2&y=2", "//h:99999/", "//h:99999"];
+    const table = tableOf(...urls.map((url, index) => link(index, url)));
+    fold(table);
+    expect(lines(table)).toEqual([
+      "warning //h:99999/ 1",
+      "warning //h:99999 1",
+      "null a?x=1&y=2 3",
+      "null a?x=2&y=2 1",
+    ]);
+    fold(table, { foldSimilar: false });
+    expect(lines(table)).toHaveLength(5);
+  });
+
+  test("shows the worst of the folded links, and the cursor follows its link there", () => {
+    const table = tableOf(link(1, "http://192.0.2.1/"), link(2, "http://0xc0.0.2.1/"));
+    table.apply({ type: "move", by: 2 });
+    fold(table);
+    expect(lines(table)).toEqual(["danger http://0xc0.0.2.1/ 2"]);
+    expect(table.snapshot(0)).toMatchObject({ cursor: 0, selection: { occurrences: [{ id: 2 }, { id: 1 }] } });
+    table.apply({ type: "links", document: 1, added: [], removed: [2] });
+    expect(lines(table)).toEqual(["null http://192.0.2.1/ 1"]);
+  });
+
+  test("folds only what passes the filters", () => {
+    const table = tableOf(link(1, "a?utm_source=x"), link(2, "a", "Plain"));
+    fold(table, { search: "plain" });
+    expect(lines(table)).toEqual(["null a 1"]);
+  });
+});
+
+test("does not fold the same text under two bases, and forgets a frame that has gone", () => {
+  const table = tableOf(link(1, "a"));
+  table.apply({
+    type: "document",
+    document: 2,
+    top: false,
+    context: { address: `${ADDRESS}f/`, base: `${ADDRESS}f/`, encoding: "utf-8" },
+  });
+  table.apply({ type: "links", document: 2, added: [link(1, "a")], removed: [] });
+  expect(lines(table)).toEqual(["null a 1", "null a 1"]);
+  table.apply({ type: "drop", document: 2 });
+  expect(table.snapshot(0).summary.links).toBe(1);
+});
+
+test("keeps a changed link in its place, and the selection on its link", () => {
+  const table = tableOf(link(1, "one"), link(2, "two"));
+  table.apply({ type: "move", by: 2 });
+  table.apply({ type: "links", document: 1, added: [link(1, "changed"), link(3, "http://0x7f.1/")], removed: [1] });
+  expect(lines(table)).toEqual(["danger http://0x7f.1/ 1", "null changed 1", "null two 1"]);
+  expect(table.snapshot(0)).toMatchObject({ cursor: 2, selection: { link: { url: "two" } } });
+});
+
+test("judges an earlier link again when the domain it imitates turns up", () => {
+  const table = tableOf(link(1, "https://r1verside-union.example/"));
+  expect(table.snapshot(0).summary.severities.danger).toBe(0);
+  table.apply({ type: "links", document: 1, added: [link(2, "https://riverside-union.example/")], removed: [] });
+  expect(lines(table)).toEqual([
+    "danger https://r1verside-union.example/ 1",
+    "null https://riverside-union.example/ 1",
+  ]);
+});
+
+test("analyses the rest of a page beside an overlong link, and counts the links past its limit", () => {
+  const many = Array.from({ length: LIMITS.linksPerPage + 2 }, (_, index) => link(index + 2, "same"));
+  const { summary } = tableOf(link(1, "x".repeat(LIMITS.urlLength + 1)), ...many.slice(0, 5)).snapshot(0);
+  expect(summary).toMatchObject({ links: 6, findings: [["limit-exceeded", 1]] });
+  const table = tableOf();
+  table.apply({ type: "links", document: 1, added: many, removed: [] });
+  expect(table.snapshot(0).summary).toMatchObject({ links: LIMITS.linksPerPage, omitted: 2 });
+});
+
+test("exports passwords only once they are revealed", () => {
+  const table = tableOf(link(1, "https://ada:hunter2@example.com/", "https://ada:hunter2@example.com/"));
+  for (const format of ["json", "csv"]) expect(table.export(format).join("")).not.toContain("hunter2");
+  table.apply({ type: "view", view: { ...DEFAULT_VIEW, revealPasswords: true } });
+  expect(JSON.parse(table.export("json").join("")).links[0].url).toBe("https://ada:hunter2@example.com/");
+});
+
+describe("a CSV cell stays text", () => {
+  test.each([
+    ["=1+1", `"'=1+1"`],
+    ["  @SUM(A1)", `"'  @SUM(A1)"`],
+    ["-2", `"'-2"`],
+    ["＝1", `"'＝1"`],
+    ["a;+b", `"a;'+b"`],
+    ["\t=1", '"<TAB>=1"'],
+    ['say "a"\n=1', '"say ""a""<LF>=1"'],
+    ["/a?b=c", '"/a?b=c"'],
+    [null, '""'],
+  ])("%j", (value, cell) => expect(csvCell(value)).toBe(cell));
+});
+
+test("keeps the selection when the page changes its own address, and drops it for another page", () => {
+  const table = tableOf(link(1, "one"));
+  const arrive = (document, address) =>
+    table.apply({ type: "document", document, top: true, context: { address, base: address, encoding: "utf-8" } });
+  table.apply({ type: "move", by: 1 });
+  arrive(1, `${ADDRESS}?page=2`);
+  expect(table.snapshot(0).selection).not.toBeNull();
+  arrive(2, "https://example.org/");
+  expect(table.snapshot(0).selection).toBeNull();
+});
