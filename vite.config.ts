@@ -7,6 +7,7 @@ import project from "./package.json" with { type: "json" };
 import { characterNames } from "./scripts/vite/character-names.ts";
 import { collectorScript } from "./scripts/vite/collector-script.ts";
 import { deferMultibyteEncodings } from "./scripts/vite/defer-encodings.ts";
+import { DOORS } from "./scripts/vite/doors.ts";
 import { packIdnaTable } from "./scripts/vite/pack-idna-table.ts";
 
 function manifestFor(browser: "chrome" | "firefox"): ManifestV3Export {
@@ -30,7 +31,7 @@ export default defineConfig(({ mode }): UserConfig => {
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 1200,
   };
-  const common = { worker: { format: "es", rolldownOptions }, logLevel: "warn" } as const;
+  const common = { resolve: DOORS, worker: { format: "es", rolldownOptions }, logLevel: "warn" } as const;
   if (mode !== "chrome" && mode !== "firefox") {
     return {
       ...common,

@@ -6,7 +6,7 @@ const built = (path: string) => import(pathToFileURL(`dist/core/${path}.js`).hre
 const core: typeof import("../core/index.ts") = await built("index");
 const { linksInHtml }: typeof import("../core/links/html.ts") = await built("links/html");
 const { linksInText }: typeof import("../core/links/file.ts") = await built("links/file");
-const { Page }: typeof import("../core/page/page.ts") = await built("links/page");
+const { Page }: typeof import("../core/page/page.ts") = await built("page/page");
 const { analyzeHost, canonicalize, DataUri, InvalidUrlError, inspect, maskPasswords, Path, Query, Uri, Url } = core;
 
 type Run = (length: number) => string;
@@ -68,7 +68,7 @@ const joined = orRefusal((input) => Path.parse(input)?.withAppended("a").join(in
 function scan(markup: string, address = BASE): unknown {
   const page = new Page(address, []);
   return linksInHtml(markup, address).map(({ links, context }) =>
-    links.map((link) => maskPasswords(page.inspect(link, context)).severity),
+    Array.from(page.judge(links, context), ([, report]) => maskPasswords(report).severity),
   );
 }
 

@@ -1,13 +1,20 @@
-// The public API. Whatever is exported here has to keep working in every later release.
-
 export type { EqualsOptions } from "./arguments.ts";
-export type { Severity } from "./findings/catalog.ts";
-export type { Finding, FindingCode } from "./findings/finding.ts";
+export type { Severity } from "./findings/entry.ts";
 export type { HostAnalysis, HostMark } from "./host/analysis.ts";
-export { analyzeHost, type HostOptions } from "./host/analyze-host.ts";
+export type { HostOptions } from "./host/guard.ts";
+export { analyzeHost } from "./host/guard.ts";
+export type { FindingCode } from "./inspect/catalog.ts";
 export { inspect } from "./inspect/inspect.ts";
 export { maskPasswords } from "./inspect/passwords.ts";
-export type { Component, Difference, InspectOptions, Report, Rfc3986Report, WhatwgReport } from "./inspect/report.ts";
+export type {
+  Component,
+  Difference,
+  Finding,
+  InspectOptions,
+  Report,
+  Rfc3986Report,
+  WhatwgReport,
+} from "./inspect/report.ts";
 export { InvalidUriError } from "./rfc3986/error.ts";
 export type { GrammarRule } from "./rfc3986/rules.ts";
 export { type ResolveOptions, Uri, type UriComponents } from "./rfc3986/uri.ts";

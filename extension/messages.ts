@@ -1,7 +1,8 @@
 // Every message between the panel, the background relay and the collectors. Each is checked on arrival.
 // docs/architecture.md has the diagram.
+
+import { ROLES } from "@core/links";
 import * as v from "valibot";
-import { ROLES } from "../core/links/attributes.ts";
 
 const Id = v.pipe(v.number(), v.safeInteger());
 

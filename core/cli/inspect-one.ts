@@ -1,8 +1,8 @@
 import stringWidth from "string-width";
+import { standingOf } from "../explain/standing.ts";
 import { inspect } from "../inspect/inspect.ts";
 import { maskPasswords } from "../inspect/passwords.ts";
 import type { Report } from "../inspect/report.ts";
-import { standingOf } from "../explain/standing.ts";
 import { COMPONENTS } from "../span.ts";
 import { excerpt, toPrintableJson } from "../text/visible.ts";
 import type { Options } from "./arguments.ts";

@@ -2,14 +2,14 @@ import { getSystemErrorMap } from "node:util";
 import { maskEmbedded, maskPasswords, maskUrl } from "../inspect/passwords.ts";
 import type { Report } from "../inspect/report.ts";
 import { linksInFile } from "../links/file.ts";
-import { Page } from "../page/page.ts";
 import type { Batch, PlacedLink } from "../links/source.ts";
+import { Page } from "../page/page.ts";
 import { countOf, excerpt, showHidden, toPrintableJson } from "../text/visible.ts";
 import type { Options } from "./arguments.ts";
 import { type Source, sourcesAt } from "./sources.ts";
 import { complain, failIfBad, paint, print, showProgress } from "./terminal.ts";
 
-/** Lines are printed this many at a time. */
+/** Lines are printed for this many links at a time. */
 const BLOCK = 500;
 
 function findingLines(file: string, link: PlacedLink, report: Report, { all }: Options): string[] {
@@ -60,20 +60,21 @@ class Scan {
 
   async #report(file: string, page: Page, { context, links, problems }: Batch): Promise<void> {
     const options = this.#options;
-    // A link can imitate a domain that comes after it, so the page meets them all first.
-    for (const link of links) page.inspect(link, context);
-    for (let start = 0; start < links.length; start += BLOCK) {
-      const lines = links.slice(start, start + BLOCK).flatMap((link) => {
-        const full = page.inspect(link, context);
-        const report = options.revealPasswords ? full : maskPasswords(full);
-        this.#counts.links++;
-        if (report.severity !== null) this.#counts[report.severity]++;
-        failIfBad(report.severity, options);
-        return options.json ? jsonLine(file, link, report, options) : findingLines(file, link, report, options);
-      });
-      if (lines.length > 0) await print(lines.join("\n"));
+    const lines: string[] = [];
+    const flush = async () => {
+      if (lines.length > 0) await print(lines.splice(0).join("\n"));
       showProgress(() => `${this.summary}: ${file}`);
+    };
+    for (const [link, full] of page.judge(links, context)) {
+      const report = options.revealPasswords ? full : maskPasswords(full);
+      if (report.severity !== null) this.#counts[report.severity]++;
+      failIfBad(report.severity, options);
+      lines.push(
+        ...(options.json ? [jsonLine(file, link, report, options)] : findingLines(file, link, report, options)),
+      );
+      if (++this.#counts.links % BLOCK === 0) await flush();
     }
+    await flush();
     this.#counts.problems += problems.length;
     for (const { line, column, message } of problems) await complain(`${file}:${line}:${column}: ${message}`);
   }

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import type { Severity } from "../findings/catalog.ts";
+import type { Severity } from "../findings/entry.ts";
 import { rankOf } from "../findings/finding.ts";
 import { showHidden } from "../text/visible.ts";
 import type { Options } from "./arguments.ts";

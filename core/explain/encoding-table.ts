@@ -1,7 +1,8 @@
 // What each standard does with a character in each component, found by parsing a URL that holds it there.
+
+import { read } from "../inspect/read.ts";
 import { encodeByte, percentEncode } from "../text/percent.ts";
 import type { ValidationErrorType } from "../whatwg/validation-errors.ts";
-import { read } from "../inspect/read.ts";
 
 export interface EncodingColumn {
   readonly label: string;

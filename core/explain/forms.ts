@@ -1,8 +1,8 @@
+import type { Report } from "../inspect/report.ts";
 import { encodeParts } from "../rfc3986/encode.ts";
 import { recompose, split } from "../rfc3986/parts.ts";
 import { runParser } from "../whatwg/parser.ts";
 import { Url } from "../whatwg/url.ts";
-import type { Report } from "../inspect/report.ts";
 
 export interface UrlForm {
   readonly label: string;

@@ -1,15 +1,15 @@
-import { describeLimit, LIMITS } from "../limits.ts";
-import { recompose } from "../rfc3986/parts.ts";
-import { Uri } from "../rfc3986/uri.ts";
-import { contains } from "../span.ts";
-import { outputEncoding } from "../whatwg/encoding.ts";
-import { recordOf, type UrlRecord } from "../whatwg/record.ts";
 import { baseOf } from "../inspect/base.ts";
 import { describeFailure } from "../inspect/failure.ts";
 import { passwordSpan } from "../inspect/password-spans.ts";
 import { maskUrl } from "../inspect/passwords.ts";
 import { type Reading, read } from "../inspect/read.ts";
 import type { InspectOptions } from "../inspect/report.ts";
+import { describeLimit, LIMITS } from "../limits.ts";
+import { recompose } from "../rfc3986/parts.ts";
+import { Uri } from "../rfc3986/uri.ts";
+import { contains } from "../span.ts";
+import { outputEncoding } from "../whatwg/encoding.ts";
+import { recordOf, type UrlRecord } from "../whatwg/record.ts";
 
 /** Why a standard makes nothing of an input, as a sentence that does not quote it. */
 export interface Refusal {

@@ -1,5 +1,5 @@
-import { countOf } from "../text/visible.ts";
 import type { Report, Rfc3986Report, WhatwgReport } from "../inspect/report.ts";
+import { countOf } from "../text/visible.ts";
 
 function rfc3986Standing({ error, iri, bestEffort, components }: Rfc3986Report): string {
   if (error === null) return components.scheme.normalized === null ? "valid relative reference" : "valid";

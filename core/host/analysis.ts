@@ -1,6 +1,9 @@
-import type { Finding } from "../findings/finding.ts";
 import type { Span } from "../span.ts";
+import type { HostFinding } from "./catalog.ts";
+import type { Evidence } from "./evidence.ts";
+import { remarksOn } from "./names/remarks.ts";
 import type { SiteParts } from "./names/site.ts";
+import { addressKind } from "./names/site.ts";
 
 /** A stretch of `unicode` that the verdict rests on. */
 export interface HostMark extends Span {
@@ -21,5 +24,43 @@ export interface HostAnalysis extends SiteParts {
   /** The verdict in one sentence. */
   readonly summary: string;
   readonly marks: readonly HostMark[];
-  readonly findings: readonly Finding[];
+  readonly findings: readonly HostFinding[];
+}
+
+/** What the rules made of a host without its trailing dot. */
+export interface Verdict {
+  readonly unicode: string;
+  readonly evidence: readonly Evidence[];
+  readonly imitates: string | null;
+}
+
+const MOST_FINDINGS = 3;
+const NOTHING_FOUND = "Nothing deceptive was found in this host. That says nothing about the site behind it.";
+const NONE: readonly never[] = Object.freeze([]);
+
+function frozen<Item>(items: readonly Item[]): readonly Item[] {
+  return items.length === 0 ? NONE : Object.freeze(items.map((item) => Object.freeze(item)));
+}
+
+/** The result is frozen, since it is shared. */
+export function analysisOf(ascii: string, site: SiteParts, verdict: Verdict): HostAnalysis {
+  const unicode = verdict.unicode + (ascii.endsWith(".") ? "." : "");
+  const quiet = verdict.evidence.length === 0;
+  const findings = quiet
+    ? remarksOn(ascii, unicode)
+    : verdict.evidence.slice(0, MOST_FINDINGS).map((item) => item.finding);
+  const marks = quiet ? NONE : verdict.evidence.flatMap((item) => item.marks).sort((a, b) => a.start - b.start);
+  return Object.freeze({
+    ascii,
+    unicode,
+    kind: addressKind(ascii),
+    subdomain: site.subdomain,
+    registrableDomain: site.registrableDomain,
+    publicSuffix: site.publicSuffix,
+    risk: quiet ? "none" : verdict.imitates === null ? "suspicious" : "lookalike",
+    imitates: verdict.imitates,
+    summary: findings[0]?.message ?? NOTHING_FOUND,
+    marks: frozen(marks),
+    findings: frozen(findings),
+  });
 }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { check, hostLike, shareOf } from "../testing/generators.ts";
 import { parseHost } from "../whatwg/host/parse-host.ts";
-import { analyzeHost } from "./analyze-host.ts";
+import { analyzeHost } from "./guard.ts";
 import { WELL_KNOWN_DOMAINS } from "./imitation/well-known.ts";
 
 const ODD = [..."аеорсӏіαοօɓɨᴄæœßþéı01lim-._☀😀ノー一·ꓸ𐐬\u0301\u0307\u0338", "rn", "vv", "xn--", "www.", ".com"];

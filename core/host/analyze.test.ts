@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { LIMITS } from "../limits.ts";
-import { analyzeHost } from "./analyze-host.ts";
 import { displayParts } from "../explain/host/display.ts";
+import { LIMITS } from "../limits.ts";
+import { analyzeHost } from "./guard.ts";
 import { addressScope } from "./names/local-address.ts";
 
 function analyzed(host: string) {

@@ -1,67 +1,69 @@
-import { type Finding, finding } from "../findings/finding.ts";
+// The way in: the rules for hosts, in the order of docs/hosts.md.
+
+import { limitExceeded } from "../findings/limit-exceeded.ts";
 import { describeLimit, LIMITS } from "../limits.ts";
-import { excerpt } from "../text/visible.ts";
-import type { HostAnalysis } from "./analysis.ts";
+import { overlaps } from "../span.ts";
+import { hasPunycode } from "../whatwg/host/idna.ts";
+import type { HostAnalysis, Verdict } from "./analysis.ts";
+import { analysisOf } from "./analysis.ts";
+import type { Evidence } from "./evidence.ts";
 import { evidence } from "./evidence.ts";
-import { type Examination, examine } from "./examine.ts";
-import { addressScope } from "./names/local-address.ts";
-import { addressKind, siteParts, withoutRootDot } from "./names/site.ts";
+import { findImitation, imitationEvidence } from "./imitation/find-imitation.ts";
 import type { Watchlist } from "./imitation/targets.ts";
+import { typoEvidence } from "./imitation/typo-host.ts";
+import { SHARED_DOMAINS } from "./imitation/well-known.ts";
+import { labelsOf } from "./names/labels.ts";
+import type { SiteParts } from "./names/site.ts";
+import { addressKind, siteParts, withoutRootDot } from "./names/site.ts";
+import { deceptiveLabels } from "./rules/label-rules.ts";
 
-const MOST_FINDINGS = 3;
-const NOTHING_FOUND = "Nothing deceptive was found in this host. That says nothing about the site behind it.";
-const NONE: readonly never[] = Object.freeze([]);
+/** Only a host that is not plain, or spells a letter with a digit or a pair, can imitate another on its page. */
+export const MAY_IMITATE_PEER = /xn--|[01]|rn|vv/;
 
-/** What is worth knowing about a host that is not deceptive. */
-function remarksOn(ascii: string, unicode: string): Finding[] {
-  const whole = { start: 0, end: unicode.length };
-  const scope = addressScope(ascii);
-  if (scope !== null) {
-    const reach = scope === "loopback" ? "own computer" : "own network";
-    const message = `${excerpt(ascii)} is a ${scope} address: it leads to each visitor's ${reach}.`;
-    return [finding("local-address", message, whole)];
+/** True if a trusted owner names every host under the domain. The page's own may be the spoof, so it is not trusted. */
+function isTrusted(domain: string, { chosen, wellKnown }: Watchlist): boolean {
+  return (
+    (wellKnown.domains.has(domain) && !SHARED_DOMAINS.has(domain)) || chosen.domains.get(domain)?.source === "protected"
+  );
+}
+
+function applyRules(ascii: string, site: SiteParts, watchlist: Watchlist): Verdict {
+  const { chosen, wellKnown, peers } = watchlist;
+  const labels = hasPunycode(ascii) ? labelsOf(ascii) : null;
+  const unicode = labels?.map((label) => label.unicode).join(".") ?? ascii;
+  const domain = site.registrableDomain ?? "";
+
+  // 1. Labels that are deceptive in themselves.
+  const faults = labels === null ? [] : deceptiveLabels(ascii, labels, watchlist);
+  if (isTrusted(domain, watchlist)) return { unicode, evidence: faults, imitates: null };
+
+  // 2. Imitations of a target: by look-alike characters, or with its domain as a subdomain.
+  const known = chosen.domains.has(domain) || wellKnown.domains.has(domain);
+  const withPeers = peers.domains.size > 0 && !known && MAY_IMITATE_PEER.test(ascii);
+  const host = { ascii, unicode, site, faults };
+  const imitation = findImitation(host, withPeers ? [chosen, wellKnown, peers] : [chosen, wellKnown]);
+  if (imitation !== null) {
+    // One cause gives one finding. The character that ends the imitation, such as a false slash, is part of it.
+    const explained = { start: imitation.start, end: imitation.end + 1 };
+    const others = faults.filter(({ covers }) => !overlaps(covers, explained));
+    return { unicode, evidence: [imitationEvidence(host, imitation), ...others], imitates: imitation.target.ascii };
   }
-  if (ascii === unicode) return [];
-  const message = `${excerpt(unicode)} is an internationalized name, written ${excerpt(ascii)} in DNS. Nothing deceptive was found in it.`;
-  return [finding("idn", message, whole)];
+
+  // 3. Typos.
+  const typo = known || faults.length > 0 ? null : typoEvidence(host, chosen);
+  return { unicode, evidence: typo === null ? faults : [typo], imitates: null };
 }
 
-/** An address has nothing to examine, and a host past the limit too much. */
-function unexamined(name: string): Examination {
-  if (name.length <= LIMITS.idnaHostLength) return { unicode: name, evidence: NONE, imitates: null };
+function tooLong(name: string): Evidence {
   const message = `This host was not examined: it is past the ${describeLimit("idnaHostLength")} characters.`;
-  const notice = evidence("limit-exceeded", message, { start: 0, end: name.length });
-  return { unicode: name, evidence: [notice], imitates: null };
+  return evidence(limitExceeded, message, { start: 0, end: name.length });
 }
 
-function frozen<Item>(items: readonly Item[]): readonly Item[] {
-  return items.length === 0 ? NONE : Object.freeze(items.map((item) => Object.freeze(item)));
-}
-
-/** Judges a serialized host. The findings' spans are in its Unicode form. The result is frozen, since it is shared. */
-export function judge(ascii: string, watchlist: Watchlist): HostAnalysis {
-  const kind = addressKind(ascii);
+/** Judges a serialized host. The findings' spans are in its Unicode form. */
+export function analyze(ascii: string, watchlist: Watchlist): HostAnalysis {
   const name = withoutRootDot(ascii);
   const site = siteParts(ascii);
-  const examinable = kind === "domain" && name.length <= LIMITS.idnaHostLength;
-  const result = examinable ? examine(name, site, watchlist) : unexamined(name);
-  const unicode = result.unicode + ascii.slice(name.length);
-  const quiet = result.evidence.length === 0;
-  const findings = quiet
-    ? remarksOn(ascii, unicode)
-    : result.evidence.slice(0, MOST_FINDINGS).map((item) => item.finding);
-  const marks = quiet ? NONE : result.evidence.flatMap((item) => item.marks).sort((a, b) => a.start - b.start);
-  return Object.freeze({
-    ascii,
-    unicode,
-    kind,
-    subdomain: site.subdomain,
-    registrableDomain: site.registrableDomain,
-    publicSuffix: site.publicSuffix,
-    risk: quiet ? "none" : result.imitates === null ? "suspicious" : "lookalike",
-    imitates: result.imitates,
-    summary: findings[0]?.message ?? NOTHING_FOUND,
-    marks: frozen(marks),
-    findings: frozen(findings),
-  });
+  const fits = name.length <= LIMITS.idnaHostLength;
+  if (fits && addressKind(ascii) === "domain") return analysisOf(ascii, site, applyRules(name, site, watchlist));
+  return analysisOf(ascii, site, { unicode: name, evidence: fits ? [] : [tooLong(name)], imitates: null });
 }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { Page } from "../page/page.ts";
 import { describeWithData } from "../testing/data.ts";
 import { parseHost } from "../whatwg/host/parse-host.ts";
-import { analyzeHost } from "./analyze-host.ts";
+import { analyzeHost } from "./guard.ts";
 
 const rowsOf = (text: string, separator: string) =>
   text

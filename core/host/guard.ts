@@ -1,13 +1,14 @@
+import { assertString } from "../arguments.ts";
 import { BoundedCache } from "../bounded-cache.ts";
 import { LIMITS } from "../limits.ts";
 import { parseHost } from "../whatwg/host/parse-host.ts";
 import { runParser } from "../whatwg/parser.ts";
 import type { HostAnalysis } from "./analysis.ts";
-import { MAY_IMITATE_PEER } from "./examine.ts";
-import { judge } from "./analyze.ts";
-import { siteParts, withoutRootDot } from "./names/site.ts";
+import { analyze, MAY_IMITATE_PEER } from "./analyze.ts";
 import { Targets, type Watchlist } from "./imitation/targets.ts";
 import { WELL_KNOWN_DOMAINS } from "./imitation/well-known.ts";
+import { spanInWritten } from "./names/labels.ts";
+import { siteParts, withoutRootDot } from "./names/site.ts";
 
 /** What DNS can hold. A longer name is nobody's domain. */
 const LONGEST_NAME = 253;
@@ -41,7 +42,7 @@ export class Guard {
   readonly #verdicts = new BoundedCache<HostAnalysis>(4096);
   /** Verdicts that a new peer can change. */
   #provisional = new BoundedCache<HostAnalysis>(4096);
-  readonly #judge = (host: string) => judge(host, this.#watchlist);
+  readonly #judge = (host: string) => analyze(host, this.#watchlist);
 
   /** `ownHost` is the page's, serialized. Entries of `protect` that name no domain are passed over. */
   constructor(ownHost: string | null, protect: readonly string[] = []) {
@@ -100,4 +101,19 @@ export function guardFor(ownHost: string | null, protect: readonly string[] | un
   }
   const key = protect?.length ? JSON.stringify([ownHost, protect]) : (ownHost ?? "");
   return guards.get(key, () => new Guard(ownHost, protect ?? []));
+}
+
+export interface HostOptions {
+  /** Domains to guard against imitation, beside the built-in ones. */
+  readonly protect?: readonly string[] | undefined;
+}
+
+/** Says whether a host is what it looks like. Null where the host parser fails. Findings have spans in `host`. */
+export function analyzeHost(host: string, options?: HostOptions): HostAnalysis | null {
+  assertString(host, "host");
+  const ascii = host.length > LIMITS.urlLength ? null : parseHost(host);
+  if (ascii === null) return null;
+  const analysis = guardFor(null, options?.protect).analyze(ascii);
+  const findings = analysis.findings.map((found) => ({ ...found, ...spanInWritten(found, analysis.unicode, host) }));
+  return { ...analysis, findings };
 }

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { formsOf, mechanicalFix } from "../explain/forms.ts";
+import { standingOf } from "../explain/standing.ts";
 import { Uri } from "../rfc3986/uri.ts";
 import { baseLike, check, hostLike, plainLike, shareOf, uriLike, urlLike } from "../testing/generators.ts";
 import { percentDecode } from "../text/percent.ts";
 import { showHidden } from "../text/visible.ts";
 import { Url } from "../whatwg/url.ts";
-import { formsOf, mechanicalFix } from "../explain/forms.ts";
 import { inspect } from "./inspect.ts";
 import { maskPasswords } from "./passwords.ts";
-import { standingOf } from "../explain/standing.ts";
 
 const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 3 });
 const units = fc.string({ unit: fc.nat(0xffff).map((code) => String.fromCharCode(code)) });

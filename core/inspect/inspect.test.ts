@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { LIMITS } from "../limits.ts";
 import { formsOf, mechanicalFix } from "../explain/forms.ts";
-import { inspect } from "./inspect.ts";
 import { standingOf } from "../explain/standing.ts";
+import { LIMITS } from "../limits.ts";
+import { inspect } from "./inspect.ts";
 
 const base = "https://page.example/a/b?q";
 const column = ({ components }, field) => Object.values(components).map((component) => component[field]);

@@ -1,55 +1,17 @@
 import { assertString } from "../arguments.ts";
-import { type Finding, finding, worstFirst } from "../findings/finding.ts";
+import { finding, worstFirst } from "../findings/finding.ts";
+import { limitExceeded } from "../findings/limit-exceeded.ts";
 import { type Guard, guardFor } from "../host/guard.ts";
-import { addressKind } from "../host/names/site.ts";
 import { describeLimit, LIMITS } from "../limits.ts";
-import { excerpt } from "../text/visible.ts";
 import { outputEncoding } from "../whatwg/encoding.ts";
-import { parseHost } from "../whatwg/host/parse-host.ts";
-import { isSpecialScheme } from "../whatwg/record.ts";
 import { type Base, baseOf } from "./base.ts";
-import { type Check, Findings } from "./checks/check.ts";
-import { checkHost, checkHostDifference } from "./checks/destination.ts";
-import { checkBidiControls, checkRewrittenHost } from "./checks/hidden.ts";
-import { checkLinkText } from "./checks/link-text.ts";
-import { checkNamedHosts } from "./checks/named-hosts.ts";
-import { checkHostAsScheme, checkMistypedScheme, checkRelative } from "./checks/relative.ts";
-import { checkLimit, checkRejection, checkValidationErrors } from "./checks/syntax.ts";
-import { checkTracking } from "./checks/tracking.ts";
-import { checkUserinfo } from "./checks/userinfo.ts";
+import { Findings, NOWHERE } from "./checks/check.ts";
+import { CHECKS } from "./checks/list.ts";
+import { hostToJudge } from "./destination.ts";
 import { compare } from "./differences/compare.ts";
-import { type Reading, read } from "./read.ts";
-import type { Difference, InspectOptions, Report } from "./report.ts";
-
-/** A check that names a cause comes before the ones that would report its symptoms. */
-const CHECKS: readonly Check[] = [
-  checkLimit,
-  checkHostDifference,
-  checkUserinfo,
-  checkBidiControls,
-  checkRewrittenHost,
-  checkHost,
-  checkLinkText,
-  checkHostAsScheme,
-  checkMistypedScheme,
-  checkRelative,
-  checkNamedHosts,
-  checkValidationErrors,
-  checkRejection,
-  checkTracking,
-];
-
-/** The host to judge. One in a scheme such as ssh is opaque to WHATWG, but is a DNS name to whoever opens it. */
-function destinationOf({ whatwg }: Reading): string | null {
-  const { scheme, host } = whatwg.components;
-  if (!host.normalized) return null;
-  if (isSpecialScheme(scheme.normalized)) return host.normalized;
-  const name = parseHost(host.normalized);
-  // Its analysis then names the limit, so that padding a look-alike does not make it pass in silence.
-  if (name === null && host.normalized.length > LIMITS.idnaHostLength) return host.normalized;
-  // The number in app://42 is an identifier, not the address 0.0.0.42.
-  return name !== null && name !== host.normalized && addressKind(name) === "ipv4" ? null : name;
-}
+import type { Placement } from "./placement.ts";
+import { read } from "./read.ts";
+import type { Difference, Finding, InspectOptions, Report } from "./report.ts";
 
 function quietVerdict(differences: readonly Difference[]): string {
   const serious = differences.find(({ harmless }) => !harmless);
@@ -60,14 +22,14 @@ function quietVerdict(differences: readonly Difference[]): string {
 }
 
 /** The severity, verdict and findings of a Report. */
-export function conclude(
+function conclude(
   found: Finding[],
   differences: readonly Difference[],
 ): Pick<Report, "severity" | "verdict" | "findings"> {
   let findings = worstFirst(found);
   if (findings.length > LIMITS.findingsPerLink) {
     const message = `The list of findings was cut at the ${describeLimit("findingsPerLink")}.`;
-    const notice = finding("limit-exceeded", message, { start: 0, end: 0 });
+    const notice = finding(limitExceeded, message, NOWHERE);
     findings = worstFirst([...findings.slice(0, LIMITS.findingsPerLink - 1), notice]);
   }
   const worst = findings[0];
@@ -75,19 +37,30 @@ export function conclude(
 }
 
 /** `inspect` for a caller that keeps one base and one guard for many links. */
-export function inspectWith(input: string, base: Base | null, guard: Guard, options?: InspectOptions): Report {
+export function inspectWith(
+  input: string,
+  base: Base | null,
+  guard: Guard,
+  options?: InspectOptions,
+  placement: Placement | null = null,
+): Report {
   const encoding = outputEncoding(options?.encoding || undefined);
   const reading = read(input, base, encoding ?? "utf-8");
   const { differences, host: hostDanger } = compare(reading);
-  const destination = destinationOf(reading);
+  const { components } = reading.whatwg;
+  const destination = hostToJudge(components.scheme.normalized, components.host.normalized);
   const host = destination === null ? null : guard.analyze(destination);
 
-  const subject = { reading, guard, host, hostDanger, text: options?.text };
+  const unknownEncoding = encoding === null ? (options?.encoding ?? "") : null;
+  const subject = { reading, guard, host, hostDanger, text: options?.text, unknownEncoding, placement };
   const found = new Findings();
-  for (const check of CHECKS) check(subject, found);
-  if (encoding === null) {
-    const message = `"${excerpt(options?.encoding ?? "", 30)}" names no encoding, so the query was written as UTF-8.`;
-    found.add("unknown-encoding", message, { start: 0, end: 0 });
+  for (const check of CHECKS) {
+    if (typeof check === "function") {
+      check(subject, found);
+      continue;
+    }
+    const hit = check.find(subject, found);
+    if (hit !== null) found.add(finding(check, hit.message, hit.span), hit.explains);
   }
 
   const { severity, verdict, findings } = conclude(found.list, differences);

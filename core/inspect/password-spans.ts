@@ -1,8 +1,9 @@
 // Where a text holds passwords. In doubt a span counts as one, since a mask can be lifted and a leak cannot.
+
+import { likelyHostNamed } from "../host/names/in-text.ts";
 import { contains, type Span } from "../span.ts";
 import { percentDecode } from "../text/percent.ts";
 import type { Report } from "./report.ts";
-import { likelyHostNamed } from "../host/names/in-text.ts";
 
 type Parses = Pick<Report, "input" | "rfc3986" | "whatwg">;
 

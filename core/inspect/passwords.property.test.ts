@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { check } from "../testing/generators.ts";
 import { formsOf } from "../explain/forms.ts";
+import { check } from "../testing/generators.ts";
 import { inspect } from "./inspect.ts";
 import { maskPasswords, maskUrl } from "./passwords.ts";
 

@@ -1,9 +1,12 @@
-import type { Severity } from "../findings/catalog.ts";
-import type { Finding } from "../findings/finding.ts";
+import type { Severity } from "../findings/entry.ts";
+import type { FindingOf } from "../findings/finding.ts";
 import type { HostAnalysis } from "../host/analysis.ts";
 import type { GrammarRule } from "../rfc3986/rules.ts";
 import type { ComponentName, Span } from "../span.ts";
 import type { ValidationError } from "../whatwg/validation-errors.ts";
+import type { FindingCode } from "./catalog.ts";
+
+export type Finding = FindingOf<FindingCode>;
 
 /** One component, as one standard reads it. */
 export interface Component {

@@ -1,9 +1,5 @@
+import type { Role } from "../inspect/placement.ts";
 import { type Candidate, SYNTAXES } from "./attribute-values.ts";
-
-/** What a browser does with a URL: follows it, loads it, posts or gets a form to it, resolves against it, or nothing. */
-export const ROLES = ["navigation", "resource", "form-post", "form-get", "base", "reference"] as const;
-
-export type Role = (typeof ROLES)[number];
 
 /** An element, as a DOM or an HTML parser can show it. */
 export interface ElementView {

@@ -1,4 +1,4 @@
-import type { Role } from "./attributes.ts";
+import type { Role } from "../inspect/placement.ts";
 
 /** One URL as it stands in a document. */
 export interface Link {

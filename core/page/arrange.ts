@@ -1,9 +1,9 @@
-import type { Severity } from "../findings/catalog.ts";
+import type { Severity } from "../findings/entry.ts";
 import { rankOf } from "../findings/finding.ts";
 import { maskEmbedded, maskUrl } from "../inspect/passwords.ts";
 import { literalPattern } from "../text/pattern.ts";
-import type { SortKey, TableView } from "../../playground/table/model/protocol.ts";
 import { elementLabel, type Row, siteOfRow, textOfRow } from "./row.ts";
+import type { SortKey, TableView } from "./view.ts";
 
 /** A row as it is listed: with the rows folded into it, if similar links fold. */
 export interface Listed {

@@ -1,10 +1,11 @@
 import { maskEmbedded, maskPasswords, maskUrl } from "../inspect/passwords.ts";
-import type { Page } from "./page.ts";
 import { showHidden, toPrintableJson } from "../text/visible.ts";
 import type { Listed } from "./arrange.ts";
 import type { LinkSet } from "./link-set.ts";
-import type { ExportFormat } from "../../playground/table/model/protocol.ts";
+import type { Page } from "./page.ts";
 import { textOfRow } from "./row.ts";
+
+export type ExportFormat = "json" | "csv";
 
 /** One link in an export. docs/formats.md describes both formats. */
 function recordOf({ row, count }: Listed, page: Page, revealed: boolean) {

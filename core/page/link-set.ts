@@ -1,9 +1,20 @@
-import type { FindingCode } from "../findings/finding.ts";
+import type { Severity } from "../findings/entry.ts";
+import type { FindingCode } from "../inspect/catalog.ts";
 import { LIMITS } from "../limits.ts";
 import type { DocumentContext, Link } from "../links/link.ts";
 import { Page } from "./page.ts";
-import type { FoundLink, Summary } from "../../playground/table/model/protocol.ts";
+import type { FoundLink } from "./row.ts";
 import { type Entry, judgementOf, type Row } from "./row.ts";
+
+export interface Summary {
+  readonly links: number;
+  readonly severities: Record<Severity, number>;
+  readonly findings: readonly (readonly [FindingCode, number])[];
+  readonly elements: readonly (readonly [string, number])[];
+  /** Links past the linksPerPage limit. */
+  readonly omitted: number;
+  readonly shortfall: string | null;
+}
 
 interface DocumentLinks {
   readonly context: DocumentContext;
@@ -50,6 +61,7 @@ export class LinkSet {
 
   #setPage(page: Page): void {
     this.page = page;
+    for (const { link, context } of this.rows.values()) page.meet(link, context);
     for (const row of this.rows.values()) row.judgement = judgementOf(page.inspect(row.link, row.context));
   }
 
@@ -91,6 +103,7 @@ export class LinkSet {
     );
     let row = this.rows.get(identity);
     if (row === undefined) {
+      this.page.meet(link, context);
       const judgement = judgementOf(withText ?? this.page.inspect(link, context));
       row = { key: this.#nextKey++, order, identity, link, context, entries: new Set(), judgement };
       this.rows.set(identity, row);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FINDINGS } from "../findings/catalog.ts";
+import { FINDINGS } from "../inspect/catalog.ts";
 import { linksInHtml } from "../links/html.ts";
 import { Page } from "./page.ts";
 
@@ -10,12 +10,9 @@ function codes(html, address, browserHref) {
   );
 }
 
-test.each(Object.entries(FINDINGS).filter(([, { example }]) => example?.html))(
-  "the example of %s",
-  (code, { example }) => {
-    expect(codes(example.html, example.base)).toEqual([code]);
-  },
-);
+test.each(FINDINGS.filter(({ example }) => example?.html))("the example of $code", ({ code, example }) => {
+  expect(codes(example.html, example.base)).toEqual([code]);
+});
 
 test.each([
   ['<a href="http://plain.example/">', "https://example.com/"],

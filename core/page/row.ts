@@ -1,10 +1,19 @@
-import type { Severity } from "../findings/catalog.ts";
-import type { FindingCode } from "../findings/finding.ts";
+import type { Severity } from "../findings/entry.ts";
 import type { HostAnalysis } from "../host/analysis.ts";
+import type { FindingCode } from "../inspect/catalog.ts";
 import type { Report } from "../inspect/report.ts";
 import type { DocumentContext, Link } from "../links/link.ts";
 import { canonicalizer, orNull } from "../toolkit/canonical/canonicalize.ts";
-import type { Occurrence } from "../../playground/table/model/protocol.ts";
+
+/** A link with the id by which its document knows the element. One element can hold several. */
+export interface FoundLink extends Link {
+  readonly id: number;
+}
+
+export interface Occurrence {
+  readonly document: number;
+  readonly id: number;
+}
 
 /** What the table keeps of a Report. Whole Reports of a large page would not fit in memory. */
 export interface Judgement {

@@ -1,6 +1,7 @@
 // A form's controls shadow its properties by name, even for a content script, so elements are read through the prototypes.
-import { canHoldLinks, type ElementView, labelOf, linksOfElement } from "../../core/links/attributes.ts";
-import type { Link } from "../../core/links/link.ts";
+
+import type { Link } from "@core/links";
+import { canHoldLinks, type ElementView, labelOf, linksOfElement } from "@core/links";
 import { IS_FIREFOX } from "../names.ts";
 
 const HTML = "http://www.w3.org/1999/xhtml";

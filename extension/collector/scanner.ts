@@ -1,5 +1,5 @@
-import { LIMITS } from "../../core/limits.ts";
-import type { DocumentContext, Link } from "../../core/links/link.ts";
+import type { DocumentContext, Link } from "@core/links";
+import { LIMITS } from "@core/text";
 import type { FromCollector } from "../messages.ts";
 import { holdsFrame, linksOf, localNameOf, shadowRootOf } from "./dom.ts";
 

@@ -1,5 +1,4 @@
-import { describeLimit } from "../../core/limits.ts";
-import { countOf } from "../../core/text/visible.ts";
+import { countOf, describeLimit } from "@core/text";
 import { Notice } from "../../playground/inspector/parts/Notice.tsx";
 import { Text } from "../../playground/inspector/parts/Text.tsx";
 import { IS_FIREFOX } from "../names.ts";

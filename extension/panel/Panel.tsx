@@ -1,7 +1,7 @@
 import { useState } from "react";
+import { Notice } from "../../playground/inspector/parts/Notice.tsx";
 import { LinkBrowser } from "../../playground/table/LinkBrowser.tsx";
 import type { Selection } from "../../playground/table/model/protocol.ts";
-import { Notice } from "../../playground/inspector/parts/Notice.tsx";
 import { AccessNotices, useCoverage } from "./AccessNotices.tsx";
 import { connect, outline, reveal } from "./connection.ts";
 import { useRevealProblem } from "./reveal.ts";

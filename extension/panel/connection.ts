@@ -1,6 +1,6 @@
+import type { Occurrence } from "@core/page";
 import { create } from "zustand";
 import { send } from "../../playground/table/client.ts";
-import type { Occurrence } from "../../playground/table/model/protocol.ts";
 import {
   type FromCollector,
   type FromPanel,

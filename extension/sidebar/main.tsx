@@ -1,6 +1,6 @@
-import { countOf } from "../../core/text/visible.ts";
-import { LinkInspector } from "../../playground/table/LinkInspector.tsx";
+import { countOf } from "@core/text";
 import { Notice } from "../../playground/inspector/parts/Notice.tsx";
+import { LinkInspector } from "../../playground/table/LinkInspector.tsx";
 import { mount } from "../shell/mount.tsx";
 import { useSelected, watchSelection } from "./selection.ts";
 

@@ -1,7 +1,7 @@
+import type { DocumentContext, Link } from "@core/links";
+import { labelOf, linksOfElement } from "@core/links";
 import * as v from "valibot";
 import { create } from "zustand";
-import { labelOf, linksOfElement } from "../../core/links/attributes.ts";
-import type { DocumentContext, Link } from "../../core/links/link.ts";
 import { IS_FIREFOX } from "../names.ts";
 import { evaluate } from "../shell/evaluate.ts";
 

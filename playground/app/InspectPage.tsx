@@ -1,5 +1,5 @@
+import { inspect } from "@core/report";
 import { useMemo } from "react";
-import { inspect } from "../../core/inspect/inspect.ts";
 import { Inspector } from "../inspector/Inspector.tsx";
 import { useSettings } from "../inspector/settings/store.ts";
 import { EXAMPLES } from "./examples.ts";

@@ -1,6 +1,6 @@
 // The playground's state as the fragment of its address. docs/formats.md describes the format.
-import { maskUrl } from "../../core/inspect/passwords.ts";
-import { encodeByte } from "../../core/text/percent.ts";
+import { maskUrl } from "@core/report";
+import { encodeByte } from "@core/text";
 import { type InspectorState, VIEWS } from "../inspector/state.ts";
 
 export const PAGES = ["inspect", "lessons", "reference", "encoding", "links"] as const;

@@ -1,5 +1,5 @@
+import { type ENCODING_GROUPS, encodingCell, tripletsOf } from "@core/explain";
 import { memo, useMemo, useState } from "react";
-import { type ENCODING_GROUPS, encodingCell, tripletsOf } from "../../core/explain/encoding-table.ts";
 import { inInspector } from "../app/in-inspector.ts";
 import { PlaceLink } from "../app/PlaceLink.tsx";
 import { Text, Value } from "../inspector/parts/Text.tsx";

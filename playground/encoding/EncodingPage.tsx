@@ -1,5 +1,5 @@
+import { ENCODING_GROUPS } from "@core/explain";
 import { useMemo, useState, useSyncExternalStore } from "react";
-import { ENCODING_GROUPS } from "../../core/explain/encoding-table.ts";
 import { go, usePlace } from "../app/store.ts";
 import { Notice } from "../inspector/parts/Notice.tsx";
 import { UrlField } from "../inspector/UrlField.tsx";

@@ -1,5 +1,5 @@
+import type { Treatment } from "@core/explain";
 import type { ReactNode } from "react";
-import type { Treatment } from "../../core/explain/encoding-table.ts";
 import { Mark, SoftErrorMark, TREATMENTS } from "./Mark.tsx";
 
 function Item({ look, meaning, children }: { look: string; meaning: string; children: ReactNode }) {

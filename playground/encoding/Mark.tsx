@@ -1,4 +1,4 @@
-import type { EncodingCell, Treatment } from "../../core/explain/encoding-table.ts";
+import type { EncodingCell, Treatment } from "@core/explain";
 import { Text } from "../inspector/parts/Text.tsx";
 
 export const TREATMENTS: Record<Treatment, { word: string; look: string; meaning: string }> = {

@@ -1,6 +1,6 @@
+import type { Report } from "@core/report";
+import { contains } from "@core/text";
 import { useMemo } from "react";
-import type { Report } from "../../core/inspect/report.ts";
-import { contains } from "../../core/span.ts";
 import { anatomyOf, type Group, type Piece } from "./anatomy-pieces.ts";
 import { COMPONENT_COLOURS } from "./parts/colours.ts";
 import { UrlText } from "./parts/Text.tsx";

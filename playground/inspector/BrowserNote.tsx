@@ -1,4 +1,4 @@
-import type { Report } from "../../core/inspect/report.ts";
+import type { Report } from "@core/report";
 import { useMask } from "./mask.ts";
 import { Value } from "./parts/Text.tsx";
 

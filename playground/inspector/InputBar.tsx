@@ -1,7 +1,7 @@
+import { maskUrl } from "@core/report";
+import { hiddenLabel } from "@core/text";
 import { useRef } from "react";
 import { flushSync } from "react-dom";
-import { maskUrl } from "../../core/inspect/passwords.ts";
-import { hiddenLabel } from "../../core/text/visible.ts";
 import { replaceRange } from "./field-text.ts";
 import { type InspectorState, type OnChange, usePasswords } from "./state.ts";
 import { UrlField } from "./UrlField.tsx";

@@ -1,6 +1,6 @@
+import type { Report } from "@core/report";
+import { maskPasswords } from "@core/report";
 import { type ComponentType, lazy, useMemo } from "react";
-import { maskPasswords } from "../../core/inspect/passwords.ts";
-import type { Report } from "../../core/inspect/report.ts";
 import { Anatomy } from "./Anatomy.tsx";
 import { BrowserNote } from "./BrowserNote.tsx";
 import { InputBar } from "./InputBar.tsx";

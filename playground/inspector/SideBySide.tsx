@@ -1,6 +1,6 @@
-import type { Component, Difference, Report } from "../../core/inspect/report.ts";
-import { standingOf } from "../../core/explain/standing.ts";
-import { COMPONENTS, type ComponentName } from "../../core/span.ts";
+import { standingOf } from "@core/explain";
+import type { Component, Difference, Report } from "@core/report";
+import { COMPONENTS, type ComponentName } from "@core/text";
 import { COMPONENT_COLOURS } from "./parts/colours.ts";
 import { Value } from "./parts/Text.tsx";
 import { usePointable } from "./pointing.ts";

@@ -1,5 +1,5 @@
-import { type Finding, findingEntry } from "../../core/findings/finding.ts";
-import type { Report } from "../../core/inspect/report.ts";
+import type { Finding, Report } from "@core/report";
+import { findingEntry } from "@core/report";
 import { SeverityLabel, washOf } from "./parts/Severity.tsx";
 import { SpecLink } from "./parts/SpecLink.tsx";
 import { usePointable } from "./pointing.ts";

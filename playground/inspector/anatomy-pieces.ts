@@ -1,5 +1,5 @@
-import type { Report } from "../../core/inspect/report.ts";
-import { COMPONENTS, type ComponentName, codePointSpan, contains, overlaps, type Span } from "../../core/span.ts";
+import type { Report } from "@core/report";
+import { COMPONENTS, type ComponentName, codePointSpan, contains, overlaps, type Span } from "@core/text";
 import { toWholeWords } from "./right-to-left.ts";
 
 export interface Piece extends Span {

@@ -1,4 +1,4 @@
-import { changedStretch } from "../../core/text/divergence.ts";
+import { changedStretch } from "@core/text";
 
 /** Laying out megabytes in a text field takes seconds, so a longer text shows only its two ends. */
 export const LONGEST_IN_FIELD = 8000;

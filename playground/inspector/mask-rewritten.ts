@@ -1,4 +1,4 @@
-import { maskRewritten, type Resolved } from "../../core/explain/resolved.ts";
+import { maskRewritten, type Resolved } from "@core/explain";
 import { usePasswords } from "./state.ts";
 
 /** Masks the passwords in a text that was made from a URL, unless passwords are revealed. */

@@ -1,4 +1,4 @@
-import { maskUrl } from "../../core/inspect/passwords.ts";
+import { maskUrl } from "@core/report";
 import { usePasswords } from "./state.ts";
 
 /** Masks a URL's password, unless passwords are revealed. */

@@ -1,5 +1,5 @@
+import { overlaps, type Span } from "@core/text";
 import { create } from "zustand";
-import { overlaps, type Span } from "../../core/span.ts";
 
 /** The characters of the input that the pointer or the focus is on, in whichever view. */
 interface Pointing {

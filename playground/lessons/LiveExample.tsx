@@ -1,5 +1,5 @@
+import { maskPasswords } from "@core/report";
 import { useMemo, useState } from "react";
-import { maskPasswords } from "../../core/inspect/passwords.ts";
 import { inInspector } from "../app/in-inspector.ts";
 import { PlaceLink } from "../app/PlaceLink.tsx";
 import { Anatomy } from "../inspector/Anatomy.tsx";

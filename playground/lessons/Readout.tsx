@@ -1,4 +1,4 @@
-import { standingOf } from "../../core/explain/standing.ts";
+import { standingOf } from "@core/explain";
 import { COMPONENT_COLOURS } from "../inspector/parts/colours.ts";
 import { Value } from "../inspector/parts/Text.tsx";
 import { type Reports, ROWS, type Row, type RowName, type Standard } from "./rows.ts";

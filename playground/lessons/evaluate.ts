@@ -1,4 +1,4 @@
-import { inspect } from "../../core/inspect/inspect.ts";
+import { inspect } from "@core/report";
 import type { Inputs, Question } from "./lesson.ts";
 import { type Reports, ROWS, type Row } from "./rows.ts";
 

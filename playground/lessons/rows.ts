@@ -1,8 +1,8 @@
 // What a lesson can read off an example. Every value comes from the library.
-import type { Report } from "../../core/inspect/report.ts";
-import type { ComponentName } from "../../core/span.ts";
-import { percentDecode } from "../../core/text/percent.ts";
-import { Query } from "../../core/toolkit/query/query.ts";
+import type { Report } from "@core/report";
+import { Query } from "@core/standards";
+import type { ComponentName } from "@core/text";
+import { percentDecode } from "@core/text";
 
 export type Standard = "rfc3986" | "whatwg";
 

@@ -1,5 +1,4 @@
-import { rfc3986Link } from "../../core/rfc3986/rules.ts";
-import { urlStandardLink } from "../../core/whatwg/validation-errors.ts";
+import { rfc3986Link, urlStandardLink } from "@core/standards";
 import type { Source } from "./lesson.ts";
 
 export function inRfc3986(section: string): Source {

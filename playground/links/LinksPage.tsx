@@ -1,9 +1,9 @@
 // The first screen leaves the multi-byte encoders out, and a dropped file's links may need them.
 import "@exodus/bytes/encoding.js";
+import { countOf } from "@core/text";
 import { type DragEvent, useState } from "react";
-import { countOf } from "../../core/text/visible.ts";
-import { LinkBrowser } from "../table/LinkBrowser.tsx";
 import { Notice } from "../inspector/parts/Notice.tsx";
+import { LinkBrowser } from "../table/LinkBrowser.tsx";
 import { SourceForm } from "./SourceForm.tsx";
 import { changeSource, placeOf, useSource } from "./store.ts";
 

@@ -1,5 +1,5 @@
-import { STAND_IN_BASE } from "../../core/links/link.ts";
-import { countOf, excerpt, listOf } from "../../core/text/visible.ts";
+import { STAND_IN_BASE } from "@core/links";
+import { countOf, excerpt, listOf } from "@core/text";
 import { UrlField } from "../inspector/UrlField.tsx";
 import { changeSource, useSource } from "./store.ts";
 

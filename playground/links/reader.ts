@@ -1,7 +1,7 @@
 // A worker that turns pasted text or dropped files into links, so that a large file does not freeze the page.
-import { describeLimit, LIMITS } from "../../core/limits.ts";
-import { linksInFile, linksInText } from "../../core/links/file.ts";
-import { type Batch, UnreadableFileError } from "../../core/links/source.ts";
+
+import { type Batch, linksInFile, linksInText, UnreadableFileError } from "@core/files";
+import { describeLimit, LIMITS } from "@core/text";
 
 /** What the user gave. Files go before text. */
 export interface Source {

@@ -1,6 +1,6 @@
+import type { Position } from "@core/files";
+import { excerpt } from "@core/text";
 import { create } from "zustand";
-import type { Position } from "../../core/links/source.ts";
-import { excerpt } from "../../core/text/visible.ts";
 import { send } from "../table/client.ts";
 import type { ReaderMessage, Source } from "./reader.ts";
 

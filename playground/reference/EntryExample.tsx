@@ -1,6 +1,6 @@
+import { maskPasswords } from "@core/report";
+import type { Span } from "@core/text";
 import { Fragment, useMemo } from "react";
-import { maskPasswords } from "../../core/inspect/passwords.ts";
-import type { Span } from "../../core/span.ts";
 import { inInspector } from "../app/in-inspector.ts";
 import { PlaceLink } from "../app/PlaceLink.tsx";
 import { nativeHref } from "../inspector/BrowserNote.tsx";

@@ -1,5 +1,5 @@
+import { SEVERITIES } from "@core/report";
 import { memo } from "react";
-import { SEVERITIES } from "../../core/findings/finding.ts";
 import { PlaceLink } from "../app/PlaceLink.tsx";
 import { go, usePlace } from "../app/store.ts";
 import { SeverityLabel } from "../inspector/parts/Severity.tsx";

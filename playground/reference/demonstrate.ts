@@ -1,10 +1,10 @@
 // Runs an entry's example through the library, the way the panel would meet it.
-import type { FindingExample } from "../../core/findings/catalog.ts";
-import { inspect } from "../../core/inspect/inspect.ts";
-import type { Report } from "../../core/inspect/report.ts";
-import { LIMITS } from "../../core/limits.ts";
-import { linksInHtml } from "../../core/links/html.ts";
-import { Page } from "../../core/page/page.ts";
+
+import { linksInHtml } from "@core/files";
+import { Page } from "@core/page";
+import type { FindingExample, Report } from "@core/report";
+import { inspect } from "@core/report";
+import { LIMITS } from "@core/text";
 import type { Entry } from "./entries.ts";
 
 export interface Demonstration {

@@ -1,19 +1,17 @@
-import { FINDINGS, type FindingEntry } from "../../core/findings/catalog.ts";
-import { type FindingCode, findingEntry, rankOf, SEVERITIES } from "../../core/findings/finding.ts";
-import { VALIDATION_ERRORS } from "../../core/whatwg/validation-errors.ts";
+import type { FindingCode, FindingEntry } from "@core/report";
+import { FINDINGS, rankOf, SEVERITIES, VALIDATION_FINDINGS } from "@core/report";
 
-export interface Entry extends FindingEntry {
-  readonly code: FindingCode;
+export interface Entry extends FindingEntry<FindingCode> {
   readonly kind: "finding" | "validation error";
 }
 
-function entriesOf(table: object, kind: Entry["kind"]): Entry[] {
-  return (Object.keys(table) as FindingCode[]).map((code) => ({ ...findingEntry(code), code, kind }));
+function entriesOf(entries: readonly FindingEntry<FindingCode>[], kind: Entry["kind"]): Entry[] {
+  return entries.map((entry) => ({ ...entry, kind }));
 }
 
 export const ENTRIES: readonly Entry[] = [
   ...entriesOf(FINDINGS, "finding").sort((a, b) => rankOf(a.severity) - rankOf(b.severity)),
-  ...entriesOf(VALIDATION_ERRORS, "validation error"),
+  ...entriesOf(VALIDATION_FINDINGS, "validation error"),
 ];
 
 /** These select by severity, or "info" would find "userinfo". */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FINDINGS } from "../../core/findings/catalog.ts";
+import { FINDINGS } from "../../core/inspect/catalog.ts";
 import { Url } from "../../core/whatwg/url.ts";
 import { VALIDATION_ERRORS } from "../../core/whatwg/validation-errors.ts";
 import { demonstrate, occurrences } from "./demonstrate.ts";
@@ -10,7 +10,7 @@ const aboutBrowser = ({ code }) => code.startsWith("browser-");
 const codes = (entries) => entries.map(({ code }) => code);
 
 test("lists every finding and every validation error once", () => {
-  expect(codes(ENTRIES).sort()).toEqual([...Object.keys(FINDINGS), ...Object.keys(VALIDATION_ERRORS)].sort());
+  expect(codes(ENTRIES).sort()).toEqual([...codes(FINDINGS), ...Object.keys(VALIDATION_ERRORS)].sort());
 });
 
 test.each(ENTRIES.filter((entry) => !aboutBrowser(entry)))("the example of $code shows it", (entry) => {

@@ -1,5 +1,5 @@
+import { maskEmbedded } from "@core/report";
 import type { ReactNode } from "react";
-import { maskEmbedded } from "../../core/inspect/passwords.ts";
 import { Boundary } from "../inspector/parts/Boundary.tsx";
 import { Text } from "../inspector/parts/Text.tsx";
 import { send } from "./client.ts";

@@ -1,7 +1,8 @@
-import { countOf } from "../../core/text/visible.ts";
+import type { SortKey } from "@core/page";
+import { countOf } from "@core/text";
 import { SeverityIcon } from "../inspector/parts/Severity.tsx";
 import { Text, UrlText } from "../inspector/parts/Text.tsx";
-import type { GroupLine, LinkLine, SortKey } from "./model/protocol.ts";
+import type { GroupLine, LinkLine } from "./model/protocol.ts";
 
 /** The columns, which drop out from the right as the table narrows. */
 export const COLUMNS: readonly { key: SortKey; label: string; className: string }[] = [

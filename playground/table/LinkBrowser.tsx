@@ -1,6 +1,5 @@
+import { countOf, describeLimit } from "@core/text";
 import { lazy, type ReactNode } from "react";
-import { describeLimit } from "../../core/limits.ts";
-import { countOf } from "../../core/text/visible.ts";
 import { Boundary } from "../inspector/parts/Boundary.tsx";
 import { Notice } from "../inspector/parts/Notice.tsx";
 import { SettingsProblem } from "../inspector/settings/SettingsProblem.tsx";

@@ -1,8 +1,9 @@
+import type { Occurrence } from "@core/page";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type KeyboardEvent, useEffect, useId, useRef, useState } from "react";
 import { changeView, send, useLinkTable } from "./client.ts";
 import { COLUMNS, GroupCells, LinkCells } from "./LineCells.tsx";
-import type { Line, Occurrence, Snapshot } from "./model/protocol.ts";
+import type { Line, Snapshot } from "./model/protocol.ts";
 
 /** The worker sends this many lines beyond the visible ones on each side, so that scrolling shows no gaps. */
 const MARGIN = 30;

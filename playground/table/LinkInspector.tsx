@@ -1,6 +1,6 @@
+import { baseFor, type DocumentContext, type Link } from "@core/links";
+import { Page } from "@core/page";
 import { useMemo, useState } from "react";
-import { baseFor, type DocumentContext, type Link } from "../../core/links/link.ts";
-import { Page } from "../../core/page/page.ts";
 import { Inspector } from "../inspector/Inspector.tsx";
 import { useSettings } from "../inspector/settings/store.ts";
 import type { InspectorState, View } from "../inspector/state.ts";

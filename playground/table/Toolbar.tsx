@@ -1,10 +1,10 @@
+import type { Summary, TableView } from "@core/page";
+import type { Severity } from "@core/report";
+import { SEVERITIES } from "@core/report";
+import { countOf } from "@core/text";
 import type { ReactNode } from "react";
-import type { Severity } from "../../core/findings/catalog.ts";
-import { SEVERITIES } from "../../core/findings/finding.ts";
-import { countOf } from "../../core/text/visible.ts";
 import { SeverityIcon } from "../inspector/parts/Severity.tsx";
 import { changeView, send, useLinkTable } from "./client.ts";
-import type { Summary, TableView } from "./model/protocol.ts";
 
 const PLURALS = { danger: "danger", warning: "warnings", info: "info" };
 

@@ -1,8 +1,10 @@
+import type { TableView } from "@core/page";
+import { DEFAULT_VIEW } from "@core/page";
 import { create } from "zustand";
 import { download } from "../inspector/parts/download.ts";
 import { useSettings } from "../inspector/settings/store.ts";
 import { usePasswords } from "../inspector/state.ts";
-import { type Command, DEFAULT_VIEW, type Reply, type Snapshot, type TableView } from "./model/protocol.ts";
+import type { Command, Reply, Snapshot } from "./model/protocol.ts";
 
 interface LinkTableState {
   readonly view: TableView;

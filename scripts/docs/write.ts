@@ -1,4 +1,4 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { FINDINGS_PAGE, withCurrentTables } from "./findings.ts";
+import { FINDINGS_PAGE, withCurrentLists } from "./findings.ts";
 
-writeFileSync(FINDINGS_PAGE, withCurrentTables(readFileSync(FINDINGS_PAGE, "utf8")));
+writeFileSync(FINDINGS_PAGE, withCurrentLists(readFileSync(FINDINGS_PAGE, "utf8")));

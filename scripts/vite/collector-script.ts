@@ -1,4 +1,5 @@
 import { build, type Plugin } from "vite";
+import { DOORS } from "./doors.ts";
 
 /**
  * Builds the collector as one classic script. The extension plugin's own way would list it under
@@ -11,6 +12,7 @@ export function collectorScript(): Plugin {
       const results = await build({
         configFile: false,
         logLevel: "warn",
+        resolve: DOORS,
         build: { write: false, lib: { entry: "extension/collector/main.ts", formats: ["iife"], name: "collector" } },
       });
       const [result] = [results].flat();

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { baseLike, check, componentLike } from "../../testing/generators.ts";
 import { SETTERS } from "../../whatwg/setters.ts";
-import { edit } from "./edit.ts";
 import { maskRewritten, resolveBoth } from "../resolved.ts";
+import { edit } from "./edit.ts";
 
 const editsOf = (names) =>
   fc.constantFrom(...names).chain((name) => fc.tuple(fc.constant(name), componentLike[name] ?? componentLike.userinfo));

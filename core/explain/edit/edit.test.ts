@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { LIMITS } from "../../limits.ts";
-import { currentValue, edit } from "./edit.ts";
 import { maskRewritten, resolveBoth } from "../resolved.ts";
+import { currentValue, edit } from "./edit.ts";
 
 const URL = "https://ada:pw@h.example:8/p?q#f";
 const run = (name, value, url = URL) => edit(resolveBoth(url), name, value);

@@ -1,10 +1,10 @@
+import type { Report } from "../../inspect/report.ts";
 import { splitUserInfo } from "../../rfc3986/parts.ts";
 import type { SetterName } from "../../whatwg/setters.ts";
-import { type EditOutcome, outcome } from "./outcome.ts";
+import type { Resolved } from "../resolved.ts";
 import { editUri } from "./edit-uri.ts";
 import { editUrl } from "./edit-url.ts";
-import type { Report } from "../../inspect/report.ts";
-import type { Resolved } from "../resolved.ts";
+import { type EditOutcome, outcome } from "./outcome.ts";
 
 export interface Edit {
   readonly rfc3986: EditOutcome;

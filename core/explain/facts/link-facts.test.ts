@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { inspect } from "../../inspect/inspect.ts";
+import { maskEmbedded, maskPasswords } from "../../inspect/passwords.ts";
 import { baseLike, check, uriLike, urlLike } from "../../testing/generators.ts";
 import { dataFacts } from "./data-facts.ts";
-import { inspect } from "../../inspect/inspect.ts";
 import { linkFacts } from "./link-facts.ts";
-import { maskEmbedded, maskPasswords } from "../../inspect/passwords.ts";
 
 const factsOf = (input, base?) => linkFacts(maskPasswords(inspect(input, { base })));
 

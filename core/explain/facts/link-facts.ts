@@ -1,3 +1,5 @@
+import { baseOf } from "../../inspect/base.ts";
+import type { Report } from "../../inspect/report.ts";
 import { recompose } from "../../rfc3986/parts.ts";
 import { Uri } from "../../rfc3986/uri.ts";
 import { percentDecode } from "../../text/percent.ts";
@@ -9,8 +11,6 @@ import { checkScheme, effectivePort } from "../../toolkit/schemes/facts.ts";
 import { schemeNamed } from "../../toolkit/schemes/registry.ts";
 import type { Scheme, SchemeRule } from "../../toolkit/schemes/scheme.ts";
 import { Url } from "../../whatwg/url.ts";
-import { baseOf } from "../../inspect/base.ts";
-import type { Report } from "../../inspect/report.ts";
 
 export interface PathFacts {
   /** A path such as that of mailto: has no directories, and so no file name. */

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { baseOf } from "../../inspect/base.ts";
 import { readRfc3986 } from "../../inspect/read.ts";
-import { baseLike, check, ipLiteralLike, uriLike, urlLike } from "../../testing/generators.ts";
 import { removeDotSegments } from "../../rfc3986/dot-segments.ts";
 import { Uri } from "../../rfc3986/uri.ts";
+import { baseLike, check, ipLiteralLike, uriLike, urlLike } from "../../testing/generators.ts";
 import { dotSteps } from "./dot-steps.ts";
 import { explain } from "./explain.ts";
 

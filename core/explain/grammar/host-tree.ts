@@ -1,5 +1,5 @@
-import type { Span } from "../../span.ts";
 import { isIpv4Address } from "../../rfc3986/ip-literal.ts";
+import type { Span } from "../../span.ts";
 import { encodedNode, matchesIn, node, type RuleNode } from "./nodes.ts";
 
 function ipv4Node(input: string, span: Span): RuleNode {

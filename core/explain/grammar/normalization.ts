@@ -1,9 +1,9 @@
-import { COMPONENTS, type ComponentName, type Span } from "../../span.ts";
-import { type Changes, changedStretch } from "../../text/divergence.ts";
 import { hasDotSegment } from "../../rfc3986/dot-segments.ts";
 import { componentOf } from "../../rfc3986/grammar.ts";
 import { normalizeCase, normalizeEncoding, normalizeSegments } from "../../rfc3986/normalize.ts";
 import { recompose, type UriParts } from "../../rfc3986/parts.ts";
+import { COMPONENTS, type ComponentName, type Span } from "../../span.ts";
+import { type Changes, changedStretch } from "../../text/divergence.ts";
 import { type DotStep, dotSteps } from "./dot-steps.ts";
 
 export interface NormalizationStep {

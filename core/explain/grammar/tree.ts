@@ -1,6 +1,6 @@
 import type { Rfc3986Report } from "../../inspect/report.ts";
-import type { Span } from "../../span.ts";
 import type { Rejection } from "../../rfc3986/rules.ts";
+import type { Span } from "../../span.ts";
 import { hostNode } from "./host-tree.ts";
 import { encodedNode, matchesIn, node, type RuleNode } from "./nodes.ts";
 import type { Production } from "./productions.ts";

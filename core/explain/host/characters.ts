@@ -1,7 +1,8 @@
 // A host taken apart for display: by character, and lined up with the name it imitates.
-import { contains, type Span } from "../../span.ts";
+
 import type { HostAnalysis, HostMark } from "../../host/analysis.ts";
 import { SCRIPT_NAMES } from "../../host/tables/script-names.ts";
+import { contains, type Span } from "../../span.ts";
 
 export interface HostCharacter extends Span {
   readonly text: string;

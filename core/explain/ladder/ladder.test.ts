@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { Uri } from "../../rfc3986/uri.ts";
 import { check, uriLike, urlLike } from "../../testing/generators.ts";
 import { Url } from "../../whatwg/url.ts";
-import { ladder } from "./ladder.ts";
 import { resolveBoth } from "../resolved.ts";
+import { ladder } from "./ladder.ts";
 
 const SIGNS = { same: "=", different: "x", unknown: "?" };
 const compare = (a, b, base?) => ladder(resolveBoth(a, { base }), resolveBoth(b, { base }));

@@ -1,7 +1,7 @@
 import { sameSerialization } from "../../arguments.ts";
 import { firstDifference } from "../../text/divergence.ts";
-import { type Form, RUNGS, type RungName } from "./rungs.ts";
 import type { Resolved } from "../resolved.ts";
+import { type Form, RUNGS, type RungName } from "./rungs.ts";
 
 export type Answer = "same" | "different" | "unknown";
 

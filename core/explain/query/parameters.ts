@@ -5,11 +5,11 @@ import type { Report } from "../../inspect/report.ts";
 import { LIMITS } from "../../limits.ts";
 import { spansOf, split } from "../../rfc3986/parts.ts";
 import type { Span } from "../../span.ts";
+import { pairSpans, splitPair } from "../../toolkit/query/pairs.ts";
+import { trackerTest } from "../../toolkit/trackers.ts";
 import { outputEncoding } from "../../whatwg/encoding.ts";
 import { removeTabsAndNewlines } from "../../whatwg/source.ts";
-import { trackerTest } from "../../toolkit/trackers.ts";
 import { type Decoded, decodeForReading, plainText } from "./decode.ts";
-import { pairSpans, splitPair } from "../../toolkit/query/pairs.ts";
 
 /** Where a list of parameters is written, and how it is read. */
 export interface Source {

@@ -1,12 +1,12 @@
 // Decides which resemblances are imitations, and which are what honest hosts do anyway.
 import { isAscii } from "../../text/percent.ts";
+import type { Suspect } from "../evidence.ts";
+import { nameOf, registrySuffix } from "../names/site.ts";
 import { isBeyondChance } from "./coincidence.ts";
 import { type Disguise, disguiseOf, NOT_LATIN } from "./disguise.ts";
+import { isSubdomainTrick } from "./domain-as-subdomain.ts";
 import { LETTER_BITS } from "./match-odds.ts";
 import type { Resemblance } from "./resemblance.ts";
-import { nameOf, registrySuffix } from "../names/site.ts";
-import { isSubdomainTrick } from "./domain-as-subdomain.ts";
-import type { Suspect } from "../suspect.ts";
 import { TARGET_SOURCES } from "./targets.ts";
 import { COMMON_WORDS, NEIGHBOURING_WORDS } from "./well-known.ts";
 

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { analyzeHost } from "../analyze-host.ts";
-import { Guard } from "../guard.ts";
+import { analyzeHost, Guard } from "../guard.ts";
 import { readingsOf } from "../unicode/readings.ts";
 import { STRANGE, strangenessOf } from "../unicode/spelling.ts";
 

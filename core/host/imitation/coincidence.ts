@@ -1,12 +1,12 @@
 // Honest words are full of faint likenesses. The more a label is like a word, the better its match must be.
 import { overlaps } from "../../span.ts";
+import type { Suspect } from "../evidence.ts";
 import { isTampering } from "../evidence.ts";
-import type { Resemblance } from "./resemblance.ts";
+import { nameOf } from "../names/site.ts";
 import { LATIN_LOOKALIKES } from "../unicode/script-facts.ts";
 import { mainScript } from "../unicode/scripts.ts";
-import { nameOf } from "../names/site.ts";
 import { strangenessOf } from "../unicode/spelling.ts";
-import type { Suspect } from "../suspect.ts";
+import type { Resemblance } from "./resemblance.ts";
 
 /** The odds, in bits, that an ordinary word must reach. What speaks against its being one counts towards them. */
 const ODDS_FOR_A_WORD = 13;

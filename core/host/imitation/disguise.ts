@@ -1,8 +1,8 @@
 import { overlaps } from "../../span.ts";
 import { isAscii } from "../../text/percent.ts";
+import type { Suspect } from "../evidence.ts";
 import { withoutAccents } from "../unicode/accents.ts";
 import type { Resemblance } from "./resemblance.ts";
-import type { Suspect } from "../suspect.ts";
 
 /** How a stretch differs from its target, from the most telling way to the least. */
 export type Disguise =

@@ -1,8 +1,21 @@
-import type { Resemblance } from "./resemblance.ts";
+import type { FindingEntry } from "../../findings/entry.ts";
+import { excerpt } from "../../text/visible.ts";
+import { urlStandardLink } from "../../whatwg/validation-errors.ts";
+import type { Evidence, Suspect } from "../evidence.ts";
+import { evidence } from "../evidence.ts";
 import { nameOf } from "../names/site.ts";
-import type { Suspect } from "../suspect.ts";
+import type { Resemblance } from "./resemblance.ts";
 import type { Target } from "./targets.ts";
 import { COMMON_WORDS } from "./well-known.ts";
+
+export const domainAsSubdomain: FindingEntry<"domain-as-subdomain"> = {
+  code: "domain-as-subdomain",
+  severity: "danger",
+  title: "Protected domain as a subdomain",
+  explanation: "The host starts with a protected domain but belongs to another. A host's owner is named at its end.",
+  example: { input: "https://paypal.com.account.example/" },
+  link: urlStandardLink("url-rendering-simplification"),
+};
 
 /** CDNs, analytics services and proxies that name a host after the site it serves. */
 const ALIAS_ZONES = `edgekey.net edgesuite.net akadns.net akamaized.net akamaihd.net cdn.cloudflare.net fastly.net
@@ -43,4 +56,11 @@ export function isSubdomainTrick({ ascii, unicode, site }: Suspect, { target, st
     if (rest.startsWith("-") && target.name.length < 6) return false;
   }
   return !isAlias(ascii, target);
+}
+
+export function subdomainEvidence({ ascii, site }: Suspect, hit: Resemblance): Evidence {
+  const how = hit.start === 0 ? "starts with" : "holds";
+  const owner = excerpt(site.registrableDomain ?? ascii);
+  const message = `This is not ${excerpt(hit.target.unicode)}: it only ${how} that name, and belongs to ${owner}.`;
+  return evidence(domainAsSubdomain, message, hit, hit.marks);
 }

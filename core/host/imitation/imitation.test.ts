@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { inspect } from "../../inspect/inspect.ts";
-import { analyzeHost } from "../analyze-host.ts";
+import { analyzeHost } from "../guard.ts";
 import { WELL_KNOWN_DOMAINS } from "./well-known.ts";
 
 const words = (list: string) => list.split(/\s+/);

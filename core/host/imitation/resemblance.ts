@@ -1,9 +1,9 @@
 // Finds the stretches of a host that can be read as a target.
 import type { Span } from "../../span.ts";
-import { align, type Place } from "./alignment.ts";
 import type { HostMark } from "../analysis.ts";
-import { guessDoubt, LEAST_ODDS, oddsOf } from "./match-odds.ts";
 import { PAIRS, type Reading, readingsOf } from "../unicode/readings.ts";
+import { align, type Place } from "./alignment.ts";
+import { guessDoubt, LEAST_ODDS, oddsOf } from "./match-odds.ts";
 import type { Ending, Prefix, Targets } from "./targets.ts";
 
 /** A stretch of a host that reads as a target, or as its name. */

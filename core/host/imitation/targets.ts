@@ -1,6 +1,6 @@
 import { domainToUnicode } from "../../whatwg/host/idna.ts";
-import { skeletonOf } from "../unicode/readings.ts";
 import { nameOf } from "../names/site.ts";
+import { skeletonOf } from "../unicode/readings.ts";
 
 /** Why a domain is guarded. Where a host imitates two equally well, the earlier source is named. */
 export const TARGET_SOURCES = ["protected", "own", "well-known", "peer"] as const;

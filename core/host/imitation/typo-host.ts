@@ -1,9 +1,20 @@
+import type { FindingEntry } from "../../findings/entry.ts";
+import { rfc3986Link } from "../../rfc3986/rules.ts";
 import { excerpt } from "../../text/visible.ts";
-import { withoutAccents } from "../unicode/accents.ts";
-import { type Evidence, evidence } from "../evidence.ts";
+import type { Evidence, Suspect } from "../evidence.ts";
+import { evidence } from "../evidence.ts";
 import { nameOf } from "../names/site.ts";
-import type { Suspect } from "../suspect.ts";
+import { withoutAccents } from "../unicode/accents.ts";
 import type { Targets } from "./targets.ts";
+
+export const typoHost: FindingEntry<"typo-host"> = {
+  code: "typo-host",
+  severity: "warning",
+  title: "One letter from a protected domain",
+  explanation: "The host is one slip of the keyboard away from the page's own domain or one you protect.",
+  example: { input: "https://gardne-centre.example/", base: "https://garden-centre.example/" },
+  link: rfc3986Link("7.6"),
+};
 
 /** Short names are one letter from many honest ones. */
 const SHORTEST_NAME = 5;
@@ -35,7 +46,7 @@ export function typoEvidence({ ascii, unicode, site }: Suspect, targets: Targets
     if (name === withoutAccents(target.name)) continue;
     const start = unicode.length - domain.length;
     const message = `This name is one letter away from ${excerpt(target.unicode)}. It may be a slip, or meant to catch one.`;
-    return evidence("typo-host", message, { start, end: start + name.length });
+    return evidence(typoHost, message, { start, end: start + name.length });
   }
   return null;
 }

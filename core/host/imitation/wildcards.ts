@@ -1,9 +1,9 @@
 // No table knows every likeness, so some characters of a host may stand for anything.
 import { contains } from "../../span.ts";
+import type { Suspect } from "../evidence.ts";
 import { isTampering } from "../evidence.ts";
 import { isRareLetter } from "../unicode/profile.ts";
 import { SPELLING_KNOWN, STRANGE, strangenessOf } from "../unicode/spelling.ts";
-import type { Suspect } from "../suspect.ts";
 
 /** The offsets of rare letters, of a strange word's, and in a tampered label of all at fault or beyond ASCII. */
 export function guessableOffsets({ unicode, faults }: Suspect): Set<number> {

@@ -1,5 +1,5 @@
-import { addressKind, registrySuffix } from "./site.ts";
 import { parseHost } from "../../whatwg/host/parse-host.ts";
+import { addressKind, registrySuffix } from "./site.ts";
 
 const DOTTED_NAME = /^[\p{L}\p{M}\p{N}_-]+(?:\.[\p{L}\p{M}\p{N}_-]+)+$/u;
 /** Most generic suffixes are also words of code, as in window.top and console.info. These are not. */

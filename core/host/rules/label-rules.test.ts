@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { analyzeHost } from "../analyze-host.ts";
+import { analyzeHost } from "../guard.ts";
 
 /** For each rule: hosts that break it with the characters at fault, and honest hosts that come close. */
 const RULES: Record<string, { deceptive: Record<string, string>; honest: string }> = {

@@ -1,13 +1,30 @@
-import type { Span } from "../../span.ts";
+import type { FindingEntry } from "../../findings/entry.ts";
 import { isAscii } from "../../text/percent.ts";
 import { excerpt } from "../../text/visible.ts";
 import { relaxedToAscii } from "../../whatwg/host/idna.ts";
-import { type Evidence, evidence } from "../evidence.ts";
-import type { Label } from "../names/labels.ts";
-import { type Fault, faultInLabel } from "./label-rules.ts";
 import type { Watchlist } from "../imitation/targets.ts";
+import type { Label } from "../names/labels.ts";
+import type { Fault } from "./rule.ts";
 
-const PREFIX = "xn--";
+export const invalidPunycode: FindingEntry<"invalid-punycode"> = {
+  code: "invalid-punycode",
+  severity: "warning",
+  title: "Broken punycode",
+  explanation: 'A label starts with "xn--" but is not the encoding of any valid name.',
+  example: { input: "https://xn--a.example/" },
+  link: "https://www.unicode.org/reports/tr46/#Processing",
+};
+
+export const punycodeAsBrand: FindingEntry<"punycode-as-brand"> = {
+  code: "punycode-as-brand",
+  severity: "warning",
+  title: "Punycode that spells a brand",
+  explanation: "The punycode reads as a protected name, while it decodes to something unrelated.",
+  example: { input: "https://xn--google.com/" },
+  link: "https://www.unicode.org/reports/tr36/#Punycode_Spoofs",
+};
+
+export const PREFIX = "xn--";
 
 /** A protected name among the digits of the punycode. Chance puts a short name in many a long encoding. */
 function brandInPunycode(ascii: string, { chosen, wellKnown }: Watchlist): string | undefined {
@@ -18,27 +35,14 @@ function brandInPunycode(ascii: string, { chosen, wellKnown }: Watchlist): strin
   return [...chosen.names, ...wellKnown.names].find(spells);
 }
 
-function faultInPunycode({ ascii, unicode }: Label, watchlist: Watchlist): Fault | null {
+export function faultInPunycode({ ascii, unicode }: Label, watchlist: Watchlist): Fault | null {
   const spans = [{ start: 0, end: unicode.length }];
   if (isAscii(unicode) || relaxedToAscii(unicode) !== ascii) {
     const message = `${excerpt(ascii)} looks like punycode, but is not the encoding of any valid name.`;
-    return { code: "invalid-punycode", message, spans };
+    return { entry: invalidPunycode, message, spans };
   }
   const brand = brandInPunycode(ascii, watchlist);
   if (brand === undefined) return null;
   const message = `${excerpt(ascii)} reads as "${brand}", but it is the punycode of ${excerpt(unicode)}.`;
-  return { code: "punycode-as-brand", message, spans };
-}
-
-/** What makes one label deceptive in itself, if anything does. */
-export function judgeLabel(label: Label, tld: string, watchlist: Watchlist): Evidence | null {
-  if (!label.ascii.startsWith(PREFIX)) return null;
-  const fault = faultInPunycode(label, watchlist) ?? faultInLabel(label.unicode, tld);
-  const mark = ({ start, end }: Span) => ({
-    start: label.start + start,
-    end: label.start + end,
-    resembles: null,
-    offending: true,
-  });
-  return fault && evidence(fault.code, fault.message, label, fault.spans.map(mark));
+  return { entry: punycodeAsBrand, message, spans };
 }

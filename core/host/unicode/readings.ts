@@ -1,7 +1,7 @@
 import { BoundedCache } from "../../bounded-cache.ts";
-import { withoutAccents } from "./accents.ts";
 import { FAINT, FAINT_ROW } from "../tables/faint.ts";
 import { CONFUSABLE, SUPPLEMENT } from "../tables/readings.ts";
+import { withoutAccents } from "./accents.ts";
 
 /** What a character can be taken for, in skeleton form. */
 export interface Reading {

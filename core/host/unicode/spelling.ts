@@ -1,8 +1,9 @@
 // How unlike a word some text is spelled. Letters picked for their looks seldom fall as a language's do.
+
+import { LETTER_PAIRS } from "../tables/letter-pairs.ts";
 import { withoutAccents } from "./accents.ts";
 import { fitsNoAlphabet } from "./alphabets.ts";
 import { isRareLetter } from "./profile.ts";
-import { LETTER_PAIRS } from "../tables/letter-pairs.ts";
 
 /** From here on, text is taken for no word. */
 export const STRANGE = 10;

@@ -1,3 +1,4 @@
+import { hostNamed, likelyHostNamed } from "../../host/names/in-text.ts";
 import { addressKind, registrySuffix } from "../../host/names/site.ts";
 import { isAscii, percentDecode } from "../../text/percent.ts";
 import { excerpt } from "../../text/visible.ts";
@@ -5,7 +6,6 @@ import { hasPunycode } from "../../whatwg/host/idna.ts";
 import { parseHost } from "../../whatwg/host/parse-host.ts";
 import { isSpecialScheme } from "../../whatwg/record.ts";
 import type { Reading } from "../read.ts";
-import { hostNamed, likelyHostNamed } from "../../host/names/in-text.ts";
 import { type Explanation, explainBaseStructure, FROM_BASE, REPAIRED_BASE, sameCharacters } from "./structure.ts";
 
 /** A difference between the hosts that changes where the link goes. */

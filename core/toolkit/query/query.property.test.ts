@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { URLSearchParams } from "whatwg-url";
+import { decodeForReading, plainText } from "../../explain/query/decode.ts";
 import { check, componentLike } from "../../testing/generators.ts";
 import { percentDecode } from "../../text/percent.ts";
-import { decodeForReading, plainText } from "../../explain/query/decode.ts";
 import { Query } from "./query.ts";
 
 const word = fc.oneof(

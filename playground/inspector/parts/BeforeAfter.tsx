@@ -1,4 +1,4 @@
-import type { Changes } from "../../../core/text/divergence.ts";
+import type { Changes } from "@core/text";
 import { MarkedUrl } from "./MarkedUrl.tsx";
 
 /** A text above what became of it, with the changes boxed in both. */

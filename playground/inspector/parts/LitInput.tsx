@@ -1,4 +1,4 @@
-import { LIMITS } from "../../../core/limits.ts";
+import { LIMITS } from "@core/text";
 import { usePointing } from "../pointing.ts";
 import { UrlText } from "./Text.tsx";
 

@@ -1,5 +1,5 @@
+import type { Span } from "@core/text";
 import { Fragment } from "react";
-import type { Span } from "../../../core/span.ts";
 import { UrlText, Value } from "./Text.tsx";
 
 const LIMIT = 240;

@@ -1,4 +1,4 @@
-import type { Severity } from "../../../core/findings/catalog.ts";
+import type { Severity } from "@core/report";
 
 /** Each severity has a shape of its own, so that colour is never the only signal. */
 const STYLES = {

@@ -1,4 +1,4 @@
-import { countOf, splitHidden } from "../../../core/text/visible.ts";
+import { countOf, splitHidden } from "@core/text";
 import { RIGHT_TO_LEFT } from "../right-to-left.ts";
 
 const LIMIT = 600;

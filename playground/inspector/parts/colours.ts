@@ -1,4 +1,4 @@
-import type { ComponentName } from "../../../core/span.ts";
+import type { ComponentName } from "@core/text";
 
 export const COMPONENT_COLOURS: Record<ComponentName, string> = {
   scheme: "text-scheme",

@@ -1,10 +1,8 @@
-import { mechanicalFix } from "../../../core/explain/forms.ts";
-import { inspect } from "../../../core/inspect/inspect.ts";
-import type { Report } from "../../../core/inspect/report.ts";
-import { GRAMMAR_RULES, rfc3986Link } from "../../../core/rfc3986/rules.ts";
-import { codePointSpan, type Span } from "../../../core/span.ts";
-import { countOf } from "../../../core/text/visible.ts";
-import { errorEntry, errorLink, type ValidationError } from "../../../core/whatwg/validation-errors.ts";
+import { mechanicalFix } from "@core/explain";
+import type { Report } from "@core/report";
+import { inspect } from "@core/report";
+import { errorEntry, errorLink, GRAMMAR_RULES, rfc3986Link, type ValidationError } from "@core/standards";
+import { codePointSpan, countOf, type Span } from "@core/text";
 import { SpecLink } from "../parts/SpecLink.tsx";
 import { Text, Value } from "../parts/Text.tsx";
 import { usePointable } from "../pointing.ts";

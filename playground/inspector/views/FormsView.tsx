@@ -1,4 +1,4 @@
-import { formsOf } from "../../../core/explain/forms.ts";
+import { formsOf } from "@core/explain";
 import { CopyButton } from "../parts/CopyButton.tsx";
 import { Value } from "../parts/Text.tsx";
 import type { ViewProps } from "./props.ts";

@@ -1,4 +1,4 @@
-import type { Report } from "../../../core/inspect/report.ts";
+import type { Report } from "@core/report";
 import type { InspectorState, OnChange } from "../state.ts";
 
 export interface ViewProps {

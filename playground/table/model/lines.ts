@@ -1,8 +1,8 @@
-import { displayParts } from "../../../core/explain/host/display.ts";
-import { maskEmbedded, maskUrl } from "../../../core/inspect/passwords.ts";
-import type { Group, Listed } from "../../../core/page/arrange.ts";
-import type { GroupLine, LinkLine, Occurrence, Selection } from "./protocol.ts";
-import { elementLabel, textOfRow } from "../../../core/page/row.ts";
+import { displayParts } from "@core/explain";
+import type { Group, Listed, Occurrence } from "@core/page";
+import { elementLabel, textOfRow } from "@core/page";
+import { maskEmbedded, maskUrl } from "@core/report";
+import type { GroupLine, LinkLine, Selection } from "./protocol.ts";
 
 const LONGEST_CELL = 400;
 const MOST_OCCURRENCES = 200;

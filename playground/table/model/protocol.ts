@@ -1,50 +1,8 @@
 // What the views and the worker say to each other. The worker owns every link; the views get one window of rows.
-import type { Severity } from "../../../core/findings/catalog.ts";
-import type { FindingCode } from "../../../core/findings/finding.ts";
-import type { DocumentContext, Link } from "../../../core/links/link.ts";
 
-/** A link with the id by which its document knows the element. One element can hold several. */
-export interface FoundLink extends Link {
-  readonly id: number;
-}
-
-export interface Occurrence {
-  readonly document: number;
-  readonly id: number;
-}
-
-export type SortKey = "severity" | "url" | "host" | "element" | "text" | "count";
-
-/** What the user chose in the toolbar. */
-export interface TableView {
-  readonly search: string;
-  readonly regex: boolean;
-  /** Empty for all. */
-  readonly severities: readonly Severity[];
-  readonly finding: string;
-  readonly element: string;
-  readonly party: "" | "first" | "third";
-  readonly sort: SortKey;
-  readonly reversed: boolean;
-  readonly grouped: boolean;
-  /** Also fold links that have one canonical form. */
-  readonly foldSimilar: boolean;
-  readonly revealPasswords: boolean;
-}
-
-export const DEFAULT_VIEW: TableView = {
-  search: "",
-  regex: false,
-  severities: [],
-  finding: "",
-  element: "",
-  party: "",
-  sort: "severity",
-  reversed: false,
-  grouped: false,
-  foldSimilar: false,
-  revealPasswords: false,
-};
+import type { DocumentContext, Link } from "@core/links";
+import type { ExportFormat, FoundLink, Occurrence, Summary, TableView } from "@core/page";
+import type { Severity } from "@core/report";
 
 export interface LinkLine {
   readonly kind: "link";
@@ -85,16 +43,6 @@ export interface Selection {
   readonly count: number;
 }
 
-export interface Summary {
-  readonly links: number;
-  readonly severities: Record<Severity, number>;
-  readonly findings: readonly (readonly [FindingCode, number])[];
-  readonly elements: readonly (readonly [string, number])[];
-  /** Links past the linksPerPage limit. */
-  readonly omitted: number;
-  readonly shortfall: string | null;
-}
-
 export interface Snapshot {
   /** The number of commands that this snapshot reflects. */
   readonly serial: number;
@@ -109,8 +57,6 @@ export interface Snapshot {
   readonly selection: Selection | null;
   readonly searchError: string | null;
 }
-
-export type ExportFormat = "json" | "csv";
 
 export type Command =
   | { readonly type: "document"; readonly document: number; readonly context: DocumentContext; readonly top: boolean }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../../core/limits.ts";
 import { csvCell } from "../../../core/page/export.ts";
-import { DEFAULT_VIEW } from "./protocol.ts";
+import { DEFAULT_VIEW } from "../../../core/page/view.ts";
 import { Table } from "./table.ts";
 
 const ADDRESS = "https://example.com/dir/";

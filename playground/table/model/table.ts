@@ -1,17 +1,18 @@
-import { filterRows, foldRows, type Group, groupRows, type Listed, sortRows } from "../../../core/page/arrange.ts";
-import { exportRows } from "../../../core/page/export.ts";
-import { groupLine, linkLine, selectionOf } from "./lines.ts";
-import { LinkSet } from "../../../core/page/link-set.ts";
+import type { ExportFormat, Summary } from "@core/page";
 import {
-  type Command,
   DEFAULT_VIEW,
-  type ExportFormat,
-  type Line,
-  type Selection,
-  type Snapshot,
-  type Summary,
-} from "./protocol.ts";
-import { foldKeyOf } from "../../../core/page/row.ts";
+  exportRows,
+  filterRows,
+  foldKeyOf,
+  foldRows,
+  type Group,
+  groupRows,
+  LinkSet,
+  type Listed,
+  sortRows,
+} from "@core/page";
+import { groupLine, linkLine, selectionOf } from "./lines.ts";
+import type { Command, Line, Selection, Snapshot } from "./protocol.ts";
 
 type Item = Listed | Group;
 

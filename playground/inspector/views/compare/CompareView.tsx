@@ -1,6 +1,5 @@
+import { ladder, resolveBoth } from "@core/explain";
 import { useMemo } from "react";
-import { ladder } from "../../../../core/explain/ladder/ladder.ts";
-import { resolveBoth } from "../../../../core/explain/resolved.ts";
 import { washOf } from "../../parts/Severity.tsx";
 import { UrlField } from "../../UrlField.tsx";
 import type { ViewProps } from "../props.ts";

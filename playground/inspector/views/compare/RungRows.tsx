@@ -1,7 +1,6 @@
-import type { Answer, Rung } from "../../../../core/explain/ladder/ladder.ts";
-import { type Form, RUNGS } from "../../../../core/explain/ladder/rungs.ts";
-import type { Resolved } from "../../../../core/explain/resolved.ts";
-import { codePointSpan } from "../../../../core/span.ts";
+import type { Answer, Resolved, Rung } from "@core/explain";
+import { type Form, RUNGS } from "@core/explain";
+import { codePointSpan } from "@core/text";
 import { useMaskRewritten } from "../../mask-rewritten.ts";
 import { MarkedUrl } from "../../parts/MarkedUrl.tsx";
 import { SpecLink } from "../../parts/SpecLink.tsx";

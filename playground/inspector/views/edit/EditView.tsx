@@ -1,7 +1,6 @@
+import { currentValue, edit, resolveBoth } from "@core/explain";
+import { SETTERS, type SetterName } from "@core/standards";
 import { useMemo, useState } from "react";
-import { currentValue, edit } from "../../../../core/explain/edit/edit.ts";
-import { resolveBoth } from "../../../../core/explain/resolved.ts";
-import { SETTERS, type SetterName } from "../../../../core/whatwg/setters.ts";
 import { useMask } from "../../mask.ts";
 import { useMaskRewritten } from "../../mask-rewritten.ts";
 import { usePasswords } from "../../state.ts";

@@ -1,7 +1,6 @@
-import type { EditOutcome } from "../../../../core/explain/edit/outcome.ts";
-import { changedStretch } from "../../../../core/text/divergence.ts";
-import { countOf } from "../../../../core/text/visible.ts";
-import { errorEntry, errorLink } from "../../../../core/whatwg/validation-errors.ts";
+import type { EditOutcome } from "@core/explain";
+import { errorEntry, errorLink } from "@core/standards";
+import { changedStretch, countOf } from "@core/text";
 import { BeforeAfter } from "../../parts/BeforeAfter.tsx";
 import { MarkedUrl } from "../../parts/MarkedUrl.tsx";
 import { washOf } from "../../parts/Severity.tsx";

@@ -1,4 +1,4 @@
-import type { SetterName } from "../../../../core/whatwg/setters.ts";
+import type { SetterName } from "@core/standards";
 import { UrlField } from "../../UrlField.tsx";
 
 interface Props {

@@ -1,4 +1,4 @@
-import type { SetterName } from "../../../../core/whatwg/setters.ts";
+import type { SetterName } from "@core/standards";
 
 /** Values on which the two standards part ways. */
 export const SUGGESTIONS: Record<SetterName, readonly string[]> = {

@@ -1,4 +1,4 @@
-import { DOT_RULES, type DotStep } from "../../../../core/explain/grammar/dot-steps.ts";
+import { DOT_RULES, type DotStep } from "@core/steps";
 import { Value } from "../../parts/Text.tsx";
 import { useFirst } from "./use-first.tsx";
 

@@ -1,7 +1,7 @@
+import { GRAMMAR_RULES, type Rejection, rfc3986Link } from "@core/standards";
+import { explain } from "@core/steps";
+import { codePointSpan } from "@core/text";
 import { useMemo } from "react";
-import { explain } from "../../../../core/explain/grammar/explain.ts";
-import { GRAMMAR_RULES, type Rejection, rfc3986Link } from "../../../../core/rfc3986/rules.ts";
-import { codePointSpan } from "../../../../core/span.ts";
 import { LitInput } from "../../parts/LitInput.tsx";
 import { MarkedUrl } from "../../parts/MarkedUrl.tsx";
 import { Notice } from "../../parts/Notice.tsx";

@@ -1,6 +1,6 @@
-import type { Components } from "../../../../core/inspect/report.ts";
-import type { NormalizationStep } from "../../../../core/explain/grammar/normalization.ts";
-import { listOf } from "../../../../core/text/visible.ts";
+import type { Components } from "@core/report";
+import type { NormalizationStep } from "@core/steps";
+import { listOf } from "@core/text";
 import { BeforeAfter } from "../../parts/BeforeAfter.tsx";
 import { usePointable } from "../../pointing.ts";
 import { DotTable } from "./DotTable.tsx";

@@ -1,4 +1,4 @@
-import type { Resolution, ResolvedField } from "../../../../core/explain/grammar/resolution.ts";
+import type { Resolution, ResolvedField } from "@core/steps";
 import { Value } from "../../parts/Text.tsx";
 import { DotTable } from "./DotTable.tsx";
 import { Section, SectionLink } from "./Section.tsx";

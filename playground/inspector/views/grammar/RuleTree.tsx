@@ -1,6 +1,6 @@
-import type { RuleNode } from "../../../../core/explain/grammar/nodes.ts";
-import { PRODUCTIONS, type Production } from "../../../../core/explain/grammar/productions.ts";
-import { rfc3986Link } from "../../../../core/rfc3986/rules.ts";
+import { rfc3986Link } from "@core/standards";
+import type { RuleNode } from "@core/steps";
+import { PRODUCTIONS, type Production } from "@core/steps";
 import { COMPONENT_COLOURS } from "../../parts/colours.ts";
 import { SpecLink } from "../../parts/SpecLink.tsx";
 import { UrlText, Value } from "../../parts/Text.tsx";

@@ -1,5 +1,5 @@
+import { rfc3986Link } from "@core/standards";
 import type { ReactNode } from "react";
-import { rfc3986Link } from "../../../../core/rfc3986/rules.ts";
 import { SpecLink } from "../../parts/SpecLink.tsx";
 
 export function SectionLink({ section }: { section: string }) {

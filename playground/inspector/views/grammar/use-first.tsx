@@ -1,5 +1,5 @@
+import { countOf } from "@core/text";
 import { type ReactNode, useState } from "react";
-import { countOf } from "../../../../core/text/visible.ts";
 
 const FIRST = 40;
 

@@ -1,8 +1,8 @@
 import { namesAround } from "virtual:character-names";
+import { charactersOf, type HostCharacter } from "@core/explain";
+import type { HostAnalysis } from "@core/hosts";
+import { codePointLabel } from "@core/text";
 import { useEffect, useState } from "react";
-import type { HostAnalysis } from "../../../../core/host/analysis.ts";
-import { charactersOf, type HostCharacter } from "../../../../core/explain/host/characters.ts";
-import { codePointLabel } from "../../../../core/text/visible.ts";
 import { SeverityIcon } from "../../parts/Severity.tsx";
 import { Text } from "../../parts/Text.tsx";
 

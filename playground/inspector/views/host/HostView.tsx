@@ -1,4 +1,4 @@
-import type { HostAnalysis } from "../../../../core/host/analysis.ts";
+import type { HostAnalysis } from "@core/hosts";
 import { Fact, Facts } from "../../parts/Facts.tsx";
 import { washOf } from "../../parts/Severity.tsx";
 import { Value } from "../../parts/Text.tsx";

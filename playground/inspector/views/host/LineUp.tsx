@@ -1,5 +1,5 @@
-import type { HostAnalysis } from "../../../../core/host/analysis.ts";
-import { lineUp } from "../../../../core/explain/host/characters.ts";
+import { lineUp } from "@core/explain";
+import type { HostAnalysis } from "@core/hosts";
 import { UrlText } from "../../parts/Text.tsx";
 
 const LINE = "url min-h-[1.6em] text-[1.3em] leading-[1.6]";

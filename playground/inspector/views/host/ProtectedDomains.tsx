@@ -1,6 +1,6 @@
+import { protectedHost } from "@core/hosts";
+import { excerpt } from "@core/text";
 import { type FormEvent, useState } from "react";
-import { protectedHost } from "../../../../core/host/guard.ts";
-import { excerpt } from "../../../../core/text/visible.ts";
 import { Notice } from "../../parts/Notice.tsx";
 import { Text } from "../../parts/Text.tsx";
 import { changeSettings, useSettings } from "../../settings/store.ts";

@@ -1,6 +1,6 @@
+import { canonicalFormsOf } from "@core/explain";
+import type { Report } from "@core/report";
 import { useMemo, useState } from "react";
-import type { Report } from "../../../../core/inspect/report.ts";
-import { canonicalFormsOf } from "../../../../core/explain/canonical-forms.ts";
 import { CopyButton } from "../../parts/CopyButton.tsx";
 import { Value } from "../../parts/Text.tsx";
 

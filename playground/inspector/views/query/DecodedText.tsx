@@ -1,4 +1,4 @@
-import type { Decoded } from "../../../../core/explain/query/decode.ts";
+import type { Decoded } from "@core/explain";
 import { Text, UrlText } from "../../parts/Text.tsx";
 
 const MOST_PIECES = 24;

@@ -1,6 +1,6 @@
-import { countOf } from "../../../../core/text/visible.ts";
-import { plainText } from "../../../../core/explain/query/decode.ts";
-import type { Parameter, ParameterList } from "../../../../core/explain/query/parameters.ts";
+import type { Parameter, ParameterList } from "@core/explain";
+import { plainText } from "@core/explain";
+import { countOf } from "@core/text";
 import { Notice } from "../../parts/Notice.tsx";
 import { Text, UrlText } from "../../parts/Text.tsx";
 import { usePointable } from "../../pointing.ts";

@@ -1,7 +1,7 @@
+import { openParameter, parametersOf, type Source } from "@core/explain";
+import type { Span } from "@core/text";
+import { LIMITS } from "@core/text";
 import { useMemo, useRef } from "react";
-import { LIMITS } from "../../../../core/limits.ts";
-import type { Span } from "../../../../core/span.ts";
-import { openParameter, parametersOf, type Source } from "../../../../core/explain/query/parameters.ts";
 import { LitInput } from "../../parts/LitInput.tsx";
 import type { ViewProps } from "../props.ts";
 import { CanonicalForms } from "./CanonicalForms.tsx";

@@ -1,7 +1,7 @@
+import { type DataFacts, dataFacts } from "@core/explain";
+import { maskEmbedded } from "@core/report";
+import { countOf } from "@core/text";
 import { useMemo } from "react";
-import { type DataFacts, dataFacts } from "../../../../core/explain/facts/data-facts.ts";
-import { maskEmbedded } from "../../../../core/inspect/passwords.ts";
-import { countOf } from "../../../../core/text/visible.ts";
 import { download } from "../../parts/download.ts";
 import { Fact, Facts, Group } from "../../parts/Facts.tsx";
 import { Text, Value } from "../../parts/Text.tsx";

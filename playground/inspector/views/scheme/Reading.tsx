@@ -1,5 +1,5 @@
-import type { LinkFacts, PathFacts } from "../../../../core/explain/facts/link-facts.ts";
-import { countOf } from "../../../../core/text/visible.ts";
+import type { LinkFacts, PathFacts } from "@core/explain";
+import { countOf } from "@core/text";
 import { Fact, Facts, Group } from "../../parts/Facts.tsx";
 import { Value } from "../../parts/Text.tsx";
 

@@ -1,4 +1,4 @@
-import type { LinkFacts } from "../../../../core/explain/facts/link-facts.ts";
+import type { LinkFacts } from "@core/explain";
 import { Group } from "../../parts/Facts.tsx";
 import { SeverityIcon } from "../../parts/Severity.tsx";
 import { SpecLink } from "../../parts/SpecLink.tsx";

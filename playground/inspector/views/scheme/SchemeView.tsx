@@ -1,5 +1,5 @@
+import { linkFacts } from "@core/explain";
 import { useMemo } from "react";
-import { linkFacts } from "../../../../core/explain/facts/link-facts.ts";
 import { washOf } from "../../parts/Severity.tsx";
 import type { ViewProps } from "../props.ts";
 import { Data } from "./Data.tsx";

@@ -1,6 +1,6 @@
-import { sectionOf } from "../../../../core/explain/trace/navigate.ts";
-import type { Step } from "../../../../core/explain/trace/step.ts";
-import { errorEntry, errorLink, type ValidationError } from "../../../../core/whatwg/validation-errors.ts";
+import { errorEntry, errorLink, type ValidationError } from "@core/standards";
+import type { Step } from "@core/steps";
+import { sectionOf } from "@core/steps";
 import { SeverityIcon, washOf } from "../../parts/Severity.tsx";
 import { SpecLink } from "../../parts/SpecLink.tsx";
 import { Value } from "../../parts/Text.tsx";

@@ -1,6 +1,6 @@
+import type { Run } from "@core/steps";
+import { TRANSITIONS } from "@core/steps";
 import { useId } from "react";
-import type { Run } from "../../../../core/explain/trace/navigate.ts";
-import { TRANSITIONS } from "../../../../core/explain/trace/transitions.ts";
 import { BOX, NODES, route, VIEW_BOX } from "./diagram-layout.ts";
 
 const LOOKS = {

@@ -1,7 +1,6 @@
+import type { Run, Trace } from "@core/steps";
+import { countOf } from "@core/text";
 import { useState } from "react";
-import { countOf } from "../../../../core/text/visible.ts";
-import type { Run } from "../../../../core/explain/trace/navigate.ts";
-import type { Trace } from "../../../../core/explain/trace/step.ts";
 import { SeverityIcon } from "../../parts/Severity.tsx";
 import { UrlText } from "../../parts/Text.tsx";
 

@@ -1,6 +1,5 @@
+import { nextError, runsOf, snapshotAt, stepReading, traceUrl } from "@core/steps";
 import { useEffect, useMemo, useRef } from "react";
-import { nextError, runsOf, snapshotAt, stepReading } from "../../../../core/explain/trace/navigate.ts";
-import { traceUrl } from "../../../../core/explain/trace/trace.ts";
 import { Notice } from "../../parts/Notice.tsx";
 import type { ViewProps } from "../props.ts";
 import { Account } from "./Account.tsx";

@@ -1,8 +1,6 @@
+import type { Step, Trace } from "@core/steps";
+import { countOf, LIMITS, overlaps, type Span } from "@core/text";
 import { type MouseEvent, memo, useMemo } from "react";
-import { LIMITS } from "../../../../core/limits.ts";
-import { overlaps, type Span } from "../../../../core/span.ts";
-import { countOf } from "../../../../core/text/visible.ts";
-import type { Step, Trace } from "../../../../core/explain/trace/step.ts";
 import { Text } from "../../parts/Text.tsx";
 
 /** A long input is shown a page at a time. */

@@ -1,6 +1,6 @@
+import type { Change, Variables } from "@core/steps";
+import { countOf } from "@core/text";
 import type { ReactNode } from "react";
-import { countOf } from "../../../../core/text/visible.ts";
-import type { Change, Variables } from "../../../../core/explain/trace/changes.ts";
 import { COMPONENT_COLOURS } from "../../parts/colours.ts";
 import { UrlText } from "../../parts/Text.tsx";
 

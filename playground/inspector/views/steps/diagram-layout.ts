@@ -1,4 +1,4 @@
-import type { ParserState } from "../../../../core/explain/trace/transitions.ts";
+import type { ParserState } from "@core/steps";
 
 /** Every transition leads down, or to the neighbour in its row. */
 const GRID: readonly (readonly (ParserState | null)[])[] = [

@@ -1,5 +1,5 @@
+import type { Trace } from "@core/steps";
 import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useState } from "react";
-import type { Trace } from "../../../../core/explain/trace/step.ts";
 
 export type Move = "first" | "previousState" | "previous" | "next" | "nextState" | "last" | "nextError";
 

@@ -1,0 +1,4 @@
+// The readers of files and of pasted text.
+export { linksInFile, linksInText } from "../links/file.ts";
+export { linksInHtml } from "../links/html.ts";
+export { type Batch, type Position, UnreadableFileError } from "../links/source.ts";

@@ -1,0 +1,7 @@
+// Many links: judged, folded, filtered and exported.
+export { filterRows, foldRows, type Group, groupRows, type Listed, sortRows } from "../page/arrange.ts";
+export { type ExportFormat, exportRows } from "../page/export.ts";
+export { LinkSet, type Summary } from "../page/link-set.ts";
+export { Page } from "../page/page.ts";
+export { elementLabel, type FoundLink, foldKeyOf, type Occurrence, textOfRow } from "../page/row.ts";
+export { DEFAULT_VIEW, type SortKey, type TableView } from "../page/view.ts";

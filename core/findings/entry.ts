@@ -1,0 +1,21 @@
+export type Severity = "danger" | "warning" | "info";
+
+export interface FindingExample {
+  readonly input: string;
+  readonly base?: string;
+  readonly text?: string;
+  readonly encoding?: string;
+  /** For a finding about a page: the markup that holds `input`, on a page at `base`. */
+  readonly html?: string;
+}
+
+/** What the views, the command and the docs know of a kind of finding. It stands beside the check that reports it. */
+export interface FindingEntry<Code extends string = string> {
+  readonly code: Code;
+  readonly severity: Severity;
+  readonly title: string;
+  readonly explanation: string;
+  /** Null where no short input can show it. */
+  readonly example: FindingExample | null;
+  readonly link: string;
+}

@@ -1,0 +1,23 @@
+import type { FindingOf } from "../findings/finding.ts";
+import { domainAsSubdomain } from "./imitation/domain-as-subdomain.ts";
+import { lookalikeHost } from "./imitation/lookalike-host.ts";
+import { typoHost } from "./imitation/typo-host.ts";
+import { idn, localAddress } from "./names/remarks.ts";
+import { LABEL_RULES } from "./rules/label-rules.ts";
+import { invalidPunycode, punycodeAsBrand } from "./rules/punycode.ts";
+
+/** Every finding about a host alone. */
+export const HOST_FINDINGS = [
+  lookalikeHost,
+  domainAsSubdomain,
+  typoHost,
+  ...LABEL_RULES,
+  invalidPunycode,
+  punycodeAsBrand,
+  idn,
+  localAddress,
+] as const;
+
+export type HostFindingCode = (typeof HOST_FINDINGS)[number]["code"] | "limit-exceeded";
+
+export type HostFinding = FindingOf<HostFindingCode>;

@@ -1,0 +1,44 @@
+import type { FindingEntry } from "../../findings/entry.ts";
+import { excerpt, listOf } from "../../text/visible.ts";
+import type { Evidence, Suspect } from "../evidence.ts";
+import { evidence } from "../evidence.ts";
+import { nameInHost } from "../unicode/accents.ts";
+import { OTHER_SCRIPT, scriptsOf } from "../unicode/scripts.ts";
+import type { Resemblance } from "./resemblance.ts";
+
+export const lookalikeHost: FindingEntry<"lookalike-host"> = {
+  code: "lookalike-host",
+  severity: "danger",
+  title: "Look-alike host",
+  explanation:
+    "The host is spelled to pass for a well-known domain, the page's own, another on the page, or one you protect.",
+  example: { input: "https://p\u0430ypal.com/" },
+  link: "https://www.unicode.org/reports/tr39/#Confusable_Detection",
+};
+
+function describeWritten(text: string): string {
+  const [first = "", second] = text;
+  if (second !== undefined) {
+    return /\p{M}/u.test(second) ? `"${first}" under the mark ${nameInHost(second)}` : `"${excerpt(text)}"`;
+  }
+  const [script, ...others] = /\p{L}/u.test(first) ? scriptsOf(first) : [];
+  const worthNaming = script !== undefined && others.length === 0 && script !== "Latin" && script !== OTHER_SCRIPT;
+  return worthNaming ? `the ${script} ${nameInHost(first)}` : nameInHost(first);
+}
+
+/** Past two kinds of swap, a list is too long to take in, and the Host view has them all. */
+function summarize(swaps: readonly string[]): string {
+  const kinds = [...new Set(swaps)];
+  return kinds.length <= 2 ? listOf(kinds) : `${swaps.length} changes, such as ${kinds[0]}`;
+}
+
+export function lookalikeEvidence(host: Suspect, hit: Resemblance): Evidence {
+  const swaps = hit.marks
+    .filter(({ offending }) => offending)
+    .map(({ start, end, resembles }) => {
+      const written = describeWritten(host.unicode.slice(start, end));
+      return resembles ? `${written} in place of "${excerpt(resembles)}"` : `${written} added`;
+    });
+  const message = `This is not ${excerpt(hit.target.unicode)}: it imitates that name with ${summarize(swaps)}.`;
+  return evidence(lookalikeHost, message, hit, hit.marks);
+}

@@ -1,0 +1,14 @@
+import { isInProfile } from "../unicode/profile.ts";
+import type { LabelRule } from "./rule.ts";
+import { offsetsWhere } from "./rule.ts";
+
+export const restrictedCharacter: LabelRule<"restricted-character"> = {
+  code: "restricted-character",
+  severity: "warning",
+  title: "Character not meant for names",
+  explanation: "The host holds a symbol, or a letter outside everyday modern writing.",
+  example: { input: "https://\u0280iverboat.com/" },
+  link: "https://www.unicode.org/reports/tr39/#General_Security_Profile",
+  find: (label) => offsetsWhere(label, (character) => !isInProfile(character)),
+  describe: (names) => `The name holds ${names}, which Unicode or browsers advise against in a domain name.`,
+};

@@ -1,0 +1,28 @@
+import { excerpt } from "../../text/visible.ts";
+import { isEverydayWord, LATIN_LOOKALIKES } from "../unicode/script-facts.ts";
+import { mainScript, scriptsOf } from "../unicode/scripts.ts";
+import type { LabelRule } from "./rule.ts";
+import { offsetsWhere } from "./rule.ts";
+
+export const wholeScriptLookalike: LabelRule<"whole-script-lookalike"> = {
+  code: "whole-script-lookalike",
+  severity: "warning",
+  title: "Another script passing for Latin",
+  explanation:
+    "Every letter of a label looks Latin but is not, and the top-level domain is not one that uses that script.",
+  example: { input: "https://\u0441\u043e\u0441\u043e\u0430.com/" },
+  link: "https://www.unicode.org/reports/tr39/#Whole_Script_Confusables",
+  find: (label) => {
+    const { text, characters, tld } = label;
+    const script = mainScript(characters) ?? "";
+    const facts = LATIN_LOOKALIKES.get(script);
+    if (facts === undefined || isEverydayWord(text)) return [];
+    if (facts.domains.includes(tld) || mainScript([...tld]) === script) return [];
+    const inScript = (character: string) => scriptsOf(character).includes(script);
+    return characters.filter(inScript).every((letter) => facts.letters.includes(letter))
+      ? offsetsWhere(label, inScript)
+      : [];
+  },
+  describe: (_names, { text, characters }) =>
+    `"${excerpt(text)}" looks like Latin letters but is written entirely in ${mainScript(characters)}.`,
+};

@@ -1,0 +1,24 @@
+import type { Check } from "../check.ts";
+import { schemeSpan } from "../check.ts";
+import { isUnencrypted } from "./mixed-content.ts";
+
+export const insecureForm: Check<"insecure-form"> = {
+  code: "insecure-form",
+  severity: "warning",
+  title: "Form sent over http",
+  explanation: "What the visitor types travels unencrypted.",
+  example: {
+    input: "http://example.com/login",
+    base: "https://example.com/",
+    html: '<form method="post" action="http://example.com/login"></form>',
+  },
+  link: "https://www.w3.org/TR/mixed-content/#requirements-forms",
+  find({ reading, placement }) {
+    const matters = placement?.role === "form-post" || (placement?.role === "form-get" && placement.secure);
+    if (!matters || !isUnencrypted(reading)) return null;
+    return {
+      message: "This form is sent over http, so anyone on the way can read what was typed.",
+      span: schemeSpan(reading),
+    };
+  },
+};

@@ -1,0 +1,29 @@
+import { addressScope } from "../../../host/names/local-address.ts";
+import type { Reading } from "../../read.ts";
+import type { Check } from "../check.ts";
+import { schemeSpan } from "../check.ts";
+
+/** Browsers trust loopback addresses without encryption. */
+export function isUnencrypted({ whatwg }: Reading): boolean {
+  const { scheme, host } = whatwg.components;
+  return scheme.normalized === "http" && addressScope(host.normalized ?? "") !== "loopback";
+}
+
+export const mixedContent: Check<"mixed-content"> = {
+  code: "mixed-content",
+  severity: "warning",
+  title: "Mixed content",
+  explanation:
+    "An https page loads a resource over http. Browsers block it, or upgrade it if it is an image, audio or video.",
+  example: {
+    input: "http://cdn.example/app.js",
+    base: "https://example.com/",
+    html: '<script src="http://cdn.example/app.js"></script>',
+  },
+  link: "https://www.w3.org/TR/mixed-content/",
+  find({ reading, placement }) {
+    if (placement?.role !== "resource" || !placement.secure || !isUnencrypted(reading)) return null;
+    const message = "An https page loads this over http. Browsers block it, or upgrade it if it is media.";
+    return { message, span: schemeSpan(reading) };
+  },
+};

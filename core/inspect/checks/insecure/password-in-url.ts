@@ -1,0 +1,25 @@
+import { rfc3986Link } from "../../../rfc3986/rules.ts";
+import { mayHoldPassword, namesSite, passwordSpans } from "../../password-spans.ts";
+import type { Check } from "../check.ts";
+
+export const passwordInUrl: Check<"password-in-url"> = {
+  code: "password-in-url",
+  severity: "warning",
+  title: "Password in the URL",
+  explanation: "A password in a URL, or in one nested in it, ends up in logs, histories and copied links.",
+  example: { input: "https://ada:secret@example.com/" },
+  link: rfc3986Link("7.5"),
+  find({ reading }, found) {
+    const { input, whatwg, limit } = reading;
+    if (limit === "urlLength" || !mayHoldPassword(input)) return null;
+    const [password] = passwordSpans(reading);
+    if (password === undefined) return null;
+    // bank.example:443@… has a port for a password.
+    if (found.has("userinfo-as-host") && /^\d+$/.test(input.slice(password.start, password.end))) return null;
+    const { span } = whatwg.components.userinfo;
+    // After a site's name, a ":" starts a port, whatever "@" may come later.
+    if (span === null && password.start - 1 === whatwg.components.host.span?.end && namesSite(reading)) return null;
+    const message = "The link holds a password, which will end up in logs and histories.";
+    return { message, span: password, explains: span && password.start < span.end ? ["invalid-credentials"] : [] };
+  },
+};

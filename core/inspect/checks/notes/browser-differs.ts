@@ -1,0 +1,16 @@
+import { urlStandardLink } from "../../../whatwg/validation-errors.ts";
+import { browserDeparture } from "../broken/browser-goes-elsewhere.ts";
+import type { Check } from "../check.ts";
+
+export const browserDiffers: Check<"browser-differs"> = {
+  code: "browser-differs",
+  severity: "info",
+  title: "This browser writes it differently",
+  explanation: "The browser's own parser gives the same host as the URL Standard, but another spelling of the URL.",
+  example: null,
+  link: urlStandardLink("url-parsing"),
+  find(subject, found) {
+    const departure = browserDeparture(subject, found);
+    return departure?.sameHost ? departure : null;
+  },
+};

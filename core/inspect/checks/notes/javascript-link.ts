@@ -1,0 +1,21 @@
+import type { Check } from "../check.ts";
+import { schemeSpan } from "../check.ts";
+
+export const javascriptLink: Check<"javascript-link"> = {
+  code: "javascript-link",
+  severity: "info",
+  title: "javascript: link",
+  explanation: "The link runs a script and leads nowhere. It fails under a strict Content Security Policy.",
+  example: {
+    input: "javascript:void(0)",
+    base: "https://example.com/",
+    html: '<a href="javascript:void(0)">Menu</a>',
+  },
+  link: "https://html.spec.whatwg.org/multipage/browsing-the-web.html#the-javascript:-url-special-case",
+  find({ reading, placement }) {
+    if (placement === null || reading.whatwg.components.scheme.normalized !== "javascript") return null;
+    // A script is not expected to keep to a URL's characters.
+    const explains = ["invalid-URL-unit", "rejection"] as const;
+    return { message: "This link runs a script and leads nowhere.", span: schemeSpan(reading), explains };
+  },
+};

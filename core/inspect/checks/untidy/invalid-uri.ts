@@ -1,0 +1,25 @@
+import { GRAMMAR_RULES, rfc3986Link } from "../../../rfc3986/rules.ts";
+import type { Span } from "../../../span.ts";
+import { codePointSpan } from "../../../span.ts";
+import type { Check } from "../check.ts";
+
+export const invalidUri: Check<"invalid-uri"> = {
+  code: "invalid-uri",
+  severity: "warning",
+  title: "Invalid by RFC 3986",
+  explanation: "Browsers accept the link without a remark, but a strict RFC 3986 parser rejects it.",
+  example: { input: "10:30.html", base: "https://example.com/talks/" },
+  link: rfc3986Link("4.1"),
+  find({ reading: { input, rfc3986, whatwg } }, found) {
+    if (rfc3986.error === null || rfc3986.iri !== null || found.explains("rejection")) return null;
+    const span = codePointSpan(input, rfc3986.error.index);
+    const covered = (other: Span) => other.end > 0 && other.start <= span.start && span.start <= other.end;
+    const reported = found.list.filter(({ severity }) => severity !== "info");
+    // The RFC stops at its first fault, which may be an IRI's letter ahead of the error already reported.
+    if (reported.some(covered) || whatwg.errors.some((error) => error.type !== "missing-scheme-non-relative-URL"))
+      return null;
+    const { rule } = rfc3986.error;
+    const message = `Strict RFC 3986 parsers reject this link (the rule ${rule} accepts ${GRAMMAR_RULES[rule].accepts}).`;
+    return { message, span };
+  },
+};

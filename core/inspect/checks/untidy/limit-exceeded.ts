@@ -1,0 +1,23 @@
+import { limitExceeded } from "../../../findings/limit-exceeded.ts";
+import { describeLimit } from "../../../limits.ts";
+import type { Check } from "../check.ts";
+import { wholeInput } from "../check.ts";
+
+const LIMIT_MESSAGES = {
+  urlLength: `This link was not parsed: it is past the ${describeLimit("urlLength")} characters.`,
+  idnaHostLength: `This host was not parsed: it is past the ${describeLimit("idnaHostLength")} characters.`,
+  errorsPerLink: `The list of validation errors was cut at the ${describeLimit("errorsPerLink")}.`,
+};
+
+const BASE_CUT = `This link was resolved against only a part of its base, which is past the ${describeLimit("pageBaseLength")} characters.`;
+
+export const pastLimit: Check<"limit-exceeded"> = {
+  ...limitExceeded,
+  find({ reading, placement }) {
+    const { limit } = reading;
+    if (limit === "urlLength" || limit === "idnaHostLength")
+      return { message: LIMIT_MESSAGES[limit], span: wholeInput(reading), explains: ["rejection", "domain-to-ASCII"] };
+    if (placement?.missesBase(reading.whatwg.components)) return { message: BASE_CUT, span: wholeInput(reading) };
+    return limit === "errorsPerLink" ? { message: LIMIT_MESSAGES[limit], span: wholeInput(reading) } : null;
+  },
+};

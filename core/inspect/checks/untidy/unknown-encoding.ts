@@ -1,0 +1,16 @@
+import { excerpt } from "../../../text/visible.ts";
+import type { Check } from "../check.ts";
+import { NOWHERE } from "../check.ts";
+
+export const unknownEncoding: Check<"unknown-encoding"> = {
+  code: "unknown-encoding",
+  severity: "warning",
+  title: "Unknown encoding",
+  explanation: "The label names no encoding of the Encoding Standard, so the query is written as UTF-8.",
+  example: { input: "https://example.com/?q=1", encoding: "latin-99" },
+  link: "https://encoding.spec.whatwg.org/#names-and-labels",
+  find({ unknownEncoding: label }) {
+    if (label === null) return null;
+    return { message: `"${excerpt(label, 30)}" names no encoding, so the query was written as UTF-8.`, span: NOWHERE };
+  },
+};
