@@ -1,7 +1,7 @@
 // The two commands that hand over what the package ships beside the library.
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { createServer, type Server } from "node:http";
+import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
@@ -31,9 +31,24 @@ async function listen(server: Server, port: number): Promise<NodeJS.ErrnoExcepti
   );
 }
 
+/** Looks at the folder anew for each request, since a build may replace it. No request can end the process. */
+function serveFolder(folder: string): RequestListener {
+  const serve = sirv(folder, { etag: true, dev: true });
+  return (request, response) => {
+    // A server may ignore ranges (RFC 9110 section 14.2), and sirv throws on one that runs backwards.
+    request.headers.range = undefined;
+    response.on("pipe", (file) => file.on("error", () => response.destroy()));
+    try {
+      serve(request, response);
+    } catch {
+      response.destroy();
+    }
+  };
+}
+
 /** Without a port it takes the usual one, since saved settings belong to the port, or else any that is free. */
 export async function servePlayground(port: number | undefined): Promise<void> {
-  const server = createServer(sirv(folderOf("playground"), { etag: true }));
+  const server = createServer(serveFolder(folderOf("playground")));
   let failure = await listen(server, port ?? USUAL_PORT);
   if (failure !== null && port === undefined) failure = await listen(server, 0);
   if (failure !== null)

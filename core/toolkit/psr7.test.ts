@@ -53,3 +53,8 @@ test("never encodes twice, and parses back to the same parts", () => {
     }),
   );
 });
+
+test("getPath reduces leading slashes to one, and the whole URI keeps them", () => {
+  const uri = new Psr7Uri(new Uri("https://example.com///other.example//a"));
+  expect([uri.getPath(), uri.toString()]).toEqual(["/other.example//a", "https://example.com///other.example//a"]);
+});

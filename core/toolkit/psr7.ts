@@ -66,8 +66,9 @@ export class Psr7Uri {
     const port = significantPort(this.#parts, this.#options);
     return port === null ? null : Number(port);
   }
+  /** With one leading slash at most, or the path alone could be taken for a host. `toString` keeps them all. */
   getPath(): string {
-    return this.#parts.path;
+    return this.#parts.path.replace(/^\/+/, "/");
   }
   getQuery(): string {
     return this.#parts.query ?? "";

@@ -1,4 +1,5 @@
-import { existsSync } from "node:fs";
+import { cpSync, existsSync, rmSync, symlinkSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { expect } from "@playwright/test";
 import { inspect } from "../../core/index.ts";
 import { hrefscope, MAIN, test, withPlayground } from "./run.ts";
@@ -96,3 +97,21 @@ test("playground serves its own folder only, and says when its port is taken", (
       stderr: expect.stringContaining("is in use"),
     });
   }));
+
+test("playground outlives a backward range, a bad path and a file that has gone", ({ folder }) => {
+  for (const part of ["dist/core", "dist/playground", "package.json"])
+    cpSync(part, join(folder, part), { recursive: true });
+  symlinkSync(resolve("node_modules"), join(folder, "node_modules"));
+  return withPlayground(join(folder, "dist/core/cli/main.js"), async (address) => {
+    const status = async (path, headers = {}) => (await fetch(address + path, { headers })).status;
+    for (const range of ["bytes=5-2", "bytes=-0", "bytes=x"]) expect(await status("LICENSE", { range })).toBe(200);
+    for (const path of ["%00", "%E0%A4%A", "a".repeat(5000)]) expect(await status(path)).toBe(404);
+    rmSync(join(folder, "dist/playground/LICENSE"));
+    expect([await status("LICENSE"), await status("")]).toEqual([404, 200]);
+  });
+});
+
+test("help and version answer to both of their flags", () => {
+  for (const flag of ["--help", "-h"]) expect(hrefscope([flag]).stdout).toContain("Exit status");
+  for (const flag of ["--version", "-v"]) expect(hrefscope([flag]).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+});

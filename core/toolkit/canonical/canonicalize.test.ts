@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { areEquivalent, canonicalize, fingerprint, TRACKING_PARAMETERS, Uri, Url } from "../../index.ts";
+import { areEquivalent, canonicalize, DataUri, fingerprint, TRACKING_PARAMETERS, Uri, Url } from "../../index.ts";
 import { LIMITS } from "../../limits.ts";
 import { describeWithData } from "../../testing/data.ts";
 import { SchemeRegistry } from "../schemes/registry.ts";
@@ -152,6 +152,28 @@ test("compares two or more links", () => {
   expect(areEquivalent(["http://h", "http://h/", "http://h/?ref=1"], DEDUPE)).toBe(true);
   expect(() => areEquivalent(["http://h"])).toThrow(RangeError);
   expect(() => areEquivalent("http://h", "http://h")).toThrow(TypeError);
+});
+
+test.each([
+  ["data:;base%364,aGk%41", "data:;base%364,aGkA"],
+  ["data:text/%70lain;a=%e9%,%e9", "data:text/%70lain;a=%e9%,%E9"],
+  ["data:a?;base%364,%41#%41", "data:a?;base%364,A#A"],
+])("the header of %s keeps its meaning", (input, canonical) => {
+  const gist = (text) => [new DataUri(text).contentType, new DataUri(text).bytes()];
+  expect(canonicalize(input)).toBe(canonical);
+  expect(gist(canonical)).toEqual(gist(input));
+});
+
+test.each([
+  ["URN:EXAMPLE:a%2cb", true],
+  ["urn:example:a%2Cb?+r?=q#f", true],
+  ["urn:example:a%2Cb#f", true],
+  ["urn:example:A%2Cb", false],
+  ["urn:example:a,b", false],
+  ["urn:example:%61%2Cb", false],
+  ["urn:example:a%2Cb/c", false],
+])("by RFC 8141, that %s is urn:example:a%%2Cb is %s", (other, same) => {
+  expect(areEquivalent(["urn:example:a%2Cb", other])).toBe(same);
 });
 
 describeWithData("the links of real pages", (data) => {

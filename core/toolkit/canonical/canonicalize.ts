@@ -57,11 +57,14 @@ export function canonicalize(input: Input, options?: CanonicalOptions): string {
   return canonicalizer(options)(input);
 }
 
-/** Whether two or more links all have one canonical form. */
+/** RFC 8141 section 3.1: what follows a URN's name says how to use it, and not what it names. */
+const identityOf = (canonical: string) => canonical.replace(/^(urn:[^?#]*)(?:\?[+=]|#).*/s, "$1");
+
+/** Whether two or more links all have one canonical form or, if they are URNs, one name. */
 export function areEquivalent(links: readonly Input[], options?: CanonicalOptions): boolean {
   if (!Array.isArray(links)) throw new TypeError("links must be an array");
   if (links.length < 2) throw new RangeError("links must hold two or more URLs");
-  return new Set(Array.from(links, canonicalizer(options))).size === 1;
+  return new Set(Array.from(links, canonicalizer(options)).map(identityOf)).size === 1;
 }
 
 /** Null in place of the error for a link that has no canonical form. */

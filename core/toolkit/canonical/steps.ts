@@ -40,9 +40,25 @@ function canonicalPath({ host, path: written }: UriParts, steps: Steps): string 
   return guardPath(path.slice(0, end), host);
 }
 
+/** Section 6.2.2, apart from where a scheme gives a percent-encoded letter another meaning than the letter. */
+function normalizeSyntax(written: UriParts): UriParts {
+  const spelled = encoded(written);
+  const normal = normalizeCase(normalizeEncoding(spelled));
+  if (normal.scheme === "urn" && isOpaque(written)) {
+    // RFC 8141 section 3.1: the namespace has no case, and nothing in the name is decoded.
+    return { ...normal, path: normalizeCase(spelled).path.replace(/^[^:%]*:/, (name) => name.toLowerCase()) };
+  }
+  if (normal.scheme !== "data") return normal;
+  // Browsers read what stands before the first comma as it is: ";base%364" is not ";base64".
+  const withHeader = (from: string, to: string) => from.split(",", 1)[0] + to.replace(/^[^,]*/, "");
+  const path = withHeader(written.path, normal.path);
+  if (path.includes(",") || written.query === null) return { ...normal, path };
+  return { ...normal, path, query: withHeader(written.query, normal.query ?? "") };
+}
+
 /** RFC 3986 sections 6.2.2 and 6.2.3, and then the lossy steps. */
 export function applySteps(written: UriParts, steps: Steps, options: SchemeOptions): UriParts {
-  const parts = normalizePartsByScheme(normalizeCase(normalizeEncoding(encoded(written))), options);
+  const parts = normalizePartsByScheme(normalizeSyntax(written), options);
   const { scheme, query, fragment } = parts;
   // In these a "?" is part of the content, or starts "?+" or "?=".
   const hasPairs = query !== null && scheme !== "data" && scheme !== "javascript" && scheme !== "urn";

@@ -38,29 +38,29 @@ function appendedBranch({ unnamed }: Branch): Branch {
   return branch;
 }
 
-function objectOf({ named, unnamed }: Branch): Record<string, QueryValue> {
+function objectOf({ named, unnamed }: Branch, keepIndices: boolean): Record<string, QueryValue> {
   const object: Record<string, QueryValue> = Object.create(null);
-  for (const [name, branch] of named) object[name] = nestedValue(branch);
+  for (const [name, branch] of named) object[name] = nestedValue(branch, keepIndices);
   let index = 0;
   for (const item of unnamed) {
     while (named.has(String(index))) index++;
-    object[index++] = nestedValue(item);
+    object[index++] = nestedValue(item, keepIndices);
   }
   return object;
 }
 
-function nestedValue(item: Branch | string | null): QueryValue {
+function nestedValue(item: Branch | string | null, keepIndices: boolean): QueryValue {
   if (item === null || typeof item === "string") return item;
   const { named, unnamed } = item;
   const [first] = unnamed;
   if (named.size === 0 && unnamed.length === 1 && (first === null || typeof first === "string")) return first;
-  if (![...named.keys()].every((name) => INDEX.test(name))) return objectOf(item);
+  if ([...named.keys()].some((name) => keepIndices || !INDEX.test(name))) return objectOf(item, keepIndices);
   const indexed = sortedBy([...named], ([index]) => numericOrder(index)).map(([, branch]) => branch);
-  return [...indexed, ...unnamed].map(nestedValue);
+  return [...indexed, ...unnamed].map((value) => nestedValue(value, keepIndices));
 }
 
 /** Reads brackets in keys as nesting. Every value is kept, even where two keys disagree on the shape. */
-export function nest(pairs: readonly QueryPair[]): Record<string, QueryValue> {
+export function nest(pairs: readonly QueryPair[], keepIndices: boolean): Record<string, QueryValue> {
   const root = newBranch();
   for (const { key, value } of pairs) {
     const [name, steps] = pathOf(key);
@@ -68,5 +68,5 @@ export function nest(pairs: readonly QueryPair[]): Record<string, QueryValue> {
     for (const step of steps) branch = step === "" ? appendedBranch(branch) : namedBranch(branch, step);
     branch.unnamed.push(value);
   }
-  return objectOf(root);
+  return objectOf(root, keepIndices);
 }

@@ -87,3 +87,10 @@ describe("nesting", () => {
     expect(Object.keys(query.toObject().a)).toHaveLength(100_001);
   });
 });
+
+test("toObject keeps numbers as keys when asked, at any depth, and [] still makes a list", () => {
+  const query = new Query("qty[1042]=2&qty[977]=5&a[][3]=x&b[]=y");
+  expect(query.toObject({ keepIndices: true })).toEqual({ qty: { 1042: "2", 977: "5" }, a: [{ 3: "x" }], b: ["y"] });
+  expect(query.toObject()).toEqual({ qty: ["5", "2"], a: [["x"]], b: ["y"] });
+  expect(() => query.toObject({ keepIndices: "yes" })).toThrow(TypeError);
+});

@@ -2,6 +2,7 @@ import { NODE_INSPECT, type NodeInspect } from "../../node-log.ts";
 import { encodeLeniently } from "../../rfc3986/encode.ts";
 import type { Uri } from "../../rfc3986/uri.ts";
 import type { Url } from "../../whatwg/url.ts";
+import { assertFields } from "../fields.ts";
 import { nest, type QueryValue } from "./nest.ts";
 import { sortedBy } from "./order.ts";
 import {
@@ -149,8 +150,11 @@ export class Query {
   }
 
   /** Reads `a[b][]=1` as nesting. The objects have no prototype, so "__proto__" is a key like any other. */
-  toObject(): Record<string, QueryValue> {
-    return nest(this.pairs);
+  toObject(options: { readonly keepIndices?: boolean | undefined } = {}): Record<string, QueryValue> {
+    assertFields(options, "options", "keepIndices");
+    const { keepIndices = false } = options;
+    if (typeof keepIndices !== "boolean") throw new TypeError("keepIndices must be a boolean");
+    return nest(this.pairs, keepIndices);
   }
   /** Without a leading "?". */
   toString(): string {

@@ -48,6 +48,8 @@ const MAILTO: readonly SchemeRule[] = [
   NO_AUTHORITY,
   { component: "path", message: 'Recipients must be local@domain, with "," between them.', test: syntax.hasMailboxes },
   { component: "path", message: "In a recipient, / & ; = must be encoded.", test: ({ path }) => !/[/&;=]/.test(path) },
+  { component: "path", message: "A recipient must be in UTF-8.", test: ({ path }) => syntax.encodesUtf8(path) },
+  { component: "query", message: "A header field must be in UTF-8.", test: ({ query }) => syntax.encodesUtf8(query) },
   { component: "query", message: "Each header field must be name=value.", test: syntax.hasHeaderFields },
   {
     component: "query",
@@ -62,6 +64,11 @@ const TEL: readonly SchemeRule[] = [
   { component: "path", message: 'A number without "+" must have a ";phone-context=".', test: syntax.hasPhoneContext },
   { component: "path", message: "Each parameter must be well-formed.", test: syntax.hasPhoneParameters },
   { component: "path", message: "No parameter may come twice.", test: syntax.hasDistinctParameters },
+  {
+    component: "path",
+    message: "Parameters must come in order: ext or isub, phone-context, then the rest by name.",
+    test: syntax.hasOrderedParameters,
+  },
   NO_QUERY,
 ];
 

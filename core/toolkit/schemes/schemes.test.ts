@@ -13,7 +13,7 @@ test.each(
   ftp://a/b?c;type=a mailto:Mike%26family@example.org?body=a%2Fb%3F urn:ab:c?=q?=
   mailto: mailto:?to=a@b&subject= mailto:a.b@c,d+e@f mailto:%22not%40me%22@example.org mailto:a@%5B192.0.2.1%5D
   mailto:%22a%5C%22b%22@c mailto:a@%E7%B4%8D.example tel:+1-201-555-0123;ext=1;x tel:7042;phone-context=example.com
-  tel:*21%23;PHONE-CONTEXT=+1-914 urn:ISBN:0451450523 urn:example:a/b:c?+r?=q#f data:, data:;charset=x,a?b
+  tel:1;ext=2;phone-context=a;b;c mailto:%EF%BF%BD@b tel:*21%23;PHONE-CONTEXT=+1-914 urn:ISBN:0451450523 urn:example:a/b:c?+r?=q#f data:, data:;charset=x,a?b
   data:text/plain;a=b;base64,YQ data:;base64,Y%20Q%3D%3D data:,a/../b constructor:a //a ../a`),
 )("%s meets the rules of its scheme", (text) => {
   expect(checkScheme(new Uri(text))).toEqual([]);
@@ -27,8 +27,10 @@ test.each(
     path: `ftp://a/b;type=x file:a file://a mailto:a mailto:a..b@c mailto:a@b, mailto:a@b@c tel:+ tel:555 tel:+1%202
       tel:+1;ext=a tel:1;phone-context=-a tel:+1;=a urn:a:b urn:ab urn:ab: urn:ab-:c urn:ab:/c data:text/plain
       data:text,a data:a/b;c,d data:;base64,Y data:;base64,YQ= ftp://a/b;type=a?c file:////a/b
-      mailto:a&b@c mailto:a/b@c tel:+1;ext=1;EXT=2`,
-    query: "file:/a?b mailto:a@b?c=d?e mailto:?body=a/b urn:ab:c?+r?= mailto:a@b?c tel:+1?a urn:ab:c?d urn:ab:c?+",
+      mailto:a&b@c mailto:a/b@c tel:+1;ext=1;EXT=2 mailto:a%FF@b.example mailto:a@%C3.example
+      tel:+1-201;foo=a;ext=1 tel:1;phone-context=a;isub=1 tel:1;a;phone-context=a tel:+1;b;a`,
+    query:
+      "file:/a?b mailto:?a=%E9 mailto:a@b?c=d?e mailto:?body=a/b urn:ab:c?+r?= mailto:a@b?c tel:+1?a urn:ab:c?d urn:ab:c?+",
     fragment: "wss://a/#",
   }).flatMap(([component, texts]) => words(texts).map((text) => [text, component])),
 )("%s is a valid URI whose %s breaks one rule", (text, component) => {

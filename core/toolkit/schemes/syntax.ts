@@ -33,6 +33,11 @@ export function hasHeaderFields({ query }: UriParts): boolean {
   return query === null || query.split("&").every((field) => field.split("=", 3).length === 2);
 }
 
+/** RFC 6068 section 2: percent-encoded bytes outside ASCII must be UTF-8. */
+export function encodesUtf8(text: string | null): boolean {
+  return !percentDecode(text?.replace(/%EF%BF%BD|\ufffd/gi, "-") ?? "").includes("\ufffd");
+}
+
 function isGlobalNumber(text: string): boolean {
   return /^\+[\d\-.()]+$/.test(text) && /\d/.test(text);
 }
@@ -68,13 +73,22 @@ export function hasPhoneParameters({ path }: UriParts): boolean {
   return path.split(";").slice(1).every(isPhoneParameter);
 }
 
-export function hasDistinctParameters({ path }: UriParts): boolean {
-  const names = path
-    .toLowerCase()
-    .split(";")
-    .slice(1)
-    .map((parameter) => parameter.split("=", 1)[0]);
+function parameterNames({ path }: UriParts): string[] {
+  const [, ...parameters] = path.toLowerCase().split(";");
+  return parameters.map((parameter) => parameter.split("=", 1)[0] ?? "");
+}
+
+export function hasDistinctParameters(parts: UriParts): boolean {
+  const names = parameterNames(parts);
   return new Set(names).size === names.length;
+}
+
+/** RFC 3966 section 3: ext or isub, then phone-context, then the others in the order of the alphabet. */
+export function hasOrderedParameters(parts: UriParts): boolean {
+  const place = (name: string) =>
+    name === "ext" || name === "isub" ? "1" : name === "phone-context" ? "2" : `3${name}`;
+  const places = parameterNames(parts).map(place);
+  return places.every((own, index) => (places[index - 1] ?? "") <= own);
 }
 
 /** RFC 8141 section 2: rq-components. The first "?=" ends an r-component (section 2.3.1). */
