@@ -19,13 +19,15 @@ export interface Group {
   count: number;
 }
 
-/** Throws SyntaxError for a bad expression. */
-function searchTest({ search, regex }: TableView): (text: string) => boolean {
-  const expression = new RegExp(regex ? search : literalPattern(search.trim()), "i");
+export type TextTest = (text: string) => boolean;
+
+/** The test for a search that is no regular expression. */
+export function holding(search: string): TextTest {
+  const expression = new RegExp(literalPattern(search.trim()), "i");
   return (text) => expression.test(text);
 }
 
-function matchesSearch(row: Row, test: (text: string) => boolean, revealed: boolean): boolean {
+function matchesSearch(row: Row, test: TextTest, revealed: boolean): boolean {
   const { href, host } = row.judgement;
   if ([row.link.url, href ?? ""].some((url) => test(revealed ? url : maskUrl(url)))) return true;
   if (host !== null && (test(host.unicode) || test(host.ascii))) return true;
@@ -33,9 +35,8 @@ function matchesSearch(row: Row, test: (text: string) => boolean, revealed: bool
   return false;
 }
 
-/** `ownSite` is the page's registrable domain. Throws SyntaxError for a bad search expression. */
-export function filterRows(rows: Iterable<Row>, view: TableView, ownSite: string): Row[] {
-  const test = view.search === "" ? null : searchTest(view);
+/** `ownSite` is the page's registrable domain. `test` stands for the view's search. */
+export function filterRows(rows: Iterable<Row>, view: TableView, ownSite: string, test: TextTest | null): Row[] {
   const isThirdParty = (row: Row) => row.judgement.host !== null && siteOfRow(row) !== ownSite;
   return [...rows].filter((row) => {
     const { severity, codes } = row.judgement;

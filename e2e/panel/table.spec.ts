@@ -39,6 +39,12 @@ test("searches by text and by regular expression", async ({ panel }) => {
   await panel.expectLinks().toEqual(["mailto:hello@garden.example", "map/greenhouse.html"]);
   await panel.fill(SEARCH, "(");
   await panel.expectNotices().toContain("regular expression");
+
+  await panel.fill(SEARCH, "((.*)*)*!");
+  await panel.expectNotices().toContain("The search was stopped");
+  await panel.expectLinks().toHaveLength(15);
+  await panel.fill(SEARCH, "^map");
+  await panel.expectLinks().toEqual(["map/greenhouse.html"]);
 });
 
 test("filters by severity, finding, element and party", async ({ panel }) => {

@@ -146,3 +146,14 @@ test("reads a bare name as a site at one click", async ({ page, open }) => {
   await page.getByRole("button", { name: "Put https:// in front" }).click();
   await expect(verdict(page)).toContainText("This is not paypal.com");
 });
+
+test("the field grows with its text, without field-sizing", async ({ page, open }) => {
+  const sizes = () =>
+    urlField(page).evaluate((field) => [field.clientHeight, field.scrollHeight, getComputedStyle(field).fieldSizing]);
+  await open({ url: "https://example.com/" });
+  const [oneLine] = await sizes();
+  await urlField(page).fill(`https://example.com/${"a".repeat(250)}`);
+  const [shown, needed, sizing] = await sizes();
+  expect([shown, sizing]).toEqual([needed, "fixed"]);
+  expect(shown).toBeGreaterThan(1.5 * oneLine);
+});

@@ -22,42 +22,46 @@ export function UrlField({ label, value, onChange, placeholder, className = "", 
       <label htmlFor={id} className="caption w-10 shrink-0">
         {label}
       </label>
-      <textarea
-        id={id}
-        ref={ref}
-        value={shown}
-        rows={1}
-        dir="ltr"
-        placeholder={placeholder}
-        title={
-          value.length > LONGEST_IN_FIELD ? "Only the two ends are shown. The Copy view has the whole text." : undefined
-        }
-        spellCheck={false}
-        autoCapitalize="off"
-        autoCorrect="off"
-        autoComplete="off"
-        className="field url field-sizing-content max-h-28 w-0 flex-1 resize-none py-1 [unicode-bidi:bidi-override]"
-        onFocus={({ currentTarget }) => {
-          // Swapping the text here, ahead of the next render, keeps the caret and the selection.
-          const { selectionStart, selectionEnd } = currentTarget;
-          if (currentTarget.value !== toFieldText(value)) {
-            currentTarget.value = toFieldText(value);
-            currentTarget.setSelectionRange(selectionStart, selectionEnd);
+      <div className="growing url w-0 flex-1" data-text={shown}>
+        <textarea
+          id={id}
+          ref={ref}
+          value={shown}
+          rows={1}
+          dir="ltr"
+          placeholder={placeholder}
+          title={
+            value.length > LONGEST_IN_FIELD
+              ? "Only the two ends are shown. The Copy view has the whole text."
+              : undefined
           }
-          setEditing(true);
-        }}
-        onBlur={() => setEditing(false)}
-        onKeyDown={(event) => {
-          if (event.key === "Enter" && !event.shiftKey && !event.nativeEvent.isComposing) event.preventDefault();
-        }}
-        onPaste={(event) => {
-          const text = event.clipboardData.getData("text/plain");
-          if (text.length <= LONGEST_IN_FIELD) return;
-          event.preventDefault();
-          onChange(replaceRange(value, event.currentTarget.selectionStart, event.currentTarget.selectionEnd, text));
-        }}
-        onChange={(event) => onChange(applyEdit(value, shown, event.target.value))}
-      />
+          spellCheck={false}
+          autoCapitalize="off"
+          autoCorrect="off"
+          autoComplete="off"
+          className="field resize-none py-1 [unicode-bidi:bidi-override]"
+          onFocus={({ currentTarget }) => {
+            // Swapping the text here, ahead of the next render, keeps the caret and the selection.
+            const { selectionStart, selectionEnd } = currentTarget;
+            if (currentTarget.value !== toFieldText(value)) {
+              currentTarget.value = toFieldText(value);
+              currentTarget.setSelectionRange(selectionStart, selectionEnd);
+            }
+            setEditing(true);
+          }}
+          onBlur={() => setEditing(false)}
+          onKeyDown={(event) => {
+            if (event.key === "Enter" && !event.shiftKey && !event.nativeEvent.isComposing) event.preventDefault();
+          }}
+          onPaste={(event) => {
+            const text = event.clipboardData.getData("text/plain");
+            if (text.length <= LONGEST_IN_FIELD) return;
+            event.preventDefault();
+            onChange(replaceRange(value, event.currentTarget.selectionStart, event.currentTarget.selectionEnd, text));
+          }}
+          onChange={(event) => onChange(applyEdit(value, shown, event.target.value))}
+        />
+      </div>
     </div>
   );
 }

@@ -134,3 +134,22 @@ test("keeps the selection when the page changes its own address, and drops it fo
   arrive(2, "https://example.org/");
   expect(table.snapshot(0).selection).toBeNull();
 });
+
+test("tries an expression once on each text, and keeps the list when it is stopped", async () => {
+  const tried = [];
+  const run = async (source, texts) => {
+    tried.push(...texts);
+    return texts.map((text) => new RegExp(source).test(text));
+  };
+  const table = tableOf(link(1, "one"), link(2, "two"));
+  table.apply({ type: "view", view: { ...DEFAULT_VIEW, regex: true, search: "^t" } });
+  await table.search(run);
+  table.apply({ type: "links", document: 1, added: [link(3, "three")], removed: [] });
+  await table.search(run);
+  expect(lines(table)).toEqual(["null two 1", "null three 1"]);
+  expect(tried).toEqual([...new Set(tried)]);
+
+  table.apply({ type: "view", view: { ...DEFAULT_VIEW, regex: true, search: "(a*)*b" } });
+  await table.search(async () => "Stopped.");
+  expect(table.snapshot(0)).toMatchObject({ searchError: "Stopped.", lineCount: 3 });
+});

@@ -1,4 +1,4 @@
-import type { ExportFormat, Summary } from "@core/page";
+import type { ExportFormat, Summary, TextTest } from "@core/page";
 import {
   DEFAULT_VIEW,
   exportRows,
@@ -7,12 +7,15 @@ import {
   foldRows,
   type Group,
   groupRows,
+  holding,
   LinkSet,
   type Listed,
   sortRows,
 } from "@core/page";
 import { groupLine, linkLine, selectionOf } from "./lines.ts";
 import type { Command, Line, Selection, Snapshot } from "./protocol.ts";
+import type { Runner } from "./regex-search.ts";
+import { RegexSearch } from "./regex-search.ts";
 
 type Item = Listed | Group;
 
@@ -36,6 +39,7 @@ export class Table {
   #selection: Selection | null = null;
   #summary: Summary | null = null;
   #layout: Layout | null = null;
+  #regex: RegexSearch | null = null;
 
   apply(command: Exclude<Command, { type: "export" }>): void {
     switch (command.type) {
@@ -105,19 +109,30 @@ export class Table {
     );
   }
 
+  #searchTest(): TextTest | null {
+    const { search, regex } = this.#view;
+    if (!regex || search === "") {
+      this.#regex = null;
+      return search === "" ? null : holding(search);
+    }
+    if (this.#regex?.source !== search) this.#regex = new RegexSearch(search);
+    return this.#regex.problem === null ? this.#regex.newPass() : null;
+  }
+
+  /** Brings a search by regular expression up to date. No command may be applied until it has ended. */
+  async search(runner: Runner): Promise<void> {
+    if (!this.#view.regex) return;
+    this.#arranged();
+    if (await this.#regex?.run(runner)) this.#layout = null;
+  }
+
   #arranged(): Layout {
     if (this.#layout !== null) return this.#layout;
     this.#links.settle();
     const view = this.#view;
-    let listed: Listed[] = [];
-    let searchError = null;
-    try {
-      const rows = filterRows(this.#links.rows.values(), view, this.#links.page.site);
-      listed = sortRows(foldRows(rows, view.foldSimilar ? foldKeyOf : null), view);
-    } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
-      searchError = `The search is not a valid regular expression (${error.message.split(": ").at(-1)}).`;
-    }
+    const rows = filterRows(this.#links.rows.values(), view, this.#links.page.site, this.#searchTest());
+    const listed = sortRows(foldRows(rows, view.foldSimilar ? foldKeyOf : null), view);
+    const searchError = this.#regex?.problem ?? null;
     const items = view.grouped
       ? groupRows(listed).flatMap((group): Item[] =>
           this.#collapsed.has(group.site) ? [group] : [group, ...group.members],

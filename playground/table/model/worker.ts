@@ -1,4 +1,5 @@
 import type { Command, Reply } from "./protocol.ts";
+import { runInWorker } from "./regex-runner.ts";
 import { Table } from "./table.ts";
 
 const table = new Table();
@@ -8,16 +9,26 @@ let serial = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let restUntil = 0;
 
-function publish(): void {
+/** Work waits its turn, since a search by regular expression is answered by another worker. */
+let queue = Promise.resolve();
+
+function enqueue(work: () => Promise<void>): void {
+  queue = queue.then(work).catch(reportError);
+}
+
+async function publish(): Promise<void> {
   timer = undefined;
   const started = performance.now();
+  await table.search(runInWorker);
   reply({ type: "snapshot", snapshot: table.snapshot(serial) });
   // While links stream in, arranging them takes at most a quarter of the time.
   restUntil = performance.now() + Math.max(30, 3 * (performance.now() - started));
 }
 
-addEventListener("message", ({ data: command }: MessageEvent<Command>) => {
+async function obey(command: Command): Promise<void> {
   serial++;
+  if (command.type === "export" || command.type === "select" || command.type === "move")
+    await table.search(runInWorker);
   if (command.type === "export") {
     reply({ type: "export", format: command.format, file: new Blob(table.export(command.format)) });
   } else {
@@ -26,5 +37,7 @@ addEventListener("message", ({ data: command }: MessageEvent<Command>) => {
   const fromPage = command.type === "links" || command.type === "document" || command.type === "drop";
   if (fromPage && timer !== undefined) return;
   clearTimeout(timer);
-  timer = setTimeout(publish, fromPage ? restUntil - performance.now() : 0);
-});
+  timer = setTimeout(enqueue, fromPage ? restUntil - performance.now() : 0, publish);
+}
+
+addEventListener("message", ({ data }: MessageEvent<Command>) => enqueue(() => obey(data)));

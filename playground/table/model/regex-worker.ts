@@ -1,0 +1,5 @@
+addEventListener("message", ({ data: { source, texts } }: MessageEvent<{ source: string; texts: string[] }>) => {
+  postMessage("started");
+  const expression = new RegExp(source, "i");
+  postMessage(texts.map((text) => expression.test(text)));
+});
