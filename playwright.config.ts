@@ -3,7 +3,7 @@ import { findBrowser, OFFLINE_FLAGS } from "./scripts/browsers.js";
 
 export default defineConfig({
   testDir: "e2e",
-  workers: 1,
+  workers: 2,
   forbidOnly: true,
   reporter: "list",
   // No test is about speed; these only end one that hangs.

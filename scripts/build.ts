@@ -10,5 +10,5 @@ chmodSync("dist/core/cli/main.js", 0o755);
 for (const mode of ["playground", "chrome", "firefox"]) {
   await build({ mode });
   writeFileSync(`dist/${mode}/THIRD-PARTY-LICENSES.md`, thirdPartyLicenses());
-  for (const file of ["LICENSE", "NOTICE.md"]) copyFileSync(file, `dist/${mode}/${file}`);
+  for (const file of ["LICENSE", "LICENSE-UNICODE", "NOTICE.md"]) copyFileSync(file, `dist/${mode}/${file}`);
 }

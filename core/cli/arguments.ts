@@ -42,7 +42,7 @@ const FLAGS = {
 } as const;
 
 const SHARED = ["base", "protect", "fail-on", "json", "encoding", "reveal-passwords"];
-const ALLOWED = {
+export const ALLOWED = {
   inspect: [...SHARED, "text"],
   scan: [...SHARED, "all"],
   playground: ["port"],

@@ -74,7 +74,7 @@ class Scan {
       );
       if (++this.#counts.links % BLOCK === 0) await flush();
     }
-    await flush();
+    if (links.length > 0) await flush();
     this.#counts.problems += problems.length;
     for (const { line, column, message } of problems) await complain(`${file}:${line}:${column}: ${message}`);
   }

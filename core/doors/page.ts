@@ -1,5 +1,14 @@
 // Many links: judged, folded, filtered and exported.
-export { filterRows, foldRows, type Group, groupRows, type Listed, sortRows } from "../page/arrange.ts";
+export {
+  filterRows,
+  foldRows,
+  type Group,
+  groupRows,
+  holding,
+  type Listed,
+  sortRows,
+  type TextTest,
+} from "../page/arrange.ts";
 export { type ExportFormat, exportRows } from "../page/export.ts";
 export { LinkSet, type Summary } from "../page/link-set.ts";
 export { Page } from "../page/page.ts";

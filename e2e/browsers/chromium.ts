@@ -26,10 +26,10 @@ export class ChromiumDevTools implements DevTools {
     this.#tab = tab;
   }
 
-  static async launch(): Promise<ChromiumDevTools> {
+  static async launch(build = "dist/chrome"): Promise<ChromiumDevTools> {
     // Without this, Playwright never attaches to the DevTools page.
     process.env.PW_CHROMIUM_ATTACH_TO_OTHER = "1";
-    const folder = resolve("dist/chrome");
+    const folder = resolve(build);
     const context = await chromium.launchPersistentContext("", {
       executablePath: findBrowser("chromium"),
       viewport: null,
@@ -88,6 +88,10 @@ export class ChromiumDevTools implements DevTools {
       this.#inFront(`return view?.tabbedPane.tabIds().some((id) => id.startsWith("chrome-extension://"))`),
     );
     await this.resizePanel(1280, 640);
+  }
+
+  async isOpen() {
+    return this.#devtools !== null;
   }
 
   async showPanel() {

@@ -23,6 +23,7 @@ export interface DevTools {
   navigate(url: string): Promise<void>;
   /** Opens DevTools, on another tool than ours. */
   open(): Promise<void>;
+  isOpen(): Promise<boolean>;
   showPanel(): Promise<void>;
   closeDevTools(): Promise<void>;
   quit(): Promise<void>;

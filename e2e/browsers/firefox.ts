@@ -43,7 +43,7 @@ export class FirefoxDevTools implements DevTools {
     this.#downloads = downloads;
   }
 
-  static async launch(): Promise<FirefoxDevTools> {
+  static async launch(build = "dist/firefox"): Promise<FirefoxDevTools> {
     const downloads = mkdtempSync(join(tmpdir(), "hrefscope-downloads-"));
     const client = await Marionette.launch({
       "browser.download.folderList": 2,
@@ -51,7 +51,7 @@ export class FirefoxDevTools implements DevTools {
       "browser.download.alwaysOpenPanel": false,
       "devtools.inspector.three-pane-enabled": false,
     });
-    await client.send("Addon:Install", { path: resolve("dist/firefox"), temporary: true });
+    await client.send("Addon:Install", { path: resolve(build), temporary: true });
     return new FirefoxDevTools(client, downloads);
   }
 
@@ -93,6 +93,10 @@ export class FirefoxDevTools implements DevTools {
       this.#run("return toolbox.getAdditionalTools().some((tool) => tool.extensionId === ID)"),
     );
     await this.resizePanel(1280, 640);
+  }
+
+  isOpen() {
+    return this.#run<boolean>("return Boolean(toolbox)");
   }
 
   async showPanel() {

@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect } from "@playwright/test";
+import { sourceFiles } from "../../scripts/source-files.ts";
 import { test, withPlayground, write } from "./run.ts";
 
 // Each test installs from the registry and builds everything.
@@ -13,11 +14,9 @@ const env = Object.fromEntries(
 );
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 
-/** The working tree without what git ignores, as a fresh clone would have it. */
 function copyOfSource(folder) {
   const source = join(folder, "source");
-  const files = run(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
-  for (const file of files.filter((name) => name && existsSync(name))) cpSync(file, join(source, file));
+  for (const file of sourceFiles()) cpSync(file, join(source, file));
   return source;
 }
 
@@ -47,6 +46,8 @@ async function expectToWork(folder, specifier) {
   expect(run(user, command, "scan", "page.html")).toContain("page.html:1:10: warning");
   const [, chrome] = /^Chrome +(.*)$/m.exec(run(user, command, "extension"));
   expect(existsSync(join(chrome, "manifest.json"))).toBe(true);
+  for (const build of ["chrome", "firefox", "playground"])
+    expect(readFileSync(join(chrome, "..", build, "LICENSE-UNICODE"), "utf8")).toContain("UNICODE LICENSE V3");
   await withPlayground(command);
 }
 

@@ -22,7 +22,7 @@ export const test = base.extend<{ panel: Panel; site: Site }, { devtools: DevToo
   site: async ({ devtools }, use) => {
     const site = await Site.start();
     await use(site);
-    await devtools.reset();
+    await devtools.navigate("about:blank");
     site.stop();
   },
   panel: ({ devtools, site: _ }, use) => use(new Panel(devtools)),

@@ -13,12 +13,22 @@ export class Panel {
     this.#devtools = devtools;
   }
 
-  /** Goes to a page, opens DevTools and shows the panel. */
+  /** Goes to a page and shows a new panel. DevTools is slow to open, so one that an earlier test left open is kept. */
   async openOn(url: string): Promise<void> {
-    await this.#devtools.navigate(url);
-    await this.#devtools.open();
-    await this.#devtools.showPanel();
+    const devtools = this.#devtools;
+    await devtools.navigate(url);
+    const kept = await devtools.isOpen();
+    await (kept ? devtools.resizePanel(1280, 640) : devtools.open());
+    await devtools.showPanel();
+    if (kept) await this.#reload();
     await this.settled();
+  }
+
+  async #reload(): Promise<void> {
+    const born = () => this.#devtools.panel.evaluate(() => performance.timeOrigin);
+    const before = await born();
+    await this.#devtools.panel.evaluate(() => void setTimeout(() => location.reload()));
+    await until("the panel to reload", async () => (await born()) > before);
   }
 
   async settled(): Promise<void> {

@@ -51,6 +51,7 @@ test("keeps up with a page that never stops changing", async ({ devtools, panel,
 });
 
 test("runs in a page only while the panel is open", async ({ devtools, panel, site }) => {
+  await devtools.reset();
   await devtools.navigate(site.page("/", '<a href="one">x</a>'));
   expect(await devtools.collectors()).toBeNull();
   await devtools.open();
@@ -85,6 +86,7 @@ test("says that a browser page is closed to it, and recovers", async ({ devtools
 });
 
 test("says how to grant withheld access, and scans once it is granted", async ({ devtools, panel, site }) => {
+  await devtools.reset();
   await devtools.setHostAccess(false);
   try {
     await panel.openOn(site.page("/", '<a href="one">x</a>'));

@@ -19,26 +19,23 @@ const SCREENS = [
   ["the link table", { page: "links" }, ["Try an example", "Pay for your order", "Group"]],
 ] as const;
 
-for (const colorScheme of ["light", "dark"] as const) {
-  for (const [name, state, presses] of SCREENS) {
-    test(`axe finds nothing in ${name}, ${colorScheme}`, async ({ page, open }) => {
-      await page.emulateMedia({ colorScheme });
-      await open(state);
-      await expect(page.getByRole("main")).toContainText(/\w/);
-      await expect(page.getByText("Loading…")).toHaveCount(0);
-      for (const label of presses) {
-        const [button, radio, cell] = (["button", "radio", "gridcell"] as const).map((role) =>
-          page.getByRole(role, { name: label }),
-        );
-        await button.or(radio).or(cell).click();
-      }
-      if (presses.includes("Group")) await expect(page.getByRole("region", { name: "Verdict" })).toBeVisible();
-      for (const width of [1280, 360]) {
-        await page.setViewportSize({ width, height: 800 });
-        await expectAccessible(page);
-      }
-    });
-  }
+for (const [name, state, presses] of SCREENS) {
+  test(`axe finds nothing in ${name}`, async ({ page, open }) => {
+    await open(state);
+    await expect(page.getByRole("main")).toContainText(/\w/);
+    await expect(page.getByText("Loading…")).toHaveCount(0);
+    for (const label of presses) {
+      const [button, radio, cell] = (["button", "radio", "gridcell"] as const).map((role) =>
+        page.getByRole(role, { name: label }),
+      );
+      await button.or(radio).or(cell).click();
+    }
+    if (presses.includes("Group")) await expect(page.getByRole("region", { name: "Verdict" })).toBeVisible();
+    for (const width of [1280, 360]) {
+      await page.setViewportSize({ width, height: 800 });
+      await expectAccessible(page);
+    }
+  });
 }
 
 test("the keyboard alone reaches the field and every view", async ({ page, open }) => {

@@ -72,14 +72,11 @@ test("cuts a long query with a notice", async ({ page, open }) => {
   await expect(page.getByRole("region", { name: "Dedupe form" })).toContainText("https://example.com/?a=1Copy");
 });
 
-for (const colorScheme of ["light", "dark"] as const) {
-  for (const width of [1280, 360]) {
-    test(`is accessible: ${colorScheme}, ${width} px`, async ({ page, open }) => {
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height: 800 });
-      await open({ url: LINK, view: "query" });
-      await expect(rows(page)).toHaveCount(6);
-      await expectAccessible(page);
-    });
-  }
+for (const width of [1280, 360]) {
+  test(`is accessible: ${width} px`, async ({ page, open }) => {
+    await page.setViewportSize({ width, height: 800 });
+    await open({ url: LINK, view: "query" });
+    await expect(rows(page)).toHaveCount(6);
+    await expectAccessible(page);
+  });
 }

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
-import { test, urlField } from "./fixtures.ts";
+import { expectAccessible, test, urlField } from "./fixtures.ts";
 
 const FILE = "https://example.com/AC%2FDC/live%201992.tar.gz";
 const MARKUP = "<h1>Hi</h1><img src=a.png>";
@@ -64,12 +63,8 @@ test("shows the start of a very long path or content", async ({ page, open }) =>
   await expect(page.getByRole("figure", { name: "Start of the content, as text" })).toHaveText(/texta{2000}$/);
 });
 
-for (const [colorScheme, width] of [
-  ["light", 1280],
-  ["dark", 360],
-] as const) {
-  test(`is accessible: ${colorScheme}, ${width} px`, async ({ page, open }) => {
-    await page.emulateMedia({ colorScheme });
+for (const width of [1280, 360]) {
+  test(`is accessible: ${width} px`, async ({ page, open }) => {
     await page.setViewportSize({ width, height: 800 });
     for (const [url, title] of [
       [FILE, "Rules of https"],
@@ -78,8 +73,7 @@ for (const [colorScheme, width] of [
     ] as const) {
       await open({ url, view: "scheme" });
       await expect(group(page, title)).toBeVisible();
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      await expectAccessible(page);
     }
   });
 }

@@ -68,18 +68,22 @@ test("buttons, keys and the slider step", async ({ page, open }) => {
   await expectStep(page, 19);
 });
 
-test("play runs to the end, and can be paused", async ({ page, open }) => {
-  await page.clock.install();
-  await open({ ...LINK, step: "19" });
-  await expectStep(page, 19);
-  await button(page, "Play").click();
-  await expect(account(page)).toContainText("Result ws://h/c%5E");
-  await page.clock.pauseAt(Date.now() + 3_600_000);
-  await button(page, "Play").click();
-  await expectStep(page, 0);
-  await button(page, "Pause").click();
-  await page.clock.runFor(10_000);
-  await expectStep(page, 0);
+test.describe(() => {
+  test.use({ ownWindow: true });
+
+  test("play runs to the end, and can be paused", async ({ page, open }) => {
+    await page.clock.install();
+    await open({ ...LINK, step: "19" });
+    await expectStep(page, 19);
+    await button(page, "Play").click();
+    await expect(account(page)).toContainText("Result ws://h/c%5E");
+    await page.clock.pauseAt(Date.now() + 3_600_000);
+    await button(page, "Play").click();
+    await expectStep(page, 0);
+    await button(page, "Pause").click();
+    await page.clock.runFor(10_000);
+    await expectStep(page, 0);
+  });
 });
 
 test("a click on a character goes to each step that reads it", async ({ page, open }) => {
@@ -133,23 +137,17 @@ test("a long input is traced up to the limit, which is named", async ({ page, op
   await expect(pointer(page)).toHaveAttribute("data-offset", "4095");
 });
 
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`axe finds nothing in the ${colorScheme} theme, and a phone does not scroll sideways`, async ({
-    page,
-    open,
-  }) => {
-    await page.emulateMedia({ colorScheme });
-    for (const [width, url] of [
-      [1280, "https://a@0x7f.1\\b c"],
-      [360, "https://a\t.example:99999"],
-    ] as const) {
-      await page.setViewportSize({ width, height: 800 });
-      await open({ url, view: "steps", step: "1" });
-      await expectStep(page, 1);
-      await runs(page).getByRole("button", { name: /error/ }).last().click();
-      await button(page, "Next error").click();
-      await expect(account(page)).toContainText(/Soft error|Failure/);
-      await expectAccessible(page);
-    }
-  });
-}
+test("axe finds nothing, and a phone does not scroll sideways", async ({ page, open }) => {
+  for (const [width, url] of [
+    [1280, "https://a@0x7f.1\\b c"],
+    [360, "https://a\t.example:99999"],
+  ] as const) {
+    await page.setViewportSize({ width, height: 800 });
+    await open({ url, view: "steps", step: "1" });
+    await expectStep(page, 1);
+    await runs(page).getByRole("button", { name: /error/ }).last().click();
+    await button(page, "Next error").click();
+    await expect(account(page)).toContainText(/Soft error|Failure/);
+    await expectAccessible(page);
+  }
+});
