@@ -60,7 +60,7 @@ export async function expectAccessible(page: Page): Promise<void> {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   // A theme changes nothing but colours.
   for (const [colorScheme, rules] of [
-    ["dark", { runOnly: ["cat.color"] }],
+    ["dark", { runOnly: ["color-contrast", "link-in-text-block"] }],
     ["light", {}],
   ] as const) {
     await page.emulateMedia({ colorScheme });
