@@ -7,6 +7,7 @@ export default defineConfig({
     include: ["{core,playground,extension,scripts,released}/**/*.test.ts"],
     // Loading the parsers' tables anew for each file would take longer than most files' tests.
     isolate: false,
+    chaiConfig: { truncateThreshold: 200 },
     pool: "threads",
     maxWorkers: "100%",
     // No test is about speed; this only ends one that hangs.

@@ -47,6 +47,50 @@ const COMPONENTS = [
   "a/*a",
 ];
 
+/** Runs and places that the checks for broken links, secrets and wrappers look at. */
+const FAULT_RUNS: Record<string, Run> = Object.fromEntries(
+  [
+    "%20",
+    ")",
+    '"',
+    "<",
+    "#",
+    ",",
+    "?",
+    "[.]",
+    "{{",
+    "<?=",
+    "&amp;",
+    "amp;",
+    "http://",
+    "/undefined",
+    "&password=a",
+    "?a=b",
+    "%26pwd%3Dabcdef",
+    "&u=http://a.b",
+    "?u=http://a.b/",
+    "view-source:",
+    "%25",
+    "*",
+    "a@b.c,",
+    "a.",
+    " ",
+  ].map((unit) => [unit, repeated(unit)]),
+);
+const FAULT_FRAMES = [
+  "^https://h.example/",
+  "https://h.example/a^",
+  "https://h.example/?a=^",
+  "https://h^/",
+  "mailto:^",
+  "data:,^",
+  "https://www.google.com/url?q=http://a/^",
+  "https://urldefense.com/v3/__http://a/^__;AAAA",
+  "https://web.archive.org/web/^",
+  "https://r.search.yahoo.com/^",
+  "https://www.bing.com/ck/a?^",
+];
+
 const BASE = "https://page.example/a/b?c";
 
 /** A refusal is an answer too, and must be as quick. */
@@ -66,7 +110,7 @@ const joined = orRefusal((input) => Path.parse(input)?.withAppended("a").join(in
 
 /** Reads a file and judges each of its links, as the command and the playground do. */
 function scan(markup: string, address = BASE): unknown {
-  const page = new Page(address, []);
+  const page = new Page(address);
   return linksInHtml(markup, address).map(({ links, context }) =>
     Array.from(page.judge(links, context), ([, report]) => maskPasswords(report).severity),
   );
@@ -93,6 +137,11 @@ const links = numbered((index) => `<a href=${id(index)}>x</a>`);
 const MARKUP: Record<string, Run> = {
   links,
   "links to distinct hosts": numbered((index) => `<a href=//é${id(index)}.example>x</a>`),
+  "anchors, and links to them": numbered((index) => `<a id=${id(index)} href=#${id(index * 7)}>x</a>`),
+  "slotted links": halves(
+    inside("<p><template shadowrootmode=open>", repeated("<a href=x><slot></slot></a>"), "</template>"),
+    repeated("<b>x</b>"),
+  ),
   "candidates of one srcset": inside(
     '<img srcset="',
     numbered((index) => `${id(index)} 2x,`),
@@ -123,6 +172,17 @@ export const CASES: readonly Case[] = [
   ...everyRun("Uri", COMPONENTS, (input) => Uri.parse(input, new Uri(BASE))?.toString()),
   ...everyRun("Url", COMPONENTS, (input) => Url.parse(input, new Url(BASE))?.toUnicodeString()),
   ...everyRun("inspect", COMPONENTS, (input) => inspect(input, { base: BASE })),
+  ...FAULT_FRAMES.flatMap((frame) =>
+    Object.entries(FAULT_RUNS).map(([name, run]) => ({
+      subject: "inspect: faults",
+      name: `${name} in ${frame}`,
+      input: (length: number) => frame.split("^").join(run(length)),
+      work: (input: string) =>
+        maskPasswords(
+          inspect(input, { base: BASE, text: "www.example.com", rules: [{ action: "ignore", url: "*a*a*b" }] }),
+        ),
+    })),
+  ),
   ...everyRun("inspect: base", COMPONENTS, (base) => inspect("../a b", { base })),
   ...everyRun("inspect: text", COMPONENTS, (text) => inspect("https://h.example/", { text })),
   ...everyRun("inspect: protect", ["a*a.example", "https://a*a@h.example/"], (entry) =>

@@ -88,7 +88,7 @@ test("any markup gives links that stand inside it and can be judged", () => {
     fc.property(markup, urlLike, (pieces, address) => {
       const source = pieces.flat().join("");
       const lines = source.split(/\r\n?|\n/);
-      const page = new Page(address, []);
+      const page = new Page(address);
       for (const { links, context } of linksInText(source, address)) {
         for (const link of links) {
           expect(link.line).toBeLessThanOrEqual(lines.length);

@@ -1,20 +1,22 @@
 export type { EqualsOptions } from "./arguments.ts";
-export type { Severity } from "./findings/entry.ts";
+export type { Impact, Severity } from "./findings/entry.ts";
 export type { HostAnalysis, HostMark } from "./host/analysis.ts";
 export type { HostOptions } from "./host/guard.ts";
 export { analyzeHost } from "./host/guard.ts";
 export type { FindingCode } from "./inspect/catalog.ts";
 export { inspect } from "./inspect/inspect.ts";
-export { maskPasswords } from "./inspect/passwords.ts";
 export type {
   Component,
   Difference,
   Finding,
+  Hop,
   InspectOptions,
   Report,
   Rfc3986Report,
   WhatwgReport,
 } from "./inspect/report.ts";
+export type { Rule } from "./inspect/rules.ts";
+export { maskPasswords } from "./inspect/secrets/mask.ts";
 export { InvalidUriError } from "./rfc3986/error.ts";
 export type { GrammarRule } from "./rfc3986/rules.ts";
 export { type ResolveOptions, Uri, type UriComponents } from "./rfc3986/uri.ts";

@@ -21,6 +21,12 @@ export const LIMITS = Object.freeze({
   /** Validation errors listed in one Report. */
   errorsPerLink: 1000,
   findingsPerLink: 12,
+  /** Code units in a link for which a fix is offered, because each fix is inspected in its turn. */
+  fixLength: 100_000,
+  /** Wrappers around one link, because each is inspected in its turn. */
+  wrapperDepth: 8,
+  /** Links inside one link. */
+  innerLinks: 32,
   linksPerPage: 250_000,
   /** Domains of one page that its other links are compared with. */
   peerDomains: 20_000,

@@ -13,7 +13,10 @@ const FoundLink = v.object({
   attribute: v.string(),
   role: v.picklist(ROLES),
   text: v.string(),
+  unseen: v.optional(v.boolean()),
   browserHref: v.nullish(v.string()),
+  unanswered: v.optional(v.boolean()),
+  scripted: v.optional(v.boolean()),
 });
 
 export const FromCollector = v.variant("type", [

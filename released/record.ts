@@ -2,13 +2,20 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { inspect } from "../core/index.ts";
+import { DEFAULT_SETTINGS } from "../core/page/settings.ts";
 import { examplesIn } from "../core/testing/examples.ts";
 import { OPENING, PAGES, type Place, toFragment } from "../playground/app/address.ts";
-import { DEFAULT_SETTINGS } from "../playground/inspector/settings/format.ts";
 import { VIEWS } from "../playground/inspector/state.ts";
 import { EXAMPLES, exportsOf, fieldsOf, names } from "./surface.ts";
 
-const TOPICS = { inspect: "", lessons: "homographs", reference: "port-invalid", encoding: "é#", links: "" };
+const TOPICS = {
+  inspect: "",
+  lessons: "homographs",
+  reference: "port-invalid",
+  encoding: "é#",
+  links: "",
+  settings: "",
+};
 const LINK = { url: "../a b/é?q=1#top", base: "https://bücher.example/x/y/", other: "https://example.com/", step: 7 };
 
 const places: Place[] = [

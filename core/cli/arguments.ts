@@ -1,9 +1,13 @@
 import { parseArgs } from "node:util";
 import { protectedHost } from "../host/guard.ts";
-import { maskUrl } from "../inspect/passwords.ts";
+import type { Rule } from "../inspect/rules.ts";
+import { maskUrl } from "../inspect/secrets/mask.ts";
+import type { Choices } from "../page/settings.ts";
+import { merged } from "../page/settings.ts";
 import { excerpt } from "../text/visible.ts";
 import { outputEncoding } from "../whatwg/encoding.ts";
 import { Url } from "../whatwg/url.ts";
+import { settingsIn } from "./option-files.ts";
 
 export class UsageError extends Error {}
 
@@ -13,6 +17,8 @@ export interface Options {
   /** "" if there is none. */
   readonly base: string;
   readonly protect: readonly string[];
+  readonly rules: readonly Rule[];
+  readonly showIgnored: boolean;
   readonly failOn: (typeof LEVELS)[number];
   readonly json: boolean;
   readonly encoding: string | undefined;
@@ -30,6 +36,8 @@ export type Command =
 const FLAGS = {
   base: { type: "string" },
   protect: { type: "string", multiple: true },
+  rules: { type: "string", multiple: true },
+  "show-ignored": { type: "boolean" },
   "fail-on": { type: "string" },
   json: { type: "boolean" },
   encoding: { type: "string" },
@@ -41,7 +49,7 @@ const FLAGS = {
   version: { type: "boolean", short: "v" },
 } as const;
 
-const SHARED = ["base", "protect", "fail-on", "json", "encoding", "reveal-passwords"];
+const SHARED = ["base", "protect", "rules", "show-ignored", "fail-on", "json", "encoding", "reveal-passwords"];
 export const ALLOWED = {
   inspect: [...SHARED, "text"],
   scan: [...SHARED, "all"],
@@ -72,7 +80,19 @@ function optionsFrom(values: ReturnType<typeof split>["values"]): Options {
     throw new UsageError(`--base takes an absolute URL, and ${quote(base)} is none.`);
   if (outputEncoding(encoding) === null)
     throw new UsageError(`--encoding takes a label such as windows-1252, and ${quote(encoding ?? "")} is none.`);
-  return { base, protect, failOn, json, encoding, text, all, revealPasswords: values["reveal-passwords"] ?? false };
+  const choices = (values.rules ?? []).map(settingsIn).reduce<Choices>(merged, { protect, rules: [] });
+  const flags = { revealPasswords: values["reveal-passwords"] ?? false, showIgnored: values["show-ignored"] ?? false };
+  return {
+    base,
+    protect: choices.protect ?? [],
+    rules: choices.rules ?? [],
+    failOn,
+    json,
+    encoding,
+    text,
+    all,
+    ...flags,
+  };
 }
 
 export function parseCommand(args: string[]): Command {

@@ -9,12 +9,14 @@ Usage
 Options
   --base URL           resolve against this address; for a folder, the address it is served at
   --protect DOMAINS    guard these domains against imitation; repeat it, or use commas
+  --rules FILE         trust, ignore or change the severity, as in exported settings
+  --show-ignored       also print the findings that the rules ignore
   --fail-on LEVEL      danger (default), warning or never
   --json               print the Report; for scan, one line per link, with its place
   --encoding LABEL     the encoding of the files, or of the page that the URL is on
   --text TEXT          the visible text of the one URL
   --all                for scan, also print findings that are only information
-  --reveal-passwords   do not mask passwords
+  --reveal-passwords   do not mask passwords and tokens
   --help, --version
 
 Exit status

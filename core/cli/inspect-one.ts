@@ -1,14 +1,15 @@
 import stringWidth from "string-width";
 import { standingOf } from "../explain/standing.ts";
+import { describeHop } from "../inspect/checks/onward.ts";
 import { inspect } from "../inspect/inspect.ts";
-import { maskPasswords } from "../inspect/passwords.ts";
 import type { Report } from "../inspect/report.ts";
+import { maskPasswords } from "../inspect/secrets/mask.ts";
 import { COMPONENTS } from "../span.ts";
-import { excerpt, toPrintableJson } from "../text/visible.ts";
+import { countOf, excerpt, toPrintableJson } from "../text/visible.ts";
 import type { Options } from "./arguments.ts";
 import { caretLines } from "./carets.ts";
 import { row, wrap } from "./columns.ts";
-import { failIfBad, paint, print } from "./terminal.ts";
+import { describeFix, failIfBad, paint, print } from "./terminal.ts";
 
 const LABEL_WIDTH = 9;
 const SEPARATORS = [" ", "  ", " | ", "  "];
@@ -59,8 +60,8 @@ function sideBySide(report: Report, width: number): string[] {
   return lines;
 }
 
-function describe(report: Report, width: number): string {
-  const { base, findings, verdict, host, rfc3986, whatwg } = report;
+function describe(report: Report, width: number, { showIgnored }: Options): string {
+  const { base, findings, ignored, chain, verdict, host, rfc3986, whatwg } = report;
   const indent = " ".repeat(LABEL_WIDTH + 1);
   const [input = "", ...carets] = caretLines(report, width - indent.length);
   // A whole URL is not wrapped, so that it can be copied.
@@ -70,10 +71,23 @@ function describe(report: Report, width: number): string {
     ...carets.map((line) => indent + line),
     ...(base === null ? [] : [whole("Base", valueText(base))]),
     "",
-    ...findings.flatMap(({ severity, message, code }) =>
-      labelled(severity.toUpperCase(), `${message} [${code}]`, width, severity),
-    ),
+    ...findings.flatMap((found) => {
+      const fix = describeFix(found);
+      return [
+        ...labelled(found.severity.toUpperCase(), `${found.message} [${found.code}]`, width, found.severity),
+        ...(fix === null ? [] : [whole("  Fix", fix)]),
+      ];
+    }),
     ...(findings.length === 0 ? wrap(verdict, width, true) : []),
+    ...(showIgnored ? ignored : []).flatMap(({ message, code }) =>
+      labelled("IGNORED", `${message} [${code}]`, width, "dim"),
+    ),
+    ...(showIgnored || ignored.length === 0
+      ? []
+      : [paint("dim", `${countOf(ignored.length, "finding")} ignored. --show-ignored lists them.`)]),
+    ...chain.map((hop, index) =>
+      whole(index === 0 ? "Inside" : "", `${"  ".repeat(hop.depth - 1)}${describeHop(hop)} ${valueText(hop.url)}`),
+    ),
     "",
     ...sideBySide(report, width),
     "",
@@ -89,5 +103,7 @@ export function inspectOne(url: string, options: Options): Promise<void> {
   const full = inspect(url, options);
   const report = options.revealPasswords ? full : maskPasswords(full);
   failIfBad(report.severity, options);
-  return print(options.json ? toPrintableJson(report) : describe(report, Math.max(60, process.stdout.columns || 120)));
+  return print(
+    options.json ? toPrintableJson(report) : describe(report, Math.max(60, process.stdout.columns || 120), options),
+  );
 }

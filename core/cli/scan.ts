@@ -1,24 +1,28 @@
-import { getSystemErrorMap } from "node:util";
-import { maskEmbedded, maskPasswords, maskUrl } from "../inspect/passwords.ts";
-import type { Report } from "../inspect/report.ts";
+import type { Finding, Report } from "../inspect/report.ts";
+import { maskEmbedded, maskPasswords, maskUrl } from "../inspect/secrets/mask.ts";
 import { linksInFile } from "../links/file.ts";
 import type { Batch, PlacedLink } from "../links/source.ts";
 import { Page } from "../page/page.ts";
 import { countOf, excerpt, showHidden, toPrintableJson } from "../text/visible.ts";
 import type { Options } from "./arguments.ts";
 import { type Source, sourcesAt } from "./sources.ts";
-import { complain, failIfBad, paint, print, showProgress } from "./terminal.ts";
+import { complain, describeFix, failIfBad, paint, print, reasonFor, showProgress } from "./terminal.ts";
 
 /** Lines are printed for this many links at a time. */
 const BLOCK = 500;
 
-function findingLines(file: string, link: PlacedLink, report: Report, { all }: Options): string[] {
-  return report.findings
-    .filter(({ severity }) => all || severity !== "info")
-    .map(({ severity, message, code }) => {
-      const place = `${showHidden(file)}:${link.line}:${link.column}:`;
-      return `${place} ${paint(severity, severity)}: ${message} ${paint("dim", `[${code}] ${excerpt(report.input, 100)}`)}`;
-    });
+function findingLines(file: string, link: PlacedLink, report: Report, { all, showIgnored }: Options): string[] {
+  const line = (label: string, found: Finding) => {
+    const fix = describeFix(found);
+    const place = `${showHidden(file)}:${link.line}:${link.column}:`;
+    return `${place} ${label}: ${found.message}${fix === null ? "" : ` Fix: ${fix}`} ${paint("dim", `[${found.code}] ${excerpt(report.input, 100)}`)}`;
+  };
+  return [
+    ...report.findings
+      .filter(({ severity }) => all || severity !== "info")
+      .map((found) => line(paint(found.severity, found.severity), found)),
+    ...(showIgnored ? report.ignored.map((found) => line(paint("dim", "ignored"), found)) : []),
+  ];
 }
 
 function jsonLine(
@@ -38,24 +42,19 @@ function jsonLine(
   });
 }
 
-function reasonFor(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  const { errno = 0 }: NodeJS.ErrnoException = error;
-  return getSystemErrorMap().get(errno)?.[1] ?? error.message;
-}
-
 class Scan {
   readonly #options: Options;
-  readonly #counts = { files: 0, links: 0, danger: 0, warning: 0, info: 0, problems: 0 };
+  readonly #counts = { files: 0, links: 0, danger: 0, warning: 0, info: 0, ignored: 0, problems: 0 };
 
   constructor(options: Options) {
     this.#options = options;
   }
 
   get summary(): string {
-    const { files, links, danger, warning, problems } = this.#counts;
+    const { files, links, danger, warning, ignored, problems } = this.#counts;
     const found = `${countOf(links, "link")} in ${countOf(files, "file")}, ${countOf(danger, "danger", "danger")}, ${countOf(warning, "warning")}`;
-    return problems === 0 ? found : `${found}, ${problems.toLocaleString("en-US")} unreadable`;
+    const others = Object.entries({ ignored, unreadable: problems }).filter(([, count]) => count > 0);
+    return [found, ...others.map(([name, count]) => countOf(count, name, name))].join(", ");
   }
 
   async #report(file: string, page: Page, { context, links, problems }: Batch): Promise<void> {
@@ -68,6 +67,7 @@ class Scan {
     for (const [link, full] of page.judge(links, context)) {
       const report = options.revealPasswords ? full : maskPasswords(full);
       if (report.severity !== null) this.#counts[report.severity]++;
+      this.#counts.ignored += report.ignored.length;
       failIfBad(report.severity, options);
       lines.push(
         ...(options.json ? [jsonLine(file, link, report, options)] : findingLines(file, link, report, options)),
@@ -80,7 +80,7 @@ class Scan {
   }
 
   async read({ name, address, open }: Source): Promise<void> {
-    const page = new Page(address, this.#options.protect);
+    const page = new Page(address, this.#options);
     try {
       for await (const batch of linksInFile(open(), { address, name, encoding: this.#options.encoding }))
         await this.#report(name, page, batch);

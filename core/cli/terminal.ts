@@ -1,6 +1,8 @@
 import { once } from "node:events";
+import { getSystemErrorMap } from "node:util";
 import type { Severity } from "../findings/entry.ts";
 import { rankOf } from "../findings/finding.ts";
+import type { Finding } from "../inspect/report.ts";
 import { showHidden } from "../text/visible.ts";
 import type { Options } from "./arguments.ts";
 
@@ -51,4 +53,17 @@ export function complain(message: string): Promise<void> {
 
 export function failIfBad(severity: Severity | null, { failOn }: Options): void {
   if (failOn !== "never" && rankOf(severity) <= rankOf(failOn)) process.exitCode ??= EXIT.findings;
+}
+
+export function reasonFor(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const { errno = 0 }: NodeJS.ErrnoException = error;
+  return getSystemErrorMap().get(errno)?.[1] ?? error.message;
+}
+
+const LONGEST_FIX = 2000;
+
+/** A fix is printed whole, so that it can be copied. */
+export function describeFix({ fix }: Finding): string | null {
+  return fix === undefined ? null : fix.length > LONGEST_FIX ? "too long to print; --json has it" : showHidden(fix);
 }

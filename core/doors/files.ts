@@ -2,3 +2,4 @@
 export { linksInFile, linksInText } from "../links/file.ts";
 export { linksInHtml } from "../links/html.ts";
 export { type Batch, type Position, UnreadableFileError } from "../links/source.ts";
+export { textOfBytes } from "../links/text-file.ts";

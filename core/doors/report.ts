@@ -1,7 +1,16 @@
 // One link to its Report, and the catalog of findings.
-export type { FindingEntry, FindingExample, Severity } from "../findings/entry.ts";
-export { rankOf, SEVERITIES } from "../findings/finding.ts";
+export type { FindingEntry, FindingExample, Impact, Severity } from "../findings/entry.ts";
+export { IMPACTS, SEVERITIES, weightOf } from "../findings/finding.ts";
 export { FINDINGS, type FindingCode, findingEntry, VALIDATION_FINDINGS } from "../inspect/catalog.ts";
+export { describeHop } from "../inspect/checks/onward.ts";
 export { inspect } from "../inspect/inspect.ts";
-export { maskEmbedded, maskPasswords, maskUrl } from "../inspect/passwords.ts";
-export type { Component, Components, Difference, Finding, Report } from "../inspect/report.ts";
+export type {
+  Component,
+  Components,
+  Difference,
+  Finding,
+  Hop,
+  Report,
+} from "../inspect/report.ts";
+export { type Rule, readRule } from "../inspect/rules.ts";
+export { maskEmbedded, maskPasswords, maskUrl } from "../inspect/secrets/mask.ts";

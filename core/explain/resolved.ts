@@ -1,9 +1,9 @@
 import { baseOf } from "../inspect/base.ts";
 import { describeFailure } from "../inspect/failure.ts";
-import { passwordSpan } from "../inspect/password-spans.ts";
-import { maskUrl } from "../inspect/passwords.ts";
 import { type Reading, read } from "../inspect/read.ts";
 import type { InspectOptions } from "../inspect/report.ts";
+import { maskUrl } from "../inspect/secrets/mask.ts";
+import { passwordSpan } from "../inspect/secrets/passwords.ts";
 import { describeLimit, LIMITS } from "../limits.ts";
 import { recompose } from "../rfc3986/parts.ts";
 import { Uri } from "../rfc3986/uri.ts";

@@ -1,4 +1,8 @@
+/** How loud a finding is. */
 export type Severity = "danger" | "warning" | "info";
+
+/** What a finding means for a visitor. Every "info" finding is a "note", and no other is. */
+export type Impact = "deceptive" | "broken" | "insecure" | "untidy" | "note";
 
 export interface FindingExample {
   readonly input: string;
@@ -13,6 +17,8 @@ export interface FindingExample {
 export interface FindingEntry<Code extends string = string> {
   readonly code: Code;
   readonly severity: Severity;
+  /** The usual one. A finding may have another, where its cause does more or less harm. */
+  readonly impact: Impact;
   readonly title: string;
   readonly explanation: string;
   /** Null where no short input can show it. */

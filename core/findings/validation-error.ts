@@ -1,4 +1,4 @@
-import { errorEntry, errorLink, type ValidationErrorType } from "../whatwg/validation-errors.ts";
+import { errorEntry, errorLink, FAILS, type ValidationErrorType } from "../whatwg/validation-errors.ts";
 import type { FindingEntry } from "./entry.ts";
 
 /** A validation error of the URL Standard is a finding under its own name. */
@@ -7,6 +7,7 @@ export function validationErrorEntry(code: ValidationErrorType): FindingEntry<Va
   return {
     code,
     severity: "warning",
+    impact: recovery === FAILS ? "broken" : "untidy",
     title: code,
     explanation: `${explanation} ${recovery}`,
     example: { input: example, base },

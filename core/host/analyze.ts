@@ -56,7 +56,8 @@ function applyRules(ascii: string, site: SiteParts, watchlist: Watchlist): Verdi
 
 function tooLong(name: string): Evidence {
   const message = `This host was not examined: it is past the ${describeLimit("idnaHostLength")} characters.`;
-  return evidence(limitExceeded, message, { start: 0, end: name.length });
+  // DNS holds no name that long.
+  return evidence({ ...limitExceeded, impact: "broken" }, message, { start: 0, end: name.length });
 }
 
 /** Judges a serialized host. The findings' spans are in its Unicode form. */

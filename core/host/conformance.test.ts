@@ -37,7 +37,7 @@ describeWithData("hosts in the public data", (data) => {
   const pages: { page: string; base: string; links: string[] }[] = data.json("links/pages.json");
 
   test.each(pages)("no host on $page imitates a listed domain, the page's or another on it", ({ base, links }) => {
-    const page = new Page(base, []);
+    const page = new Page(base);
     const context = { address: base, base, encoding: "utf-8" };
     const judgeAll = () =>
       links.flatMap(

@@ -25,11 +25,16 @@ function wellKnownTargets(): Targets {
   return wellKnown;
 }
 
-/** The host to protect for what someone typed: a domain, a wildcard or a URL. Null if it names no registrable domain. */
-export function protectedHost(entry: string): string | null {
+/** The host in what someone typed: a domain, a wildcard or a URL. */
+export function hostInEntry(entry: string): string | null {
   const text = entry.trim().replace(/^\*?\./, "");
   const parsed = parseHost(text) ?? runParser(text.includes("://") ? text : `https://${text}`).url.host;
-  const host = parsed && withoutRootDot(parsed);
+  return parsed ? withoutRootDot(parsed) : null;
+}
+
+/** The host to protect for what someone typed. Null if it names no registrable domain. */
+export function protectedHost(entry: string): string | null {
+  const host = hostInEntry(entry);
   const domain = host && host.length <= LONGEST_NAME ? siteParts(host).registrableDomain : null;
   return domain && (host === `www.${domain}` ? domain : host);
 }
@@ -87,7 +92,7 @@ export class Guard {
   }
 
   /** True if a peer that was added after this verdict overturns it. */
-  imitatesPeer({ ascii, imitates }: HostAnalysis): boolean {
+  imitatesPeer({ ascii, imitates }: Pick<HostAnalysis, "ascii" | "imitates">): boolean {
     return imitates === null && MAY_IMITATE_PEER.test(ascii) && this.analyze(ascii).imitates !== null;
   }
 }

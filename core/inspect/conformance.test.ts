@@ -25,6 +25,13 @@ describeWithData("web-platform-tests", (data) => {
   }
 });
 
+/** Valid links that hold "=undefined", or two addresses. */
+const VALID_YET_FAULTY = {
+  cnet: ["program-leftover"],
+  "nytimes-3": ["program-leftover"],
+  wikipedia: ["glued-addresses"],
+};
+
 describeWithData("real pages come out quiet", (data) => {
   for (const { page, base, links } of data.json("links/pages.json")) {
     test(page, () => {
@@ -33,7 +40,13 @@ describeWithData("real pages come out quiet", (data) => {
       const sound = ({ rfc3986, whatwg, host }) =>
         (rfc3986.valid || rfc3986.iri) && whatwg.errors.length === 0 && (host?.risk ?? "none") === "none";
       expect(reports.filter(({ severity }) => severity === "danger")).toEqual([]);
-      expect(reports.filter((report) => warnings(report).length > (sound(report) ? 0 : 1))).toEqual([]);
+      expect(reports.filter((report) => warnings(report).length > 1)).toEqual([]);
+      expect(
+        reports
+          .filter(sound)
+          .flatMap(warnings)
+          .map(({ code }) => code),
+      ).toEqual(VALID_YET_FAULTY[page] ?? []);
     });
   }
 });

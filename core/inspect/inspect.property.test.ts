@@ -3,16 +3,16 @@ import { expect, test } from "vitest";
 import { formsOf, mechanicalFix } from "../explain/forms.ts";
 import { standingOf } from "../explain/standing.ts";
 import { Uri } from "../rfc3986/uri.ts";
-import { baseLike, check, hostLike, plainLike, shareOf, uriLike, urlLike } from "../testing/generators.ts";
+import { baseLike, check, faultyLike, hostLike, plainLike, shareOf, uriLike, urlLike } from "../testing/generators.ts";
 import { percentDecode } from "../text/percent.ts";
 import { showHidden } from "../text/visible.ts";
 import { Url } from "../whatwg/url.ts";
 import { inspect } from "./inspect.ts";
-import { maskPasswords } from "./passwords.ts";
+import { maskPasswords } from "./secrets/mask.ts";
 
 const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 3 });
 const units = fc.string({ unit: fc.nat(0xffff).map((code) => String.fromCharCode(code)) });
-const link = fc.oneof({ weight: 4, arbitrary: urlLike }, uriLike, plainLike);
+const link = fc.oneof({ weight: 4, arbitrary: urlLike }, uriLike, plainLike, { weight: 2, arbitrary: faultyLike });
 const anything = fc.oneof({ weight: 6, arbitrary: link }, units);
 const encoding = fc.constantFrom("utf-8", "latin1", "Shift_JIS", "iso-2022-jp", "gb18030", "utf-16", "x-user-defined");
 const options = fc.record({

@@ -1,19 +1,20 @@
 import { assertString } from "../arguments.ts";
 import { finding, worstFirst } from "../findings/finding.ts";
 import { limitExceeded } from "../findings/limit-exceeded.ts";
-import { type Guard, guardFor } from "../host/guard.ts";
+import { guardFor } from "../host/guard.ts";
 import { describeLimit, LIMITS } from "../limits.ts";
-import { outputEncoding } from "../whatwg/encoding.ts";
-import { type Base, baseOf } from "./base.ts";
-import { Findings, NOWHERE } from "./checks/check.ts";
-import { CHECKS } from "./checks/list.ts";
-import { hostToJudge } from "./destination.ts";
-import { compare } from "./differences/compare.ts";
-import type { Placement } from "./placement.ts";
-import { read } from "./read.ts";
-import type { Difference, Finding, InspectOptions, Report } from "./report.ts";
+import { countOf } from "../text/visible.ts";
+import { baseOf } from "./base.ts";
+import type { Context, Subject } from "./checks/check.ts";
+import { NOWHERE } from "./checks/spans.ts";
+import { withProvenFix } from "./fixes.ts";
+import type { Difference, Finding, Hop, InspectOptions, Report } from "./report.ts";
+import type { ReadyRule } from "./rules.ts";
+import { applyRules, readRules } from "./rules.ts";
+import { runChecks } from "./run-checks.ts";
 
-function quietVerdict(differences: readonly Difference[]): string {
+function quietVerdict(differences: readonly Difference[], ignored: number): string {
+  if (ignored > 0) return `Nothing was found, apart from ${countOf(ignored, "finding")} that your rules ignore.`;
   const serious = differences.find(({ harmless }) => !harmless);
   if (serious) return `The two standards read the ${serious.component} differently. Nothing else was found.`;
   return differences.length === 0
@@ -21,61 +22,61 @@ function quietVerdict(differences: readonly Difference[]): string {
     : "The two standards differ only in notation, and nothing was found.";
 }
 
-/** The severity, verdict and findings of a Report. */
-function conclude(
-  found: Finding[],
-  differences: readonly Difference[],
-): Pick<Report, "severity" | "verdict" | "findings"> {
-  let findings = worstFirst(found);
-  if (findings.length > LIMITS.findingsPerLink) {
-    const message = `The list of findings was cut at the ${describeLimit("findingsPerLink")}.`;
-    const notice = finding(limitExceeded, message, NOWHERE);
-    findings = worstFirst([...findings.slice(0, LIMITS.findingsPerLink - 1), notice]);
-  }
-  const worst = findings[0];
-  return { severity: worst?.severity ?? null, verdict: worst?.message ?? quietVerdict(differences), findings };
+function withinLimit(findings: Finding[]): Finding[] {
+  if (findings.length <= LIMITS.findingsPerLink) return findings;
+  const notice = finding(
+    limitExceeded,
+    `The list of findings was cut at the ${describeLimit("findingsPerLink")}.`,
+    NOWHERE,
+  );
+  return worstFirst([...findings.slice(0, LIMITS.findingsPerLink - 1), notice]);
 }
 
-/** `inspect` for a caller that keeps one base and one guard for many links. */
-export function inspectWith(
-  input: string,
-  base: Base | null,
-  guard: Guard,
-  options?: InspectOptions,
-  placement: Placement | null = null,
-): Report {
-  const encoding = outputEncoding(options?.encoding || undefined);
-  const reading = read(input, base, encoding ?? "utf-8");
-  const { differences, host: hostDanger } = compare(reading);
-  const { components } = reading.whatwg;
-  const destination = hostToJudge(components.scheme.normalized, components.host.normalized);
-  const host = destination === null ? null : guard.analyze(destination);
+/** Depth first, so that each link follows the one it is inside. */
+function chainOf({ inner }: Subject, depth = 1): Hop[] {
+  return inner.flatMap(({ url, relation, wrapper, subject, found }) => [
+    {
+      url,
+      host: subject.host?.ascii ?? null,
+      relation,
+      wrapper,
+      depth,
+      impact: worstFirst(found.list)[0]?.impact ?? null,
+    },
+    ...chainOf(subject, depth + 1),
+  ]);
+}
 
-  const unknownEncoding = encoding === null ? (options?.encoding ?? "") : null;
-  const subject = { reading, guard, host, hostDanger, text: options?.text, unknownEncoding, placement };
-  const found = new Findings();
-  for (const check of CHECKS) {
-    if (typeof check === "function") {
-      check(subject, found);
-      continue;
-    }
-    const hit = check.find(subject, found);
-    if (hit !== null) found.add(finding(check, hit.message, hit.span), hit.explains);
+/** `inspect` for a caller that keeps one base, one guard and one set of rules for many links. */
+export function inspectWith(input: string, context: Context, rules: readonly ReadyRule[]): Report {
+  const { subject, found, differences } = runChecks(input, context);
+  const { rfc3986, whatwg } = subject.reading;
+  const findings: Finding[] = [];
+  const ignored: Finding[] = [];
+  for (const each of found.list) {
+    const proven = withProvenFix(each, subject);
+    const ruled = applyRules(
+      proven,
+      { input, href: whatwg.href, host: subject.host?.ascii, about: found.hostOf(each) },
+      rules,
+    );
+    if (ruled === null) ignored.push(proven);
+    else findings.push(ruled);
   }
-
-  const { severity, verdict, findings } = conclude(found.list, differences);
-  const { rfc3986, whatwg } = reading;
+  const listed = withinLimit(worstFirst(findings));
   return {
     version: 1,
     input,
-    base: base?.text ?? null,
-    severity,
-    verdict,
+    base: context.base?.text ?? null,
+    severity: listed[0]?.severity ?? null,
+    verdict: listed[0]?.message ?? quietVerdict(differences, ignored.length),
     rfc3986,
     whatwg,
-    host,
+    host: subject.host,
     differences,
-    findings,
+    findings: listed,
+    ignored: worstFirst(ignored),
+    chain: subject.inner.length === 0 ? [] : chainOf(subject),
   };
 }
 
@@ -86,5 +87,10 @@ export function inspect(input: string, options?: InspectOptions): Report {
   if (options?.encoding != null) assertString(options.encoding, "encoding");
   if (options?.text != null) assertString(options.text, "text");
   const base = baseOf(options?.base);
-  return inspectWith(input, base, guardFor(base?.url?.host ?? null, options?.protect), options);
+  const guard = guardFor(base?.url?.host ?? null, options?.protect);
+  return inspectWith(
+    input,
+    { base, guard, encoding: options?.encoding, text: options?.text },
+    readRules(options?.rules),
+  );
 }

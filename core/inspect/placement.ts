@@ -1,19 +1,28 @@
-import type { Components } from "./report.ts";
+import type { Base } from "./base.ts";
 
 /** What a browser does with a URL: follows it, loads it, posts or gets a form to it, resolves against it, or nothing. */
 export const ROLES = ["navigation", "resource", "form-post", "form-get", "base", "reference"] as const;
 
 export type Role = (typeof ROLES)[number];
 
-/** Where a link stands in a page. A link that was typed or listed has no placement. */
-export interface Placement {
-  readonly role: Role;
-  /** The host of the page's own address, if that is known. */
-  readonly pageHost: string | null;
-  /** The page came over https. */
-  readonly secure: boolean;
+/** What only the document can tell about a link. */
+export interface DocumentFacts {
   /** What the browser itself resolves the link to, where that is known; null if the browser rejects it. */
-  readonly browserHref: string | null | undefined;
-  /** True if the link would have inherited a part of its base that was left out for its length. */
-  readonly missesBase: (components: Components) => boolean;
+  readonly browserHref?: string | null | undefined;
+  /** No element of the link's own document answers to its fragment. */
+  readonly unanswered?: boolean | undefined;
+  /** The element shows signs that a script gives it its behaviour or its source. */
+  readonly scripted?: boolean | undefined;
 }
+
+/** Where a link stands in a page. A link that was typed or listed has no placement. */
+export interface Placement extends DocumentFacts {
+  readonly element: string;
+  readonly attribute: string;
+  readonly role: Role;
+  /** The document's own address; null if it is not known. */
+  readonly address: Base | null;
+}
+
+/** The base of an HTML file whose address is not known. Without one, no relative link could be judged. */
+export const STAND_IN_BASE = "https://page.invalid/";

@@ -1,10 +1,11 @@
-import type { Severity } from "../findings/entry.ts";
+import type { Impact, Severity } from "../findings/entry.ts";
 import type { FindingOf } from "../findings/finding.ts";
 import type { HostAnalysis } from "../host/analysis.ts";
 import type { GrammarRule } from "../rfc3986/rules.ts";
 import type { ComponentName, Span } from "../span.ts";
 import type { ValidationError } from "../whatwg/validation-errors.ts";
 import type { FindingCode } from "./catalog.ts";
+import type { Rule } from "./rules.ts";
 
 export type Finding = FindingOf<FindingCode>;
 
@@ -49,6 +50,21 @@ export interface Difference {
   readonly harmless: boolean;
 }
 
+/** A link inside another, as far as the text alone tells. */
+export interface Hop {
+  readonly url: string;
+  /** In ASCII. */
+  readonly host: string | null;
+  /** The outer link sends you on to it, shows a copy of it, only mentions it, or is it, written to be unclickable. */
+  readonly relation: "redirect" | "copy" | "mention" | "defanged";
+  /** The outer link's service, if it is a known one. Otherwise `relation` is a guess from a parameter's name. */
+  readonly wrapper: string | null;
+  /** 1 for a link inside the input, 2 for one inside that, and so on. */
+  readonly depth: number;
+  /** That of this link's worst finding, before any rule. */
+  readonly impact: Impact | null;
+}
+
 /** Everything Hrefscope says about one link. It is plain JSON, and all offsets are into `input`. */
 export interface Report {
   /** The format of this object. Fields may be added within a version. */
@@ -66,6 +82,10 @@ export interface Report {
   readonly differences: readonly Difference[];
   /** Worst first. */
   readonly findings: readonly Finding[];
+  /** The findings that `rules` took out. */
+  readonly ignored: readonly Finding[];
+  /** The links inside this one. Each follows the one that it is inside. */
+  readonly chain: readonly Hop[];
 }
 
 export interface InspectOptions {
@@ -76,4 +96,6 @@ export interface InspectOptions {
   readonly text?: string | undefined;
   /** Domains to guard against imitation, beside the built-in ones and the base's own. */
   readonly protect?: readonly string[] | undefined;
+  /** What to trust, to ignore, or to report at another severity. */
+  readonly rules?: readonly Rule[] | undefined;
 }

@@ -1,5 +1,6 @@
-import type { Role } from "../inspect/placement.ts";
+import type { DocumentFacts, Role } from "../inspect/placement.ts";
 import { type Candidate, SYNTAXES } from "./attribute-values.ts";
+import { factsOf } from "./facts.ts";
 
 /** An element, as a DOM or an HTML parser can show it. */
 export interface ElementView {
@@ -7,14 +8,17 @@ export interface ElementView {
   readonly name: string;
   readonly svg: boolean;
   attribute(name: string): string | null;
-  /** The text inside it, and the `alt` of the first image inside it. */
+  attributeNames(): string[];
+  /** The text that is drawn inside it, and the `alt` of the first image inside it. */
   content(): string;
   imageAlt(): string | null;
   /** The `method` of the form that this control submits. */
   formMethod(): string | null;
+  /** Whether an element of its document has this id, or an anchor this name. */
+  hasTarget(name: string): boolean;
 }
 
-export interface AttributeLink extends Candidate {
+export interface AttributeLink extends Candidate, DocumentFacts {
   readonly attribute: string;
   readonly role: Role;
 }
@@ -105,25 +109,8 @@ export function linksOfElement(element: ElementView, address: string): Attribute
     const value = element.attribute(attribute);
     const role = value === null ? null : typeof roleOf === "string" ? roleOf : roleOf(element);
     if (value === null || role === null) continue;
-    for (const { url, offset } of SYNTAXES[syntax](value)) links.push({ url, offset, attribute, role });
+    const facts = syntax === "url" ? factsOf(element, value) : null;
+    for (const { url, offset } of SYNTAXES[syntax](value)) links.push({ url, offset, attribute, role, ...facts });
   }
   return links;
-}
-
-const LONGEST_TEXT = 300;
-
-function collapse(text: string): string {
-  return text
-    .trim()
-    .slice(0, LONGEST_TEXT * 8)
-    .replace(/[\t\n\f\r ]+/g, " ")
-    .slice(0, LONGEST_TEXT);
-}
-
-/** A link's text as it is shown and checked: whitespace collapsed, and cut to a label's length. */
-export function labelOf(element: ElementView): string {
-  if (element.name !== "a" && element.name !== "button") {
-    return collapse(element.attribute("alt") ?? element.attribute("aria-label") ?? element.attribute("rel") ?? "");
-  }
-  return collapse(element.content()) || collapse(element.attribute("aria-label") ?? element.imageAlt() ?? "");
 }

@@ -123,3 +123,14 @@ describe("past a limit, it keeps what it has and names the limit", () => {
     expect(problems(batches)).toEqual([expect.stringContaining("linksPerPage")]);
   });
 });
+
+test.each([
+  ["<a href=a>One<noscript>no</noscript><script>no</script><style>no</style><svg><title>no</title></svg></a>", "One"],
+  ['<a href=a>One<b hidden>no</b><b style="color:red; display: none">no</b><b class="a sr-only">no</b></a>', "One"],
+  ["<a href=a><div>One</div><div>t<b>w</b>o</div></a>", "One two"],
+  [
+    "<x-a><template shadowrootmode=open><a href=a><slot name=b></slot> <slot>no</slot> <slot name=c>three</slot></a></template>two<i slot=b>One</i></x-a>",
+    "One two three",
+  ],
+  ["<a href=a><x-a><template shadowrootmode=open>One <slot></slot></template>two<i slot=b>no</i></x-a></a>", "One two"],
+])("the text of %s is what a reader sees", (html, text) => expect(links(html)[0].text).toBe(text));

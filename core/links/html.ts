@@ -1,47 +1,20 @@
 import { html } from "parse5";
+import { STAND_IN_BASE } from "../inspect/placement.ts";
 import { describeLimit, LIMITS } from "../limits.ts";
 import { Url } from "../whatwg/url.ts";
-import { canHoldLinks, type ElementView, labelOf, linksOfElement } from "./attributes.ts";
-import { type Allowance, attributeOf, descendantsOf, type Element, parseHtml, valueOffset } from "./html-tree.ts";
-import { type DocumentContext, STAND_IN_BASE } from "./link.ts";
+import { canHoldLinks, linksOfElement } from "./attributes.ts";
+import { type Allowance, descendantsOf, parseHtml, valueOffset } from "./html-tree.ts";
+import { DocumentView } from "./html-view.ts";
+import { labelOf } from "./label.ts";
+import type { DocumentContext } from "./link.ts";
 import { pageBaseOf } from "./page-base.ts";
 import { type Batch, locatorFor, type PlacedLink, type Position, type Problem } from "./source.ts";
-
-/** Enough nodes for any label, and a bound on what links nested in links can cost. */
-const MOST_TEXT_NODES = 200;
 
 const CUT_BECAUSE = {
   elementDepth: "its elements nest",
   nodesPerFile: "its elements and comments are",
   reopenedMarkup: "its unclosed formatting tags repeat",
 };
-
-function contentOf(element: Element): { text: string; imageAlt: string | null } {
-  let text = "";
-  let imageAlt: string | null = null;
-  let count = 0;
-  for (const node of descendantsOf(element)) {
-    if ("value" in node) text += node.value;
-    else if (node.nodeName === "img" && "attrs" in node) imageAlt ??= attributeOf(node, "alt");
-    if (++count === MOST_TEXT_NODES) break;
-  }
-  return { text, imageAlt };
-}
-
-function viewOf(element: Element): ElementView {
-  return {
-    name: element.tagName,
-    svg: element.namespaceURI === html.NS.SVG,
-    attribute: (name) => attributeOf(element, name),
-    content: () => contentOf(element).text,
-    imageAlt: () => contentOf(element).imageAlt,
-    formMethod() {
-      let form = element.parentNode;
-      while (form !== null && "tagName" in form && form.tagName !== "form") form = form.parentNode;
-      return form !== null && "tagName" in form ? attributeOf(form, "method") : null;
-    },
-  };
-}
 
 /** https://html.spec.whatwg.org/#set-the-frozen-base-url */
 function baseFrom(href: string | undefined, { base, encoding }: DocumentContext): string {
@@ -57,6 +30,7 @@ class HtmlReader {
   /** A `srcdoc` document has no lines of its own, so all of it stands at its attribute. */
   read(text: string, fallback: DocumentContext, locate: (offset: number) => Position, depth: number): void {
     const { root, cut } = parseHtml(text, this.#allowance);
+    const document = new DocumentView(root, cut === null);
     const links: PlacedLink[] = [];
     const problems: Problem[] = [];
     const frames: { source: string; position: Position }[] = [];
@@ -64,21 +38,14 @@ class HtmlReader {
 
     for (const element of descendantsOf(root)) {
       if (!("tagName" in element) || !canHoldLinks(element.tagName, element.namespaceURI === html.NS.SVG)) continue;
-      const view = viewOf(element);
+      const view = document.viewOf(element);
       const found = linksOfElement(view, fallback.address);
-      const label = found.length === 0 ? "" : labelOf(view);
+      const label = found.length === 0 ? { text: "" } : labelOf(view);
       const starts = new Map(
         [...new Set(found.map(({ attribute }) => attribute))].map((name) => [name, valueOffset(element, name, text)]),
       );
-      for (const { url, offset, attribute, role } of found.slice(0, Math.max(0, LIMITS.linksPerPage - this.#count))) {
-        links.push({
-          url,
-          element: view.name,
-          attribute,
-          role,
-          text: label,
-          ...locate((starts.get(attribute) ?? 0) + offset),
-        });
+      for (const { offset, ...link } of found.slice(0, Math.max(0, LIMITS.linksPerPage - this.#count))) {
+        links.push({ ...link, element: view.name, ...label, ...locate((starts.get(link.attribute) ?? 0) + offset) });
       }
       this.#count += found.length;
       if (this.#count > LIMITS.linksPerPage && found.length > 0) {

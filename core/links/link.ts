@@ -1,7 +1,8 @@
-import type { Role } from "../inspect/placement.ts";
+import type { DocumentFacts, Role } from "../inspect/placement.ts";
+import { STAND_IN_BASE } from "../inspect/placement.ts";
 
 /** One URL as it stands in a document. */
-export interface Link {
+export interface Link extends DocumentFacts {
   /** As written in the attribute. */
   readonly url: string;
   /** The element's name; "page" for a document's own address, "line" for a line of a list. */
@@ -9,8 +10,8 @@ export interface Link {
   readonly attribute: string;
   readonly role: Role;
   readonly text: string;
-  /** What the browser itself resolves it to, where that is known; null if the browser rejects it. */
-  readonly browserHref?: string | null | undefined;
+  /** The text is no part of the page that a reader sees, but an `alt`, an `aria-label` or a `rel`. */
+  readonly unseen?: boolean | undefined;
 }
 
 /** What the links of one document are read against. */
@@ -21,9 +22,6 @@ export interface DocumentContext {
   readonly base: string;
   readonly encoding: string;
 }
-
-/** The base of an HTML file whose address is not known. Without one, no relative link could be judged. */
-export const STAND_IN_BASE = "https://page.invalid/";
 
 export function baseFor(link: Link, { address, base }: DocumentContext): string {
   if (link.element === "page") return "";

@@ -1,11 +1,11 @@
 // A base is part of every relative link's result, so a long one would multiply the cost of a whole page.
 import { BoundedCache } from "../bounded-cache.ts";
 import { type Base, baseOf } from "../inspect/base.ts";
+import { STAND_IN_BASE } from "../inspect/placement.ts";
 import type { Components } from "../inspect/report.ts";
 import { LIMITS } from "../limits.ts";
 import { recompose, split } from "../rfc3986/parts.ts";
 import { serialize } from "../whatwg/record.ts";
-import { STAND_IN_BASE } from "./link.ts";
 
 interface PageBase {
   readonly base: Base | null;

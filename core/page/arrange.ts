@@ -1,6 +1,6 @@
 import type { Severity } from "../findings/entry.ts";
-import { rankOf } from "../findings/finding.ts";
-import { maskEmbedded, maskUrl } from "../inspect/passwords.ts";
+import { rankOf, weightOf } from "../findings/finding.ts";
+import { maskEmbedded, maskUrl } from "../inspect/secrets/mask.ts";
 import { literalPattern } from "../text/pattern.ts";
 import { elementLabel, type Row, siteOfRow, textOfRow } from "./row.ts";
 import type { SortKey, TableView } from "./view.ts";
@@ -42,6 +42,7 @@ export function filterRows(rows: Iterable<Row>, view: TableView, ownSite: string
     const { severity, codes } = row.judgement;
     return (
       (view.severities.length === 0 || (severity !== null && view.severities.includes(severity))) &&
+      (!view.ignored || row.judgement.ignored > 0) &&
       (view.finding === "" || codes.some((code) => code === view.finding)) &&
       (view.element === "" || row.link.element === view.element) &&
       (view.party === "" || isThirdParty(row) === (view.party === "third")) &&
@@ -54,7 +55,7 @@ export function filterRows(rows: Iterable<Row>, view: TableView, ownSite: string
 export function foldRows(rows: readonly Row[], keyOf: ((row: Row) => string) | null): Listed[] {
   if (keyOf === null) return rows.map((row) => ({ row, similar: null, count: row.entries.size }));
   const folds = new Map<string, Listed>();
-  for (const row of rows.toSorted((a, b) => rankOf(a.judgement.severity) - rankOf(b.judgement.severity))) {
+  for (const row of rows.toSorted((a, b) => weightOf(a.judgement) - weightOf(b.judgement))) {
     const key = keyOf(row);
     const fold = folds.get(key) ?? { row, similar: [], count: 0 };
     if (fold.row !== row) fold.similar?.push(row);
@@ -65,7 +66,7 @@ export function foldRows(rows: readonly Row[], keyOf: ((row: Row) => string) | n
 }
 
 const SORT_VALUES: Record<SortKey, (listed: Listed) => string | number> = {
-  severity: ({ row }) => rankOf(row.judgement.severity),
+  severity: ({ row }) => weightOf(row.judgement),
   url: ({ row }) => row.link.url.toLowerCase(),
   // By site first, so that a site's subdomains stay together; links without a host come last.
   host: ({ row }) => (row.judgement.host === null ? "\uffff" : `${siteOfRow(row)} ${row.judgement.host.ascii}`),

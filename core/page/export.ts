@@ -1,4 +1,4 @@
-import { maskEmbedded, maskPasswords, maskUrl } from "../inspect/passwords.ts";
+import { maskEmbedded, maskPasswords, maskUrl } from "../inspect/secrets/mask.ts";
 import { showHidden, toPrintableJson } from "../text/visible.ts";
 import type { Listed } from "./arrange.ts";
 import type { LinkSet } from "./link-set.ts";

@@ -5,12 +5,15 @@ import type { DocumentContext, Link } from "../links/link.ts";
 import { Page } from "./page.ts";
 import type { FoundLink } from "./row.ts";
 import { type Entry, judgementOf, type Row } from "./row.ts";
+import type { Choices } from "./settings.ts";
 
 export interface Summary {
   readonly links: number;
   readonly severities: Record<Severity, number>;
   readonly findings: readonly (readonly [FindingCode, number])[];
   readonly elements: readonly (readonly [string, number])[];
+  /** Findings that the rules ignore. */
+  readonly ignored: number;
   /** Links past the linksPerPage limit. */
   readonly omitted: number;
   readonly shortfall: string | null;
@@ -24,6 +27,17 @@ interface DocumentLinks {
   omitted: number;
 }
 
+/** The findings that one link can have and another with the same URL not. */
+const BY_ELEMENT = new Set<FindingCode>([
+  "misleading-text",
+  "hidden-destination",
+  "missing-anchor",
+  "empty-source",
+  "local-link",
+  "program-leftover",
+  "junk-after-link",
+]);
+
 function tally<Key>(counts: Map<Key, number>, key: Key, count: number): void {
   counts.set(key, (counts.get(key) ?? 0) + count);
 }
@@ -33,7 +47,7 @@ export class LinkSet {
   readonly rows = new Map<string, Row>();
   /** The top document's. */
   address = "";
-  page = new Page("", []);
+  page = new Page("");
   readonly #documents = new Map<number, DocumentLinks>();
   readonly #contextIds = new Map<string, number>();
   #count = 0;
@@ -44,7 +58,7 @@ export class LinkSet {
     const known = this.#documents.get(document);
     if (top) this.address = context.address;
     // A document keeps its origin for life, so only a new one changes whose page this is.
-    if (top && known === undefined) this.#setPage(new Page(context.address, this.page.protect));
+    if (top && known === undefined) this.#setPage(new Page(context.address, this.page.choices));
     const name = JSON.stringify([context.address, context.base, context.encoding]);
     const contextId = this.#contextIds.get(name) ?? this.#nextKey++;
     this.#contextIds.set(name, contextId);
@@ -55,8 +69,8 @@ export class LinkSet {
     return this.#documents.has(document);
   }
 
-  setProtected(domains: readonly string[]): void {
-    this.#setPage(new Page(this.address, domains));
+  setChoices(choices: Choices): void {
+    this.#setPage(new Page(this.address, choices));
   }
 
   #setPage(page: Page): void {
@@ -95,16 +109,16 @@ export class LinkSet {
   }
 
   #rowFor(link: Link, { context, contextId }: DocumentLinks, order: number): Row {
-    // Links that differ only in their text fold, unless the text is what is wrong with one.
-    const withText = link.text === "" ? null : this.page.inspect(link, context);
-    const misleading = withText?.findings.some(({ code }) => code === "misleading-text") ?? false;
-    const identity = [contextId, link.element, link.attribute, link.role, misleading ? link.text : "", link.url].join(
-      "\n",
+    // Links that differ only in their text or their element's other attributes fold, unless that changes what is found.
+    const report = this.page.inspect(link, context);
+    const found = [...report.findings, ...report.ignored].flatMap(({ code, message }) =>
+      BY_ELEMENT.has(code) ? message : [],
     );
+    const identity = [contextId, link.element, link.attribute, link.role, found, link.url].join("\n");
     let row = this.rows.get(identity);
     if (row === undefined) {
       this.page.meet(link, context);
-      const judgement = judgementOf(withText ?? this.page.inspect(link, context));
+      const judgement = judgementOf(report);
       row = { key: this.#nextKey++, order, identity, link, context, entries: new Set(), judgement };
       this.rows.set(identity, row);
     }
@@ -113,9 +127,9 @@ export class LinkSet {
 
   /** A domain found late can be the one that an earlier link imitates. */
   settle(): void {
-    if (!this.page.takeNewPeers()) return;
+    if (!this.page.takeChange()) return;
     for (const row of this.rows.values()) {
-      if (this.page.isOutdated(row.judgement.host))
+      if (this.page.isOutdated(row.judgement.host, row.judgement.innerHosts))
         row.judgement = judgementOf(this.page.inspect(row.link, row.context));
     }
   }
@@ -124,9 +138,11 @@ export class LinkSet {
     const severities = { danger: 0, warning: 0, info: 0 };
     const findings = new Map<FindingCode, number>();
     const elements = new Map<string, number>();
+    let ignored = 0;
     for (const { judgement, link, entries } of this.rows.values()) {
       if (judgement.severity !== null) severities[judgement.severity] += entries.size;
       for (const code of judgement.codes) tally(findings, code, entries.size);
+      ignored += judgement.ignored * entries.size;
       tally(elements, link.element, entries.size);
     }
     const byName = <Key extends string>(counts: Map<Key, number>) => [...counts].sort(([a], [b]) => a.localeCompare(b));
@@ -136,6 +152,7 @@ export class LinkSet {
       severities,
       findings: byName(findings),
       elements: byName(elements),
+      ignored,
       omitted,
       shortfall: this.page.shortfall,
     };

@@ -18,7 +18,7 @@ const LINKS = [
 
 function judge(url, base, browserHref?) {
   const link = { url, element: "a", attribute: "href", role: "navigation", text: "", browserHref };
-  return new Page(base, []).inspect(link, { address: base, base, encoding: "utf-8" });
+  return new Page(base).inspect(link, { address: base, base, encoding: "utf-8" });
 }
 
 const isCut = ({ findings }) => findings.some(({ message }) => message.includes("pageBaseLength limit"));

@@ -4,7 +4,7 @@ import { linksInHtml } from "../links/html.ts";
 import { Page } from "./page.ts";
 
 function codes(html, address, browserHref) {
-  const page = new Page(address, []);
+  const page = new Page(address);
   return linksInHtml(html, address).flatMap(({ links, context }) =>
     links.flatMap((link) => page.inspect({ ...link, browserHref }, context).findings.map(({ code }) => code)),
   );

@@ -4,25 +4,39 @@ import { siteOf } from "../host/names/site.ts";
 import { baseOf } from "../inspect/base.ts";
 import { destinationOf } from "../inspect/destination.ts";
 import { inspectWith } from "../inspect/inspect.ts";
+import { STAND_IN_BASE } from "../inspect/placement.ts";
 import type { Report } from "../inspect/report.ts";
+import type { ReadyRule } from "../inspect/rules.ts";
+import { readRules } from "../inspect/rules.ts";
 import { describeLimit } from "../limits.ts";
 import type { DocumentContext, Link } from "../links/link.ts";
-import { baseFor, STAND_IN_BASE } from "../links/link.ts";
+import { baseFor } from "../links/link.ts";
 import { missesBase, pageBaseOf } from "../links/page-base.ts";
+import type { Choices } from "./settings.ts";
+
+/** One script from a mistyped domain is a slip. This many files are a second domain. */
+const MANY_FILES = 5;
+
+const isTypo = (host: HostAnalysis) => host.findings[0]?.code === "typo-host";
 
 /** Judges the links of one page. Each domain it meets joins those that the others may imitate. */
 export class Page {
-  readonly protect: readonly string[];
+  readonly choices: Choices;
   /** The page's own registrable domain; "" if it has none. */
   readonly site: string;
   readonly #guard: Guard;
-  #newPeers = false;
+  readonly #rules: readonly ReadyRule[];
+  /** The addresses that the page loads from each domain that seems to be a typo, up to `MANY_FILES`. */
+  readonly #loaded = new Map<string, Set<string>>();
+  readonly #servesPage = (domain: string) => this.#loaded.get(domain)?.size === MANY_FILES;
+  #changed = false;
 
-  constructor(address: string, protect: readonly string[], peers: readonly string[] = []) {
+  constructor(address: string, choices: Choices = {}, peers: readonly string[] = []) {
     const host = baseOf(address)?.url?.host || null;
-    this.protect = protect;
+    this.choices = choices;
+    this.#rules = readRules(choices.rules);
     this.site = siteOf(baseOf(address || STAND_IN_BASE)?.url?.host ?? "");
-    this.#guard = new Guard(host, protect);
+    this.#guard = new Guard(host, choices.protect);
     for (const peer of peers) this.#guard.addPeer(peer);
   }
 
@@ -30,26 +44,31 @@ export class Page {
   meet(link: Link, context: DocumentContext): void {
     const destination = destinationOf(link.url, pageBaseOf(baseFor(link, context)).base);
     const host = destination === null ? null : this.#guard.analyze(destination);
-    if (host?.risk === "none" && this.#guard.addPeer(host.registrableDomain)) this.#newPeers = true;
+    if (host?.risk === "none" && this.#guard.addPeer(host.registrableDomain)) this.#changed = true;
+    const domain = host?.registrableDomain;
+    if (link.role !== "resource" || !domain || !isTypo(host) || this.#servesPage(domain)) return;
+    this.#loaded.set(domain, (this.#loaded.get(domain) ?? new Set<string>()).add(link.url));
+    this.#changed ||= this.#servesPage(domain);
   }
 
   /** `inspect`, with the findings that need to know the page. */
   inspect(link: Link, context: DocumentContext): Report {
-    const { role, browserHref } = link;
-    const { address, encoding } = context;
+    const { element, attribute, role, browserHref, unanswered, scripted } = link;
     const pageBase = pageBaseOf(baseFor(link, context));
+    const address = pageBaseOf(context.address).base;
     return inspectWith(
       link.url,
-      pageBase.base,
-      this.#guard,
-      { encoding, text: role === "navigation" ? link.text : undefined },
       {
-        role,
-        pageHost: pageBaseOf(address).base?.url?.host ?? null,
-        secure: /^(?:blob:)?https:/i.test(address),
-        browserHref,
+        base: pageBase.base,
+        guard: this.#guard,
+        encoding: context.encoding,
+        text: role === "navigation" && !link.unseen ? link.text : undefined,
+        placement:
+          element === "line" ? undefined : { element, attribute, role, address, browserHref, unanswered, scripted },
+        servesPage: this.#servesPage,
         missesBase: (components) => missesBase(pageBase, components),
       },
+      this.#rules,
     );
   }
 
@@ -59,6 +78,10 @@ export class Page {
     for (const link of links) yield [link, this.inspect(link, context)];
   }
 
+  imitatedBy(host: string): string | null {
+    return this.#guard.analyze(host).imitates;
+  }
+
   /** What the judging had to leave out, if anything. */
   get shortfall(): string | null {
     return this.#guard.peersCut
@@ -66,14 +89,18 @@ export class Page {
       : null;
   }
 
-  /** True once after each new domain: the time to ask `isOutdated` about earlier verdicts. */
-  takeNewPeers(): boolean {
-    const fresh = this.#newPeers;
-    this.#newPeers = false;
+  /** True once after the page has learnt something: the time to ask `isOutdated` about earlier verdicts. */
+  takeChange(): boolean {
+    const fresh = this.#changed;
+    this.#changed = false;
     return fresh;
   }
 
-  isOutdated(host: HostAnalysis | null): boolean {
-    return host !== null && this.#guard.imitatesPeer(host);
+  /** Takes a link's host, and those of the links inside it. */
+  isOutdated(host: HostAnalysis | null, inner: readonly string[]): boolean {
+    return (
+      (host !== null && (isTypo(host) || this.#guard.imitatesPeer(host))) ||
+      inner.some((ascii) => this.#guard.imitatesPeer({ ascii, imitates: null }))
+    );
   }
 }

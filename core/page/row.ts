@@ -1,9 +1,10 @@
-import type { Severity } from "../findings/entry.ts";
+import type { Impact, Severity } from "../findings/entry.ts";
 import type { HostAnalysis } from "../host/analysis.ts";
 import type { FindingCode } from "../inspect/catalog.ts";
 import type { Report } from "../inspect/report.ts";
 import type { DocumentContext, Link } from "../links/link.ts";
 import { canonicalizer, orNull } from "../toolkit/canonical/canonicalize.ts";
+import { SURE_TRACKERS } from "../toolkit/trackers.ts";
 
 /** A link with the id by which its document knows the element. One element can hold several. */
 export interface FoundLink extends Link {
@@ -18,10 +19,15 @@ export interface Occurrence {
 /** What the table keeps of a Report. Whole Reports of a large page would not fit in memory. */
 export interface Judgement {
   readonly severity: Severity | null;
+  readonly impact: Impact | null;
   readonly verdict: string | null;
   readonly codes: readonly FindingCode[];
   readonly href: string | null;
   readonly host: HostAnalysis | null;
+  /** The hosts of the links inside it. */
+  readonly innerHosts: readonly string[];
+  /** How many of its findings the rules ignore. */
+  readonly ignored: number;
 }
 
 /** One link in one element. */
@@ -44,28 +50,29 @@ export interface Row {
   foldKey?: string;
 }
 
-const NO_CODES: readonly FindingCode[] = [];
+const NONE: readonly never[] = [];
 
-export function judgementOf({ severity, verdict, findings, whatwg, host }: Report): Judgement {
+export function judgementOf({ severity, verdict, findings, ignored, chain, whatwg, host }: Report): Judgement {
   const quiet = severity === null;
   return {
     severity,
+    impact: findings[0]?.impact ?? null,
     verdict: quiet ? null : verdict,
-    codes: quiet ? NO_CODES : findings.map(({ code }) => code),
+    codes: quiet ? NONE : findings.map(({ code }) => code),
     href: whatwg.href,
     host,
+    innerHosts: chain.length === 0 ? NONE : chain.flatMap((hop) => hop.host ?? []),
+    ignored: ignored.length,
   };
 }
 
-const dedupe = canonicalizer({ preset: "dedupe" });
+/** Not the dedupe preset: /a and /a/, or ?ref=1 and ?ref=2, can be different resources. */
+const spelling = canonicalizer({ dropTrackers: SURE_TRACKERS, dropEmptyFragment: true, sortQuery: true });
 
-/**
- * The text that a fingerprint is the hash of, which folds the same links without the hashing. A link that
- * browsers refuse folds with no other: its identity holds a newline, which no canonical form does.
- */
+/** A link that browsers refuse folds with no other: its identity holds a newline, which no canonical form does. */
 export function foldKeyOf(row: Row): string {
   const { href } = row.judgement;
-  row.foldKey ??= (href && orNull(() => dedupe(href))) ?? row.identity;
+  row.foldKey ??= (href && orNull(() => spelling(href))) ?? row.identity;
   return row.foldKey;
 }
 

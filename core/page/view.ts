@@ -8,6 +8,8 @@ export interface TableView {
   readonly regex: boolean;
   /** Empty for all. */
   readonly severities: readonly Severity[];
+  /** Only the links with a finding that the rules ignore. */
+  readonly ignored: boolean;
   readonly finding: string;
   readonly element: string;
   readonly party: "" | "first" | "third";
@@ -23,6 +25,7 @@ export const DEFAULT_VIEW: TableView = {
   search: "",
   regex: false,
   severities: [],
+  ignored: false,
   finding: "",
   element: "",
   party: "",

@@ -258,3 +258,64 @@ export const baseLike: Text = join(
   ),
   baseTail,
 );
+
+const honest = join(
+  words(
+    "https://example.com http://www.example.org https://bücher.example https://a.example.co.uk /docs . mailto:ada@example.com",
+  ),
+  maybe(join("/", word), 2),
+  maybe(words(".html ?a=1&b=2 ?q=a+b #part /"), 2),
+);
+const junk = repeat(
+  pick("%20", " ", "\u200b", "\xa0", "%E2%80%8B", '"', "'", "“", "”", "<", ">", "(", ")", "/", ".", ",", "%22", "</a>"),
+  1,
+  2,
+);
+const leftover = words(
+  "undefined null NaN [object%20Object] {{id}} $%7Bid%7D <%=a%> &amp; &amp;amp; &#38; %2520 ?c=3 \\ # |",
+);
+const wrapper = words(
+  `https://www.google.com/url?q= https://a.example/out?next= https://a.example/?u= view-source: blob:
+  https://web.archive.org/web/1/ https://urldefense.com/v3/__ https://www.bing.com/ck/a?u=a1aHR0c`.replace(/\s+/g, " "),
+);
+const fault = weighted(
+  [2, join(junk, honest, maybe(junk))],
+  [2, join(honest, junk)],
+  [1, join(honest, honest)],
+  [
+    2,
+    join(
+      words("htps hhttp ttps https http hxxps maito mailto tel"),
+      words(":// :/ ;// // : :: ://https:// [:]//"),
+      words("example.com/a example[.]com ada@example.com +15550100"),
+    ),
+  ],
+  [
+    2,
+    join(
+      words("https:// mailto:ada@ //"),
+      words("example www,example example. ex\xadample"),
+      words(".con ,com .ogr .comm com .com. .com&subject=a"),
+      maybe("/a"),
+    ),
+  ],
+  [
+    1,
+    words(
+      "www.example.com/a example.com:8080 ada@example.com git@example.com:a C:\\a file:///a //localhost 10:30.html",
+    ),
+  ],
+  [2, join(honest, leftover, maybe(word), maybe(leftover))],
+  [
+    1,
+    join("data:", words("image/svg+xml, ;base64, text/plain"), repeat(pick("<a b='", "#", "123", "'/>", "AAAA"), 1, 5)),
+  ],
+  [1, join(honest, words("?password= #access_token= ?a=eyJhbGciOiJub25lIn0.e30."), looseText)],
+);
+
+/** Links with the faults of real pages: junk, slips, leftovers and secrets, some of them wrapped or damaged further. */
+export const faultyLike: Text = weighted(
+  [6, fault],
+  [2, mutated(fault, 2)],
+  [2, join(repeat(wrapper, 1, 2), weighted([1, fault], [1, honest.map(encodeURIComponent)]))],
+);

@@ -42,9 +42,13 @@ export function percentDecodeBytes(text: string): Uint8Array {
   return bytes.slice(0, length);
 }
 
+const NOT_PLAINLY_ESCAPED = /%(?![0-7][\da-f])|[\ud800-\udfff]/i;
+
 /** Never throws: bytes that are not UTF-8 become U+FFFD. */
 export function percentDecode(text: string): string {
   if (!text.includes("%")) return text.replace(LONE_SURROGATE, "\uFFFD");
+  // Escapes of ASCII are by far the commonest, and the engine decodes those quickly and never refuses them.
+  if (!NOT_PLAINLY_ESCAPED.test(text)) return decodeURIComponent(text);
   return utf8toStringLoose(percentDecodeBytes(text));
 }
 

@@ -33,6 +33,9 @@ export const TRACKING_PARAMETERS: readonly string[] = /* @__PURE__ */ Object.fre
   "oly_enc_id",
 ]);
 
+/** Those that never choose what a page shows. "ref" is also an invoice's number, or a branch. */
+export const SURE_TRACKERS: readonly string[] = /* @__PURE__ */ TRACKING_PARAMETERS.filter((key) => key !== "ref");
+
 /** An expression's source that matches one key of the list. */
 export function trackerSource(patterns: readonly string[]): string {
   const sources = patterns.map((pattern) => literalPattern(pattern).replace(/\\\*$/, "[^=&]*"));

@@ -9,7 +9,7 @@ interface ErrorEntry {
   readonly base?: string;
 }
 
-const FAILS = "The parser gives up.";
+export const FAILS = "The parser gives up.";
 
 /** Every validation error of the URL Standard, by its own name. Views, the command and the docs read this. */
 export const VALIDATION_ERRORS = {

@@ -3,8 +3,8 @@ import { DETAIL, ROW } from "./panel.ts";
 
 const PARAMETERS = '[aria-label="Query parameters"]';
 
-test("folds links by fingerprint, under the worst of them", async ({ panel, site }) => {
-  const links = ["https://shop.example/a?x=1&y=2", "https://shop.example/a/?y=2&x=1#", "https://shop.example/a?x=2"];
+test("folds links that differ only in spelling, under the worst of them", async ({ panel, site }) => {
+  const links = ["https://shop.example/a?x=1&y=2", "https://shop.example/a?y=2&x=1#", "https://shop.example/a?x=2"];
   const page = `${links.map((link) => `<a href="${link}">Shop</a>`).join("")}
     <a href="https://shop.example/a?x=1&y=2&gclid=3">www.bank.example</a>`;
   await panel.openOn(site.page("/fold.html", page));

@@ -1,7 +1,7 @@
 // A form's controls shadow its properties by name, even for a content script, so elements are read through the prototypes.
 
-import type { Link } from "@core/links";
-import { canHoldLinks, type ElementView, labelOf, linksOfElement } from "@core/links";
+import type { DrawnTree, Link } from "@core/links";
+import { canHoldLinks, drawnText, type ElementView, labelOf, linksOfElement } from "@core/links";
 import { IS_FIREFOX } from "../names.ts";
 
 const HTML = "http://www.w3.org/1999/xhtml";
@@ -37,14 +37,53 @@ function browserHrefOf(element: Element, name: string, attribute: string, url: s
   return URL.canParse(value) ? value : null;
 }
 
-export function linksOf(element: Element, name: string, askBrowser: boolean): Link[] | null {
+/** `visibility` is inherited, so in a link of a closed menu it says nothing about the link's parts. */
+function drawnTree(link: Element): DrawnTree<Node> {
+  return {
+    textOf: (node) => (node instanceof Text ? node.data : null),
+    nameOf(node) {
+      if (!(node instanceof Element)) return null;
+      const { display, visibility, fontSize, opacity, clip, clipPath } = getComputedStyle(node);
+      const gone =
+        display === "none" ||
+        fontSize === "0px" ||
+        opacity === "0" ||
+        /^rect\([01]px, [01]px/.test(clip) ||
+        clipPath === "inset(50%)";
+      return gone || (visibility !== "visible" && getComputedStyle(link).visibility === "visible")
+        ? null
+        : localNameOf(node);
+    },
+    childrenOf(node) {
+      if (node instanceof HTMLFormElement || !(node instanceof Element)) return [];
+      const slotted = node instanceof HTMLSlotElement ? node.assignedNodes() : [];
+      return slotted.length > 0 ? slotted : (shadowRootOf(node, node.localName) ?? node).childNodes;
+    },
+  };
+}
+
+/** What one pass over a document works out once. */
+export interface Pass {
+  readonly askBrowser: boolean;
+  /** The names of its anchors. */
+  readonly names: ReadonlySet<string>;
+}
+
+export function linksOf(
+  element: Element,
+  name: string,
+  root: Document | ShadowRoot,
+  { askBrowser, names }: Pass,
+): Link[] | null {
   const svg = name !== "form" && element.namespaceURI === SVG;
   if (!canHoldLinks(name, svg) || !(svg || name === "form" || element.namespaceURI === HTML)) return null;
   const view: ElementView = {
     name,
     svg,
     attribute: (attribute) => attributeOf(element, attribute),
-    content: () => element.textContent ?? "",
+    attributeNames: () => Element.prototype.getAttributeNames.call(element),
+    content: () => (element.firstElementChild ? drawnText(element, drawnTree(element)) : (element.textContent ?? "")),
+    hasTarget: (id) => names.has(id) || Boolean(root.getElementById(id) ?? document.getElementById(id)),
     imageAlt: () => element.querySelector("img[alt]")?.getAttribute("alt") ?? null,
     formMethod: () => {
       const { form } = element as HTMLButtonElement;
@@ -53,14 +92,12 @@ export function linksOf(element: Element, name: string, askBrowser: boolean): Li
   };
   const links = linksOfElement(view, location.href);
   if (links.length === 0) return null;
-  const text = labelOf(view);
-  return links.map(({ url, attribute, role }) => ({
-    url,
+  const label = labelOf(view);
+  return links.map(({ offset: _, ...link }) => ({
+    ...link,
     element: name,
-    attribute,
-    role,
-    text,
-    browserHref: askBrowser ? browserHrefOf(element, name, attribute, url) : undefined,
+    ...label,
+    browserHref: askBrowser ? browserHrefOf(element, name, link.attribute, link.url) : undefined,
   }));
 }
 

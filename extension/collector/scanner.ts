@@ -13,20 +13,10 @@ interface Known {
   pass: number;
 }
 
+const FIELDS = ["url", "attribute", "role", "text", "unseen", "browserHref", "unanswered", "scripted"] as const;
+
 function sameLinks(a: readonly Link[], b: readonly Link[]): boolean {
-  return (
-    a.length === b.length &&
-    a.every(({ url, attribute, role, text, browserHref }, index) => {
-      const other = b[index];
-      return (
-        url === other?.url &&
-        attribute === other.attribute &&
-        role === other.role &&
-        text === other.text &&
-        browserHref === other.browserHref
-      );
-    })
-  );
+  return a.length === b.length && a.every((link, index) => FIELDS.every((field) => link[field] === b[index]?.[field]));
 }
 
 /** A document without an address of its own, such as about:srcdoc, stands for the one that made it. */
@@ -118,6 +108,9 @@ export class Scanner {
     const rebased = this.#reportDocument();
     // The browser's result would repeat an overlong base for every link.
     const askBrowser = document.baseURI.length <= LIMITS.pageBaseLength;
+    const names = new Set(
+      Array.from(document.querySelectorAll("a[name]"), (anchor) => anchor.getAttribute("name") ?? ""),
+    );
     let frames = 0;
     let count = 0;
     let omitted = 0;
@@ -131,7 +124,7 @@ export class Scanner {
         const shadow = shadowRootOf(element, name);
         if (shadow !== null) roots.push(shadow);
         if (holdsFrame(element, name)) frames++;
-        const links = linksOf(element, name, askBrowser);
+        const links = linksOf(element, name, root, { askBrowser, names });
         if (links !== null) {
           const kept = links.slice(0, Math.max(0, LIMITS.linksPerPage - count));
           if (kept.length > 0) this.#visit(element, kept, rebased);

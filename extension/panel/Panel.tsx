@@ -1,10 +1,14 @@
-import { useState } from "react";
+import { lazy, useState } from "react";
+import { Boundary } from "../../playground/inspector/parts/Boundary.tsx";
 import { Notice } from "../../playground/inspector/parts/Notice.tsx";
+import { SettingsProblem } from "../../playground/inspector/settings/SettingsProblem.tsx";
 import { LinkBrowser } from "../../playground/table/LinkBrowser.tsx";
 import type { Selection } from "../../playground/table/model/protocol.ts";
 import { AccessNotices, useCoverage } from "./AccessNotices.tsx";
 import { connect, outline, reveal } from "./connection.ts";
 import { useRevealProblem } from "./reveal.ts";
+
+const SettingsView = lazy(() => import("../../playground/inspector/settings/SettingsView.tsx"));
 
 /** Each click goes to the next of the elements that were folded into the row. */
 function RevealButton({ selection: { occurrences, count, link } }: { selection: Selection }) {
@@ -46,27 +50,46 @@ function RevealProblem() {
 
 export function Panel() {
   const { scanning, blocked } = useCoverage();
+  const [inSettings, setInSettings] = useState(false);
   return (
     <>
       <h1 className="sr-only">Hrefscope</h1>
-      <LinkBrowser
-        scanning={scanning}
-        blocked={blocked}
-        actions={
-          <button type="button" className="button" onClick={connect}>
-            Rescan
+      {inSettings && (
+        <div className="flex h-full flex-col items-start gap-2 overflow-y-auto p-2 *:last:w-full">
+          <button type="button" className="button" onClick={() => setInSettings(false)}>
+            ← Links
           </button>
-        }
-        notices={
-          <>
-            <AccessNotices />
-            <RevealProblem />
-          </>
-        }
-        selectionActions={(selection) => <RevealButton key={selection.key} selection={selection} />}
-        onPoint={outline}
-        onActivate={reveal}
-      />
+          <SettingsProblem />
+          <Boundary name="settings">
+            <SettingsView />
+          </Boundary>
+        </div>
+      )}
+      <div className="h-full" hidden={inSettings}>
+        <LinkBrowser
+          scanning={scanning}
+          blocked={blocked}
+          actions={
+            <>
+              <button type="button" className="button" onClick={connect}>
+                Rescan
+              </button>
+              <button type="button" className="button" onClick={() => setInSettings(true)}>
+                Settings
+              </button>
+            </>
+          }
+          notices={
+            <>
+              <AccessNotices />
+              <RevealProblem />
+            </>
+          }
+          selectionActions={(selection) => <RevealButton key={selection.key} selection={selection} />}
+          onPoint={outline}
+          onActivate={reveal}
+        />
+      </div>
     </>
   );
 }

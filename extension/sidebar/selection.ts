@@ -13,12 +13,19 @@ const DESCRIBE_SELECTION = `(() => {
     const attributes = [];
     for (let i = 0; i < node.attributes.length; i++) attributes[i] = [node.attributes[i].name, node.attributes[i].value];
     const name = typeof node.localName === "string" ? node.localName : "form";
-    const text = name === "a" ? node.textContent : "";
+    let text = name === "a" ? (node.innerText ?? node.textContent) : "";
+    const slots = name === "a" ? node.getElementsByTagName("slot") : [];
+    for (let i = 0; i < slots.length; i++) for (const given of slots[i].assignedNodes()) text += given.innerText ?? given.textContent;
     chain[chain.length] = { name, svg: node.namespaceURI === "http://www.w3.org/2000/svg", attributes, text };
   }
   if (!$0) return null;
   const page = $0.ownerDocument || $0;
-  return { chain, address: page.URL, base: page.baseURI, encoding: page.characterSet };
+  const targets = [];
+  const linked = chain.some(({ attributes }) => attributes.some(([name, value]) => name.endsWith("href") && value.includes("#")));
+  for (const root of linked ? [page, $0.getRootNode()] : []) {
+    for (const target of root.querySelectorAll("[id], a[name]")) targets.push(target.getAttribute("id"), target.localName === "a" ? target.getAttribute("name") : null);
+  }
+  return { chain, targets, address: page.URL, base: page.baseURI, encoding: page.characterSet };
 })()`;
 
 const Described = v.object({
@@ -30,6 +37,7 @@ const Described = v.object({
       text: v.string(),
     }),
   ),
+  targets: v.array(v.nullable(v.string())),
   address: v.string(),
   base: v.string(),
   encoding: v.string(),
@@ -44,20 +52,22 @@ export interface Selected {
 export const useSelected = create<{ selected: Selected | "unreadable" | null }>(() => ({ selected: null }));
 
 /** A selected <span> inside a link stands for that link. */
-function nearestLinks({ chain, address }: v.InferOutput<typeof Described>): Link[] {
+function nearestLinks({ chain, targets, address }: v.InferOutput<typeof Described>): Link[] {
   for (const [depth, { name, svg, attributes, text }] of chain.entries()) {
     const values = new Map(attributes);
     const view = {
       name,
       svg,
       attribute: (key: string) => values.get(key) ?? null,
+      attributeNames: () => [...values.keys()],
+      hasTarget: (target: string) => targets.includes(target),
       content: () => text,
       imageAlt: () => null,
       formMethod: () => null,
     };
     const links = linksOfElement(view, address);
     if (links.length > 0 && (depth === 0 || name === "a")) {
-      return links.map(({ url, attribute, role }) => ({ url, attribute, role, element: name, text: labelOf(view) }));
+      return links.map((link) => ({ ...link, element: name, ...labelOf(view) }));
     }
   }
   return [];

@@ -16,6 +16,7 @@ const PAGE_ENTRIES: Record<PageName, { label: string; Content: ComponentType }> 
   reference: { label: "Reference", Content: lazy(() => import("../reference/ReferencePage.tsx")) },
   encoding: { label: "Encoding", Content: lazy(() => import("../encoding/EncodingPage.tsx")) },
   links: { label: "Links", Content: lazy(() => import("../links/LinksPage.tsx")) },
+  settings: { label: "Settings", Content: lazy(() => import("../inspector/settings/SettingsView.tsx")) },
 };
 
 /** The page follows the system's theme until this is pressed: a projector often needs the other one. */

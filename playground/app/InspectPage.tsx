@@ -27,8 +27,11 @@ function Examples() {
 
 export function InspectPage() {
   const place = usePlace((state) => state.place);
-  const protect = useSettings((state) => state.settings.protect);
-  const report = useMemo(() => inspect(place.url, { base: place.base, protect }), [place.url, place.base, protect]);
+  const { protect, rules } = useSettings((state) => state.settings);
+  const report = useMemo(
+    () => inspect(place.url, { base: place.base, protect, rules }),
+    [place.url, place.base, protect, rules],
+  );
   return (
     <>
       <Examples />

@@ -3,7 +3,7 @@ import { maskUrl } from "@core/report";
 import { encodeByte } from "@core/text";
 import { type InspectorState, VIEWS } from "../inspector/state.ts";
 
-export const PAGES = ["inspect", "lessons", "reference", "encoding", "links"] as const;
+export const PAGES = ["inspect", "lessons", "reference", "encoding", "links", "settings"] as const;
 
 export type PageName = (typeof PAGES)[number];
 
@@ -92,6 +92,8 @@ export function fromFragment(fragment: string): { place: Place; problem: string 
   if (damaged) return { place, problem: "This link is damaged. What could be read of it is shown." };
   return {
     place,
-    problem: fields.has("masked") ? "A password was left out of this link, and asterisks stand in for it." : null,
+    problem: fields.has("masked")
+      ? "A token or password was left out of this link, and asterisks stand in for it."
+      : null,
   };
 }

@@ -53,7 +53,7 @@ export function InputBar({ state: { url, base, other }, onChange }: { state: Ins
             aria-pressed={revealed}
             onClick={() => usePasswords.setState({ revealed: !revealed })}
           >
-            Reveal passwords
+            Reveal passwords and tokens
           </button>
         )}
         <details className="text-sm open:basis-full">

@@ -3,6 +3,7 @@ import { maskPasswords } from "@core/report";
 import { type ComponentType, lazy, useMemo } from "react";
 import { Anatomy } from "./Anatomy.tsx";
 import { BrowserNote } from "./BrowserNote.tsx";
+import { Chain } from "./Chain.tsx";
 import { InputBar } from "./InputBar.tsx";
 import { Boundary } from "./parts/Boundary.tsx";
 import { Tabs } from "./parts/Tabs.tsx";
@@ -41,6 +42,8 @@ export function Inspector({ report: full, state, encoding, onChange }: Props) {
   const report = useMemo(() => (revealed ? full : maskPasswords(full)), [full, revealed]);
   const { label, Content } = VIEW_ENTRIES[state.view];
   const empty = state.url === "" && state.base === "";
+  // From the whole Report, since the one that is shown has its secrets masked.
+  const show = (url = state.url) => onChange({ url, step: 0 }, "choice");
   return (
     <div className="@container flex flex-col gap-3">
       <InputBar state={state} onChange={onChange} />
@@ -50,16 +53,8 @@ export function Inspector({ report: full, state, encoding, onChange }: Props) {
         <>
           <Boundary name="comparison" resetKey={full}>
             <Anatomy report={report} />
-            <Verdict report={report} />
-            {report.findings.some(({ code }) => code === "missing-scheme" || code === "host-as-scheme") && (
-              <button
-                type="button"
-                className="button self-start"
-                onClick={() => onChange({ url: `https://${state.url.trimStart()}`, step: 0 }, "choice")}
-              >
-                Put https:// in front
-              </button>
-            )}
+            <Verdict report={report} onFix={(index) => show(full.findings[index]?.fix)} />
+            {report.chain.length > 0 && <Chain chain={report.chain} onOpen={(index) => show(full.chain[index]?.url)} />}
             <SideBySide report={report} />
             <BrowserNote report={full} encoding={encoding} />
           </Boundary>

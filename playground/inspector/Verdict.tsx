@@ -1,44 +1,95 @@
-import type { Finding, Report } from "@core/report";
-import { findingEntry } from "@core/report";
-import { SeverityLabel, washOf } from "./parts/Severity.tsx";
+import { type Finding, findingEntry, type Report } from "@core/report";
+import { changedStretch, countOf } from "@core/text";
+import type { ReactNode } from "react";
+import { CopyButton } from "./parts/CopyButton.tsx";
+import { MarkedUrl } from "./parts/MarkedUrl.tsx";
+import { ImpactLabel, washOf, withoutLabel } from "./parts/Severity.tsx";
 import { SpecLink } from "./parts/SpecLink.tsx";
 import { usePointable } from "./pointing.ts";
+import { addRule } from "./settings/store.ts";
 
-function FindingLine({ finding, first }: { finding: Finding; first: boolean }) {
+function FindingLine({ finding, first, children }: { finding: Finding; first: boolean; children?: ReactNode }) {
   const { explanation, link } = findingEntry(finding.code);
-  const look = first ? `py-1.5 ${washOf(finding.severity)}` : "border-line py-0.5";
+  const look = first ? `py-1.5 ${washOf(finding.impact === "untidy" ? null : finding.severity)}` : "border-line py-0.5";
   return (
     <li
       {...usePointable(finding)}
-      className={`flex flex-wrap items-baseline gap-x-2 border-l-4 px-2.5 data-[lit=true]:bg-lit ${look}`}
+      className={`flex flex-wrap items-baseline gap-x-2 gap-y-1 border-l-4 px-2.5 data-[lit=true]:bg-lit ${look}`}
     >
-      <SeverityLabel severity={finding.severity} />
+      <ImpactLabel severity={finding.severity} impact={finding.impact} />
       <span dir="ltr" className={`min-w-0 flex-1 basis-56 wrap-anywhere ${first ? "font-medium" : ""}`}>
-        {finding.message}{" "}
+        {withoutLabel(finding.message)}{" "}
         <span className="text-sm font-normal whitespace-nowrap" title={explanation}>
           <SpecLink href={link}>{finding.code}</SpecLink>
         </span>
       </span>
+      {children}
     </li>
   );
 }
 
-/** The verdict in a sentence, then any lesser findings. */
-export function Verdict({ report }: { report: Report }) {
+function Fix({ input, fix, onUse }: { input: string; fix: string; onUse: () => void }) {
+  return (
+    <p className="flex basis-full items-baseline gap-1.5">
+      <button type="button" className="button shrink-0 text-sm" onClick={onUse}>
+        Use the fix
+      </button>
+      <span className="shrink-0 text-sm">
+        <CopyButton text={fix} name="the fix" />
+      </span>
+      <span className="min-w-0">
+        <MarkedUrl text={fix} spans={changedStretch(input, fix).after.filter(({ start, end }) => end > start)} />
+      </span>
+    </p>
+  );
+}
+
+function IgnoreButton({ finding: { code }, host }: { finding: Finding; host: string | undefined }) {
+  const scope = `${code}${host ? ` on links to ${host}` : ""}`;
+  return (
+    <button
+      type="button"
+      className="min-h-[24px] text-sm text-muted hover:underline"
+      title={`Ignore ${scope}`}
+      onClick={() => addRule({ action: "ignore", code, host })}
+    >
+      Ignore<span className="sr-only"> {scope}</span>
+    </button>
+  );
+}
+
+const keyOf = ({ code, start, message }: Finding) => `${code} ${start} ${message}`;
+
+/** The verdict in a sentence, then any lesser findings. `onFix` gets the index of the finding whose fix to use. */
+export function Verdict({ report, onFix }: { report: Report; onFix: (index: number) => void }) {
+  const { input, findings, ignored } = report;
+  // A rule takes a real host, which one with a template or a "*" in it is not.
+  const host = /^[\w.:[\]-]+$/.exec(report.host?.ascii ?? "")?.[0];
   return (
     <section aria-label="Verdict" aria-live="polite" className="short:order-first">
-      {report.findings.length === 0 ? (
+      {findings.length === 0 ? (
         <p className={`border-l-4 px-2.5 py-1.5 ${washOf(null)}`}>{report.verdict}</p>
       ) : (
         <ul>
-          {report.findings.map((finding, index) => (
-            <FindingLine
-              key={`${finding.code} ${finding.start} ${finding.message}`}
-              finding={finding}
-              first={index === 0}
-            />
+          {findings.map((finding, index) => (
+            <FindingLine key={keyOf(finding)} finding={finding} first={index === 0}>
+              {finding.impact !== "note" && <IgnoreButton finding={finding} host={host} />}
+              {finding.fix !== undefined && <Fix input={input} fix={finding.fix} onUse={() => onFix(index)} />}
+            </FindingLine>
           ))}
         </ul>
+      )}
+      {ignored.length > 0 && (
+        <details className="pt-1">
+          <summary className="text-sm text-muted">
+            {countOf(ignored.length, "finding")} ignored. Settings has the rules.
+          </summary>
+          <ul>
+            {ignored.map((finding) => (
+              <FindingLine key={keyOf(finding)} finding={finding} first={false} />
+            ))}
+          </ul>
+        </details>
       )}
     </section>
   );

@@ -3,7 +3,7 @@ import { useMemo, useState } from "react";
 import { inInspector } from "../app/in-inspector.ts";
 import { PlaceLink } from "../app/PlaceLink.tsx";
 import { Anatomy } from "../inspector/Anatomy.tsx";
-import { SeverityLabel, washOf } from "../inspector/parts/Severity.tsx";
+import { ImpactLabel, washOf, withoutLabel } from "../inspector/parts/Severity.tsx";
 import { usePasswords } from "../inspector/state.ts";
 import { UrlField } from "../inspector/UrlField.tsx";
 import { reportsOf } from "./evaluate.ts";
@@ -40,7 +40,7 @@ export function LiveExample({ name, example }: { name: string; example: Example 
         <Anatomy report={reports.report} />
         {example.judged && (
           <p className={`border-l-4 px-2.5 py-1 wrap-anywhere ${washOf(severity)}`}>
-            {severity && <SeverityLabel severity={severity} />} {verdict}
+            {reports.report.findings[0] && <ImpactLabel {...reports.report.findings[0]} />} {withoutLabel(verdict)}
           </p>
         )}
       </div>

@@ -1,5 +1,6 @@
 import { STAND_IN_BASE } from "@core/links";
 import { countOf, excerpt, listOf } from "@core/text";
+import { FileButton } from "../inspector/parts/FileButton.tsx";
 import { UrlField } from "../inspector/UrlField.tsx";
 import { changeSource, useSource } from "./store.ts";
 
@@ -66,19 +67,9 @@ export function SourceForm() {
           value={address}
           onChange={(value) => changeSource({ address: value })}
         />
-        <label className="button cursor-pointer outline-accent focus-within:outline-2">
+        <FileButton multiple onFiles={(files) => changeSource({ files, encoding: "" })}>
           Open files…
-          <input
-            type="file"
-            multiple
-            className="sr-only"
-            onChange={({ target }) => {
-              changeSource({ files: [...(target.files ?? [])], encoding: "" });
-              // So that the same file can be opened again after an edit.
-              target.value = "";
-            }}
-          />
-        </label>
+        </FileButton>
         <button type="button" className="button" onClick={() => changeSource({ ...EXAMPLE, files: [] })}>
           Try an example
         </button>

@@ -1,16 +1,16 @@
-import { SEVERITIES } from "@core/report";
+import { IMPACTS } from "@core/report";
 import { memo } from "react";
 import { PlaceLink } from "../app/PlaceLink.tsx";
 import { go, usePlace } from "../app/store.ts";
-import { SeverityLabel } from "../inspector/parts/Severity.tsx";
+import { ImpactLabel } from "../inspector/parts/Severity.tsx";
 import { SpecLink } from "../inspector/parts/SpecLink.tsx";
 import { EntryExample } from "./EntryExample.tsx";
 import { ENTRIES, type Entry, search } from "./entries.ts";
 
-const SHORTCUTS = [...SEVERITIES, "validation error"];
+const SHORTCUTS = [...IMPACTS, "validation error"];
 
 const Item = memo(function Item({ entry }: { entry: Entry }) {
-  const { code, kind, severity, title, explanation, link } = entry;
+  const { code, kind, severity, impact, title, explanation, link } = entry;
   return (
     <li className="grid grid-cols-1 gap-x-6 gap-y-1.5 border-t border-line py-3 @3xl:grid-cols-2">
       <div>
@@ -21,7 +21,10 @@ const Item = memo(function Item({ entry }: { entry: Entry }) {
             </PlaceLink>
           </h3>
           <span className="text-sm">
-            <SeverityLabel severity={severity} /> <span className="text-muted">· {kind}</span>
+            <ImpactLabel severity={severity} impact={impact} />{" "}
+            <span className="text-muted">
+              · {severity} · {kind}
+            </span>
           </span>
         </div>
         <p className="pt-1">

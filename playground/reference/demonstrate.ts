@@ -34,14 +34,14 @@ export const BROWSER_PROBES = [
 function inBrowser(input: string, parse: BrowserParser): Demonstration {
   const link = { url: input, element: "a", attribute: "href", role: "navigation", text: "" } as const;
   const context = { address: "", base: "", encoding: "utf-8" };
-  return { example: { input }, report: new Page("", []).inspect({ ...link, browserHref: parse(input) }, context) };
+  return { example: { input }, report: new Page("").inspect({ ...link, browserHref: parse(input) }, context) };
 }
 
 function run(example: FindingExample): Demonstration[] {
   const { input, html, ...options } = example;
   if (html === undefined) return [{ example, report: inspect(input, options) }];
   const address = options.base ?? "";
-  const page = new Page(address, []);
+  const page = new Page(address);
   return linksInHtml(html, address).flatMap(({ links, context }) =>
     links.map((link) => ({ example, report: page.inspect(link, context) })),
   );

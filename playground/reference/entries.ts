@@ -1,5 +1,5 @@
 import type { FindingCode, FindingEntry } from "@core/report";
-import { FINDINGS, rankOf, SEVERITIES, VALIDATION_FINDINGS } from "@core/report";
+import { FINDINGS, IMPACTS, SEVERITIES, VALIDATION_FINDINGS, weightOf } from "@core/report";
 
 export interface Entry extends FindingEntry<FindingCode> {
   readonly kind: "finding" | "validation error";
@@ -10,12 +10,12 @@ function entriesOf(entries: readonly FindingEntry<FindingCode>[], kind: Entry["k
 }
 
 export const ENTRIES: readonly Entry[] = [
-  ...entriesOf(FINDINGS, "finding").sort((a, b) => rankOf(a.severity) - rankOf(b.severity)),
+  ...entriesOf(FINDINGS, "finding").sort((a, b) => weightOf(a) - weightOf(b)),
   ...entriesOf(VALIDATION_FINDINGS, "validation error"),
 ];
 
-/** These select by severity, or "info" would find "userinfo". */
-const SEVERITY_WORDS = new Set<string>(SEVERITIES);
+/** These select by severity or impact, or "info" would find "userinfo". */
+const SEVERITY_WORDS = new Set<string>([...SEVERITIES, ...IMPACTS]);
 
 function textOf({ code, kind, title, explanation, example }: Entry): string {
   return [code, kind, title, explanation, example?.html ?? example?.input].join(" ").toLowerCase();
@@ -28,6 +28,8 @@ export function search(query: string): Entry[] {
   const named = (entry: Entry) => Number(entry.code.toLowerCase() === wanted);
   return ENTRIES.filter((entry) => {
     const text = textOf(entry);
-    return words.every((word) => (SEVERITY_WORDS.has(word) ? word === entry.severity : text.includes(word)));
+    return words.every((word) =>
+      SEVERITY_WORDS.has(word) ? word === entry.severity || word === entry.impact : text.includes(word),
+    );
   }).sort((a, b) => named(b) - named(a));
 }

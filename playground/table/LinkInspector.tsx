@@ -16,7 +16,7 @@ interface Props {
 
 /** The inspector on a link of a page. Edits try a fix here, and never touch the page. */
 export function LinkInspector({ link, context, page, peer }: Props) {
-  const protect = useSettings((state) => state.settings.protect);
+  const settings = useSettings((state) => state.settings);
   const [view, setView] = useState<View>("errors");
   const original = { url: link.url, base: baseFor(link, context) };
   const [draft, setDraft] = useState<{ of: typeof original; state: InspectorState } | null>(null);
@@ -24,16 +24,17 @@ export function LinkInspector({ link, context, page, peer }: Props) {
   const state: InspectorState = { ...(drafted ? draft.state : { ...original, step: 0, other: "" }), view };
   const edited = state.url !== original.url || state.base !== original.base;
 
-  const judge = useMemo(() => new Page(page, protect, peer === undefined ? [] : [peer]), [page, protect, peer]);
+  const judge = useMemo(() => new Page(page, settings, peer === undefined ? [] : [peer]), [page, settings, peer]);
   const report = useMemo(() => {
     if (!edited) return judge.inspect(link, context);
-    // The browser's own result was for the link as it stands in the page.
+    // What the document said was of the link as it stands in the page.
     const tried: Link = {
       ...link,
       url: state.url,
-      element: "a",
+      element: link.element === "page" ? "a" : link.element,
       role: link.role === "base" ? "reference" : link.role,
       browserHref: undefined,
+      unanswered: undefined,
     };
     return judge.inspect(tried, { ...context, base: state.base });
   }, [judge, link, context, edited, state.url, state.base]);

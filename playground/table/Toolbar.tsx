@@ -13,7 +13,7 @@ function Toggle({
   children,
   title,
 }: {
-  name: "regex" | "grouped" | "foldSimilar";
+  name: "regex" | "grouped" | "foldSimilar" | "ignored";
   children: ReactNode;
   title: string;
 }) {
@@ -92,6 +92,7 @@ const withCounts = (counts: Summary["elements"] = []) =>
 export function Toolbar({ actions }: { actions?: ReactNode }) {
   const search = useLinkTable((state) => state.view.search);
   const summary = useLinkTable((state) => state.snapshot?.summary);
+  const showsIgnored = useLinkTable((state) => state.view.ignored);
   const invalid = useLinkTable((state) => Boolean(state.snapshot?.searchError));
   return (
     <search
@@ -114,6 +115,11 @@ export function Toolbar({ actions }: { actions?: ReactNode }) {
       {SEVERITIES.map((severity) => (
         <SeverityFilter key={severity} severity={severity} count={summary?.severities[severity] ?? 0} />
       ))}
+      {(showsIgnored || Boolean(summary?.ignored)) && (
+        <Toggle name="ignored" title="Show the links with a finding that your rules ignore">
+          {countOf(summary?.ignored ?? 0, "ignored", "ignored")}
+        </Toggle>
+      )}
       <Choice name="finding" label="Filter by finding" all="All findings" options={withCounts(summary?.findings)} />
       <Choice name="element" label="Filter by element" all="All elements" options={withCounts(summary?.elements)} />
       <Choice

@@ -42,11 +42,11 @@ function start(): void {
   worker = new Worker(new URL("./model/worker.ts", import.meta.url), { type: "module" });
   worker.addEventListener("message", receive);
   worker.addEventListener("error", () => useLinkTable.setState({ failed: true }));
-  const sendProtected = () => send({ type: "protect", domains: useSettings.getState().settings.protect });
+  const sendChoices = () => send({ type: "choices", choices: useSettings.getState().settings });
   const sendRevealed = () => changeView({ revealPasswords: usePasswords.getState().revealed });
-  useSettings.subscribe(sendProtected);
+  useSettings.subscribe(sendChoices);
   usePasswords.subscribe(sendRevealed);
-  sendProtected();
+  sendChoices();
   sendRevealed();
 }
 

@@ -16,5 +16,5 @@ test("every code is listed", () => {
 });
 
 test("a page without a list's comments is refused", () => {
-  expect(() => withCurrentLists(page.replace("<!-- /info -->", ""))).toThrow('the list "info"');
+  expect(() => withCurrentLists(page.replace("<!-- /note -->", ""))).toThrow('the list "note"');
 });

@@ -1,5 +1,5 @@
 import type { FindingEntry, FindingExample } from "../../core/findings/entry.ts";
-import { SEVERITIES } from "../../core/findings/finding.ts";
+import { IMPACTS, weightOf } from "../../core/findings/finding.ts";
 import { FINDINGS, VALIDATION_FINDINGS } from "../../core/inspect/catalog.ts";
 import { showHidden } from "../../core/text/visible.ts";
 
@@ -23,16 +23,16 @@ function describeExample(example: FindingExample | null): string {
 }
 
 function listOfEntries(entries: readonly FindingEntry[]): string {
-  const item = ({ code: name, title, explanation, example, link }: FindingEntry) =>
-    `- [${code(name)}](${link})\n${wrapped(`${title === name ? "" : `**${prose(title)}.** `}${prose(explanation)}`)}${describeExample(example)}`;
+  const item = ({ code: name, severity, title, explanation, example, link }: FindingEntry) =>
+    `- [${code(name)}](${link}), ${severity}\n${wrapped(`${title === name ? "" : `**${prose(title)}.** `}${prose(explanation)}`)}${describeExample(example)}`;
   return entries.map(item).join("");
 }
 
 /** The page, with each list between its `<!-- name -->` and `<!-- /name -->` written anew. */
 export function withCurrentLists(page: string): string {
-  const lists = SEVERITIES.map((severity): [string, readonly FindingEntry[]] => [
-    severity,
-    FINDINGS.filter((entry) => entry.severity === severity),
+  const lists = IMPACTS.map((impact): [string, readonly FindingEntry[]] => [
+    impact,
+    FINDINGS.filter((entry) => entry.impact === impact).sort((a, b) => weightOf(a) - weightOf(b)),
   ]);
   lists.push(["errors", VALIDATION_FINDINGS]);
   return lists.reduce((text, [name, entries]) => {

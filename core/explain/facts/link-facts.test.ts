@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { inspect } from "../../inspect/inspect.ts";
-import { maskEmbedded, maskPasswords } from "../../inspect/passwords.ts";
+import { maskEmbedded, maskPasswords } from "../../inspect/secrets/mask.ts";
 import { baseLike, check, uriLike, urlLike } from "../../testing/generators.ts";
 import { dataFacts } from "./data-facts.ts";
 import { linkFacts } from "./link-facts.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { inspect } from "../../inspect/inspect.ts";
-import { maskPasswords } from "../../inspect/passwords.ts";
+import { maskPasswords } from "../../inspect/secrets/mask.ts";
 import { LIMITS } from "../../limits.ts";
 import { dotSteps } from "./dot-steps.ts";
 import { explain } from "./explain.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { inspect } from "../../inspect/inspect.ts";
-import { maskPasswords } from "../../inspect/passwords.ts";
+import { maskPasswords } from "../../inspect/secrets/mask.ts";
 import { plainText } from "./decode.ts";
 import { openParameter, parametersOf } from "./parameters.ts";
 

@@ -6,7 +6,7 @@ import { LIMITS } from "../../limits.ts";
 import { spansOf, split } from "../../rfc3986/parts.ts";
 import type { Span } from "../../span.ts";
 import { pairSpans, splitPair } from "../../toolkit/query/pairs.ts";
-import { trackerTest } from "../../toolkit/trackers.ts";
+import { SURE_TRACKERS, trackerTest } from "../../toolkit/trackers.ts";
 import { outputEncoding } from "../../whatwg/encoding.ts";
 import { removeTabsAndNewlines } from "../../whatwg/source.ts";
 import { type Decoded, decodeForReading, plainText } from "./decode.ts";
@@ -57,7 +57,7 @@ function urlIn(value: string): string | null {
 }
 
 function listOf(text: string, within: Span, source: Source, most: number): ParameterList {
-  const isTracker = trackerTest();
+  const isTracker = trackerTest(SURE_TRACKERS);
   const parameters: Parameter[] = [];
   let count = 0;
   for (const { start, end } of pairSpans(text.slice(within.start, within.end))) {

@@ -11,6 +11,7 @@ import { COMMON_WORDS } from "./well-known.ts";
 export const domainAsSubdomain: FindingEntry<"domain-as-subdomain"> = {
   code: "domain-as-subdomain",
   severity: "danger",
+  impact: "deceptive",
   title: "Protected domain as a subdomain",
   explanation: "The host starts with a protected domain but belongs to another. A host's owner is named at its end.",
   example: { input: "https://paypal.com.account.example/" },

@@ -9,6 +9,7 @@ import type { Resemblance } from "./resemblance.ts";
 export const lookalikeHost: FindingEntry<"lookalike-host"> = {
   code: "lookalike-host",
   severity: "danger",
+  impact: "deceptive",
   title: "Look-alike host",
   explanation:
     "The host is spelled to pass for a well-known domain, the page's own, another on the page, or one you protect.",

@@ -1,5 +1,6 @@
 import type { FindingEntry } from "../../findings/entry.ts";
 import { rfc3986Link } from "../../rfc3986/rules.ts";
+import { isOneSlip } from "../../text/slips.ts";
 import { excerpt } from "../../text/visible.ts";
 import type { Evidence, Suspect } from "../evidence.ts";
 import { evidence } from "../evidence.ts";
@@ -10,6 +11,7 @@ import type { Targets } from "./targets.ts";
 export const typoHost: FindingEntry<"typo-host"> = {
   code: "typo-host",
   severity: "warning",
+  impact: "deceptive",
   title: "One letter from a protected domain",
   explanation: "The host is one slip of the keyboard away from the page's own domain or one you protect.",
   example: { input: "https://gardne-centre.example/", base: "https://garden-centre.example/" },
@@ -18,18 +20,6 @@ export const typoHost: FindingEntry<"typo-host"> = {
 
 /** Short names are one letter from many honest ones. */
 const SHORTEST_NAME = 5;
-
-/** One letter added, dropped or changed, or two neighbours swapped. A changed digit is a numbering, not a slip. */
-function isOneSlip(a: string, b: string): boolean {
-  let head = 0;
-  while (head < a.length && a[head] === b[head]) head++;
-  let tail = 0;
-  while (tail < Math.min(a.length, b.length) - head && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
-  const left = a.slice(head, a.length - tail);
-  const right = b.slice(head, b.length - tail);
-  const slip = (left.length <= 1 && right.length <= 1) || (left.length === 2 && right === `${left[1]}${left[0]}`);
-  return slip && /\D/.test(left + right);
-}
 
 /** Says so if the host's registrable domain is one slip away from a target under the same suffix. */
 export function typoEvidence({ ascii, unicode, site }: Suspect, targets: Targets): Evidence | null {

@@ -7,6 +7,7 @@ import { addressScope } from "./local-address.ts";
 export const idn: FindingEntry<"idn"> = {
   code: "idn",
   severity: "info",
+  impact: "note",
   title: "Internationalized name",
   explanation: "The host has letters outside ASCII, which DNS carries as punycode.",
   example: { input: "https://bücher.example/" },
@@ -16,6 +17,7 @@ export const idn: FindingEntry<"idn"> = {
 export const localAddress: FindingEntry<"local-address"> = {
   code: "local-address",
   severity: "info",
+  impact: "note",
   title: "Local address",
   explanation:
     "The host is a loopback, private or link-local address, so it leads to each visitor's own computer or network.",

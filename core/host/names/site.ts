@@ -48,3 +48,8 @@ export function registrySuffix(host: string): string | null {
   const { publicSuffix, isIcann } = parse(withoutRootDot(host), ICANN);
   return isIcann || RESERVED_SUFFIXES.has(publicSuffix ?? "") ? publicSuffix : null;
 }
+
+/** True for the domain itself and for any host under it. */
+export function isUnder(host: string, domain: string): boolean {
+  return `.${withoutRootDot(host)}`.endsWith(`.${domain}`);
+}

@@ -7,6 +7,7 @@ const passesForDigit = (character: string) => DIGIT_LOOKALIKES.includes(characte
 export const digitLookalike: LabelRule<"digit-lookalike"> = {
   code: "digit-lookalike",
   severity: "warning",
+  impact: "deceptive",
   title: "Letters passing for digits",
   explanation: "A label reads as a number, but some of its digits are letters or foreign digits.",
   example: { input: "https://\u043760.com/" },

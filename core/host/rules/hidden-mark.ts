@@ -20,6 +20,7 @@ function repeatsMark(cluster: string): boolean {
 export const hiddenMark: LabelRule<"hidden-mark"> = {
   code: "hidden-mark",
   severity: "warning",
+  impact: "deceptive",
   title: "Repeated or hidden mark",
   explanation:
     "A combining mark or joiner is repeated, misplaced or invisible on its letter, so two names look the same.",

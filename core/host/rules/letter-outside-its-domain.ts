@@ -6,6 +6,7 @@ import { offsetsWhere } from "./rule.ts";
 export const letterOutsideItsDomain: LabelRule<"letter-outside-its-domain"> = {
   code: "letter-outside-its-domain",
   severity: "warning",
+  impact: "deceptive",
   title: "Letter outside its domains",
   explanation:
     "þ, ð, ə and the Catalan middle dot pass for other characters, so they are expected only under their own top-level domains.",

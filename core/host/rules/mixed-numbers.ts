@@ -12,6 +12,7 @@ function zeroOf(digit: string): number {
 export const mixedNumbers: LabelRule<"mixed-numbers"> = {
   code: "mixed-numbers",
   severity: "warning",
+  impact: "deceptive",
   title: "Mixed numbering systems",
   explanation: "One label holds digits of two systems, some of which look alike but differ in value.",
   example: { input: "https://1\u09ea\u0995.com/" },

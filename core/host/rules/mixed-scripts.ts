@@ -19,6 +19,7 @@ function mixesScripts({ text, characters }: LabelUnder): boolean {
 export const mixedScripts: LabelRule<"mixed-scripts"> = {
   code: "mixed-scripts",
   severity: "warning",
+  impact: "deceptive",
   title: "Mixed scripts",
   explanation: "One label mixes writing systems that no language combines, which is how most look-alikes are made.",
   example: { input: "https://l\u0430ntern-works.com/" },

@@ -36,6 +36,7 @@ function passesForPunctuation(character: string): boolean {
 export const punctuationLookalike: LabelRule<"punctuation-lookalike"> = {
   code: "punctuation-lookalike",
   severity: "warning",
+  impact: "deceptive",
   title: "Character out of context",
   explanation:
     "A character passes for a dot, slash, hyphen or letter because it stands outside the writing it belongs to.",

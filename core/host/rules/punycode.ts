@@ -9,6 +9,7 @@ import type { Fault } from "./rule.ts";
 export const invalidPunycode: FindingEntry<"invalid-punycode"> = {
   code: "invalid-punycode",
   severity: "warning",
+  impact: "broken",
   title: "Broken punycode",
   explanation: 'A label starts with "xn--" but is not the encoding of any valid name.',
   example: { input: "https://xn--a.example/" },
@@ -18,6 +19,7 @@ export const invalidPunycode: FindingEntry<"invalid-punycode"> = {
 export const punycodeAsBrand: FindingEntry<"punycode-as-brand"> = {
   code: "punycode-as-brand",
   severity: "warning",
+  impact: "deceptive",
   title: "Punycode that spells a brand",
   explanation: "The punycode reads as a protected name, while it decodes to something unrelated.",
   example: { input: "https://xn--google.com/" },

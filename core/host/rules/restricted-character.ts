@@ -5,6 +5,7 @@ import { offsetsWhere } from "./rule.ts";
 export const restrictedCharacter: LabelRule<"restricted-character"> = {
   code: "restricted-character",
   severity: "warning",
+  impact: "deceptive",
   title: "Character not meant for names",
   explanation: "The host holds a symbol, or a letter outside everyday modern writing.",
   example: { input: "https://\u0280iverboat.com/" },

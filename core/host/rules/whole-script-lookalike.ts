@@ -7,6 +7,7 @@ import { offsetsWhere } from "./rule.ts";
 export const wholeScriptLookalike: LabelRule<"whole-script-lookalike"> = {
   code: "whole-script-lookalike",
   severity: "warning",
+  impact: "deceptive",
   title: "Another script passing for Latin",
   explanation:
     "Every letter of a label looks Latin but is not, and the top-level domain is not one that uses that script.",

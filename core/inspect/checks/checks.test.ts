@@ -176,7 +176,8 @@ describe("a domain that is named but is no host", () => {
 
 test("a page's links to its own local address are quiet", () => {
   expect(found("http://localhost:3000/a", { base: "http://localhost:3000/" })).toEqual([]);
-  expect(found("http://localhost:3000/a", { base })).toEqual(["local-address localhost"]);
+  expect(found("http://localhost:3000/a", { base })).toEqual(["local-link localhost"]);
+  expect(found("http://localhost:3000/a", { base, text: "your local server" })).toEqual(["local-address localhost"]);
 });
 
 test("a user name dressed as a host is quoted as it reads", () => {

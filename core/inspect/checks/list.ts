@@ -1,8 +1,21 @@
 import { browserGoesElsewhere } from "./broken/browser-goes-elsewhere.ts";
+import { damagedData } from "./broken/damaged-data.ts";
+import { emptySource } from "./broken/empty-source.ts";
+import { escapedTwice } from "./broken/escaped-twice.ts";
+import { gluedAddresses } from "./broken/glued-addresses.ts";
 import { hostAsScheme } from "./broken/host-as-scheme.ts";
 import { invalidBase } from "./broken/invalid-base.ts";
+import { junkAfterLink } from "./broken/junk-after-link.ts";
+import { junkBeforeLink } from "./broken/junk-before-link.ts";
+import { localLink } from "./broken/local-link.ts";
+import { missingAnchor } from "./broken/missing-anchor.ts";
 import { missingScheme } from "./broken/missing-scheme.ts";
 import { mistypedScheme } from "./broken/mistyped-scheme.ts";
+import { noPhoneNumber } from "./broken/no-phone-number.ts";
+import { noRecipient } from "./broken/no-recipient.ts";
+import { noSuchDomain } from "./broken/no-such-domain.ts";
+import { programLeftover } from "./broken/program-leftover.ts";
+import { unfilledTemplate } from "./broken/unfilled-template.ts";
 import { bidiControl } from "./deceptive/bidi-control.ts";
 import { disguisedIpv4 } from "./deceptive/disguised-ipv4.ts";
 import { foreignBase } from "./deceptive/foreign-base.ts";
@@ -12,12 +25,20 @@ import { userinfoAsHost } from "./deceptive/userinfo-as-host.ts";
 import { insecureForm } from "./insecure/insecure-form.ts";
 import { mixedContent } from "./insecure/mixed-content.ts";
 import { passwordInUrl } from "./insecure/password-in-url.ts";
+import { secretInUrl } from "./insecure/secret-in-url.ts";
 import { browserDiffers } from "./notes/browser-differs.ts";
+import { defanged } from "./notes/defanged.ts";
+import { dotlessHost } from "./notes/dotless-host.ts";
+import { encodedTwice } from "./notes/encoded-twice.ts";
+import { hiddenDestination } from "./notes/hidden-destination.ts";
 import { iri } from "./notes/iri.ts";
 import { javascriptLink } from "./notes/javascript-link.ts";
 import { needsBase } from "./notes/needs-base.ts";
+import { secondQuestionMark } from "./notes/second-question-mark.ts";
 import { trackingParameters } from "./notes/tracking-parameters.ts";
+import { wrappedLink } from "./notes/wrapped-link.ts";
 import { hostFindings } from "./relays/host.ts";
+import { innerFindings } from "./relays/inner-links.ts";
 import { namedHostFindings } from "./relays/named-hosts.ts";
 import { validationErrors } from "./relays/validation-errors.ts";
 import { idnaDeviation } from "./untidy/idna-deviation.ts";
@@ -29,30 +50,55 @@ import { unknownEncoding } from "./untidy/unknown-encoding.ts";
 /** A check that names a cause comes before the ones that would report its symptoms. */
 export const CHECKS = [
   pastLimit,
+  defanged,
+  // Why the link cannot work. The first cause that fits is named.
+  unfilledTemplate,
+  programLeftover,
+  escapedTwice,
+  junkBeforeLink,
+  mistypedScheme,
+  gluedAddresses,
+  localLink,
+  junkAfterLink,
+  hostAsScheme,
+  missingScheme,
+  noRecipient,
+  noPhoneNumber,
+  damagedData,
+  missingAnchor,
+  emptySource,
+  invalidBase,
+  needsBase,
+  // Where it really leads.
   hostConfusion,
   disguisedIpv4,
   userinfoAsHost,
-  passwordInUrl,
+  noSuchDomain,
   bidiControl,
   mappedCharacters,
   idnaDeviation,
   hostFindings,
-  misleadingText,
-  hostAsScheme,
-  mistypedScheme,
-  invalidBase,
-  missingScheme,
-  needsBase,
   namedHostFindings,
+  innerFindings,
+  misleadingText,
+  hiddenDestination,
+  wrappedLink,
+  foreignBase,
+  // What it exposes.
+  passwordInUrl,
+  secretInUrl,
+  insecureForm,
+  mixedContent,
+  // What is left of its syntax, and remarks.
   javascriptLink,
   validationErrors,
   iri,
   invalidUri,
+  dotlessHost,
+  encodedTwice,
+  secondQuestionMark,
   trackingParameters,
   unknownEncoding,
-  foreignBase,
-  insecureForm,
-  mixedContent,
   browserGoesElsewhere,
   browserDiffers,
 ] as const;

@@ -3,8 +3,8 @@ import { listOf, nameCharacter } from "../../text/visible.ts";
 import { ENCODE_SETS } from "../../whatwg/code-points.ts";
 import { encodeQuery } from "../../whatwg/encoding.ts";
 import { isSpecialScheme } from "../../whatwg/record.ts";
-import { maskEmbedded } from "../passwords.ts";
 import type { Reading } from "../read.ts";
+import { maskEmbedded } from "../secrets/mask.ts";
 import { explainSegments, hasOpaquePath, inheritedPath, sameSegments } from "./path.ts";
 import { type Explanation, explainBaseStructure, FROM_BASE, REPAIRED_BASE, sameCharacters } from "./structure.ts";
 

@@ -18,7 +18,7 @@ function isQuoted(text: string): boolean {
 }
 
 /** RFC 6068 section 2: addr-spec. */
-function isMailbox(encoded: string): boolean {
+export function isMailbox(encoded: string): boolean {
   const address = percentDecode(encoded);
   const at = address.lastIndexOf("@");
   const [local, domain] = [address.slice(0, at), address.slice(at + 1)];

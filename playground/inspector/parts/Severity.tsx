@@ -1,4 +1,4 @@
-import type { Severity } from "@core/report";
+import type { Impact, Severity } from "@core/report";
 
 /** Each severity has a shape of its own, so that colour is never the only signal. */
 const STYLES = {
@@ -42,10 +42,15 @@ export function SeverityIcon({ severity, labelled = true }: { severity: Severity
   );
 }
 
-export function SeverityLabel({ severity }: { severity: Severity }) {
+/** The icon says how loud a finding is, and the word what it means for a visitor. */
+export function ImpactLabel({ severity, impact }: { severity: Severity; impact: Impact }) {
   return (
     <span className={`font-semibold whitespace-nowrap capitalize ${STYLES[severity].text}`}>
-      <SeverityIcon severity={severity} labelled={false} /> {severity}
+      <SeverityIcon severity={severity} /> {impact}
     </span>
   );
 }
+
+/** The label beside a message already says "Broken". */
+export const withoutLabel = (message: string) =>
+  message.replace(/^Broken: (.)/, (_, first: string) => first.toUpperCase());

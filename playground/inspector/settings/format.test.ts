@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { DEFAULT_SETTINGS, readSettings } from "./format.ts";
+import { DEFAULT_SETTINGS } from "../../../core/page/settings.ts";
+import { readSettings } from "./format.ts";
 
 test("opens version 1 whole, fields that it does not know included", () => {
   const settings = { version: 1, protect: ["bank.example"], addedLater: true };

@@ -1,5 +1,8 @@
+import type { Choices, Settings } from "@core/page";
+import { DEFAULT_SETTINGS, merged } from "@core/page";
+import type { Rule } from "@core/report";
 import { create } from "zustand";
-import { DEFAULT_SETTINGS, readSettings, type Settings } from "./format.ts";
+import { readSettings } from "./format.ts";
 
 export const SETTINGS_KEY = "hrefscope.settings";
 
@@ -11,7 +14,13 @@ export interface SettingsStorage {
   watch(onChange: () => void): void;
 }
 
-export const useSettings = create<{ settings: Settings; problem: string | null }>(() => ({
+export const useSettings = create<{
+  settings: Settings;
+  problem: string | null;
+  /** The settings before each change made here, the latest last. */
+  earlier: readonly Settings[];
+}>(() => ({
+  earlier: [],
   settings: DEFAULT_SETTINGS,
   problem: null,
 }));
@@ -31,9 +40,8 @@ export async function loadSettings(from: SettingsStorage): Promise<void> {
   await load();
 }
 
-export async function changeSettings(patch: Partial<Settings>): Promise<void> {
-  const settings = { ...useSettings.getState().settings, ...patch };
-  useSettings.setState({ settings });
+async function save(settings: Settings, earlier: readonly Settings[]): Promise<void> {
+  useSettings.setState({ settings, earlier });
   try {
     // Checked again here, since another version may have saved in the meantime.
     const { problem } = readSettings(await storage?.read());
@@ -42,4 +50,27 @@ export async function changeSettings(patch: Partial<Settings>): Promise<void> {
   } catch {
     useSettings.setState({ problem: UNAVAILABLE });
   }
+}
+
+const MOST_UNDONE = 20;
+
+export function changeSettings(patch: Choices): Promise<void> {
+  const { settings, earlier } = useSettings.getState();
+  return save(
+    { ...settings, ...patch, protect: patch.protect ?? settings.protect },
+    [...earlier, settings].slice(-MOST_UNDONE),
+  );
+}
+
+export function undoSettings(): Promise<void> {
+  const { settings, earlier } = useSettings.getState();
+  return save(earlier.at(-1) ?? settings, earlier.slice(0, -1));
+}
+
+export function addToSettings(more: Choices): Promise<void> {
+  return changeSettings(merged(useSettings.getState().settings, more));
+}
+
+export function addRule(rule: Rule): Promise<void> {
+  return addToSettings({ rules: [rule] });
 }

@@ -1,6 +1,6 @@
 import { displayParts } from "@core/explain";
 import type { Group, Listed, Occurrence } from "@core/page";
-import { elementLabel, textOfRow } from "@core/page";
+import { elementLabel, type LinkSet, textOfRow } from "@core/page";
 import { maskEmbedded, maskUrl } from "@core/report";
 import type { GroupLine, LinkLine, Selection } from "./protocol.ts";
 
@@ -38,9 +38,11 @@ export function groupLine({ site, members, severity, count }: Group, collapsed: 
   return { kind: "group", key: site, severity, site: host ? displayParts(host).site : "", count, collapsed };
 }
 
-export function selectionOf(listed: Listed, page: string): Selection {
+export function selectionOf(listed: Listed, links: LinkSet): Selection {
   const { key, link, context, judgement } = listed.row;
-  const imitates = judgement.host?.imitates;
+  const peers = [judgement.host?.ascii ?? [], judgement.innerHosts]
+    .flat()
+    .flatMap((host) => links.page.imitatedBy(host) ?? []);
   const occurrences = occurrencesOf(listed, MOST_OCCURRENCES);
-  return { key, link, context, page, peers: imitates ? [imitates] : [], occurrences, count: listed.count };
+  return { key, link, context, page: links.address, peers, occurrences, count: listed.count };
 }

@@ -1,7 +1,7 @@
 // What the views and the worker say to each other. The worker owns every link; the views get one window of rows.
 
 import type { DocumentContext, Link } from "@core/links";
-import type { ExportFormat, FoundLink, Occurrence, Summary, TableView } from "@core/page";
+import type { Choices, ExportFormat, FoundLink, Occurrence, Summary, TableView } from "@core/page";
 import type { Severity } from "@core/report";
 
 export interface LinkLine {
@@ -67,7 +67,7 @@ export type Command =
       readonly removed: readonly number[];
     }
   | { readonly type: "drop"; readonly document: number }
-  | { readonly type: "protect"; readonly domains: readonly string[] }
+  | { readonly type: "choices"; readonly choices: Choices }
   | { readonly type: "view"; readonly view: TableView }
   | { readonly type: "window"; readonly start: number; readonly end: number }
   | { readonly type: "select"; readonly key: Line["key"] | null }

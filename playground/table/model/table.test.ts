@@ -27,22 +27,40 @@ test("folds identical links, but not one whose text is the fault", () => {
   expect(lines(table)).toEqual([`warning ${url} 1`, `null ${url} 2`]);
 });
 
-describe("folding by fingerprint", () => {
+describe("folding", () => {
   const fold = (table, view = {}) =>
     table.apply({ type: "view", view: { ...DEFAULT_VIEW, foldSimilar: true, ...view } });
 
   test("gathers spellings of one link, and leaves other and broken links apart", () => {
-    const urls = ["a?x=1&y=2", "/dir/a/?y=2&x=1#", "a?x=1&y=2", "a?x=2&y=2", "//h:99999/", "//h:99999"];
+    const urls = ["a?x=1&y=2", "/dir/a?y=2&x=1&gclid=3#", "a?x=1&y=2", "a?x=2&y=2", "//h:99999/", "//h:99999"];
     const table = tableOf(...urls.map((url, index) => link(index, url)));
     fold(table);
     expect(lines(table)).toEqual([
       "warning //h:99999/ 1",
       "warning //h:99999 1",
-      "null a?x=1&y=2 3",
+      "info /dir/a?y=2&x=1&gclid=3# 3",
       "null a?x=2&y=2 1",
     ]);
     fold(table, { foldSimilar: false });
     expect(lines(table)).toHaveLength(5);
+  });
+
+  test("never merges what can be different resources", () => {
+    const urls = [
+      "a",
+      "a/",
+      "./a//",
+      "a?ref=INV-1",
+      "a?ref=INV-2",
+      "a?k=",
+      "a?k[1]=x",
+      "a?k[2]=x",
+      "a?k=1",
+      "a?k=1&k=1",
+    ];
+    const table = tableOf(...urls.map((url, index) => link(index, url)));
+    fold(table);
+    expect(lines(table)).toHaveLength(urls.length);
   });
 
   test("shows the worst of the folded links, and the cursor follows its link there", () => {
@@ -152,4 +170,12 @@ test("tries an expression once on each text, and keeps the list when it is stopp
   table.apply({ type: "view", view: { ...DEFAULT_VIEW, regex: true, search: "(a*)*b" } });
   await table.search(async () => "Stopped.");
   expect(table.snapshot(0)).toMatchObject({ searchError: "Stopped.", lineCount: 3 });
+});
+
+test("a near name becomes a note once the page loads many files from it", () => {
+  const script = (id) => ({ ...link(id, `https://cdn.exampl.com/${id}.js`), element: "script", role: "resource" });
+  const table = tableOf(script(1), script(2));
+  expect(table.snapshot(0).summary.severities).toEqual({ danger: 0, warning: 2, info: 0 });
+  table.apply({ type: "links", document: 1, added: [3, 4, 5].map(script), removed: [] });
+  expect(table.snapshot(0).summary.severities).toEqual({ danger: 0, warning: 0, info: 5 });
 });

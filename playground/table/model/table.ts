@@ -69,11 +69,11 @@ export class Table {
     this.#layout = null;
   }
 
-  #changeLinks(command: Extract<Command, { type: "document" | "links" | "drop" | "protect" }>): void {
+  #changeLinks(command: Extract<Command, { type: "document" | "links" | "drop" | "choices" }>): void {
     this.#summary = null;
     if (command.type === "links") this.#links.change(command.document, command.added, command.removed);
     else if (command.type === "drop") this.#links.drop(command.document);
-    else if (command.type === "protect") this.#links.setProtected(command.domains);
+    else if (command.type === "choices") this.#links.setChoices(command.choices);
     else {
       // A rescan and a page's own history entries keep the details open; another page closes them.
       const isNew = !this.#links.has(command.document);
@@ -85,7 +85,7 @@ export class Table {
   #select(item: Item | null): void {
     this.#cursor = item;
     if (item === null) this.#selection = null;
-    else if ("row" in item) this.#selection = selectionOf(item, this.#links.address);
+    else if ("row" in item) this.#selection = selectionOf(item, this.#links);
   }
 
   /** A rescan makes new rows, so the cursor is found again by what it stood on. */

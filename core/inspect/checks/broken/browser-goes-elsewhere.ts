@@ -1,9 +1,9 @@
 import { split } from "../../../rfc3986/parts.ts";
 import { excerpt } from "../../../text/visible.ts";
 import { urlStandardLink } from "../../../whatwg/validation-errors.ts";
-import { maskUrl } from "../../passwords.ts";
-import type { Check, Hit, Subject } from "../check.ts";
-import { type Findings, wholeInput } from "../check.ts";
+import { maskUrl } from "../../secrets/mask.ts";
+import type { Check, Findings, Hit, Subject } from "../check.ts";
+import { wholeInput } from "../spans.ts";
 
 /** How the browser's own result departs from the standard's, if it does. */
 export function browserDeparture(
@@ -23,6 +23,7 @@ export function browserDeparture(
 export const browserGoesElsewhere: Check<"browser-goes-elsewhere"> = {
   code: "browser-goes-elsewhere",
   severity: "warning",
+  impact: "broken",
   title: "This browser departs from the standard",
   explanation:
     "The browser's own parser gives another host than the URL Standard, or disagrees on whether the link is valid.",

@@ -1,12 +1,13 @@
 import { describeLimit } from "../../../limits.ts";
 import { rfc3986Link } from "../../../rfc3986/rules.ts";
 import type { Check } from "../check.ts";
-import { NOWHERE } from "../check.ts";
+import { NOWHERE } from "../spans.ts";
 import { NO_SCHEME } from "./relative.ts";
 
 export const invalidBase: Check<"invalid-base"> = {
   code: "invalid-base",
   severity: "warning",
+  impact: "broken",
   title: "Unusable base",
   explanation: "The base is not an absolute URL, so the input is read without one.",
   example: { input: "guide.html", base: "example.com/docs/" },

@@ -11,3 +11,18 @@ export function lacksBase({ whatwg }: Reading): boolean {
 export function isRelative(reading: Reading): boolean {
   return reading.whatwg.valid ? reading.whatwg.components.scheme.raw === null : lacksBase(reading);
 }
+
+/** Where a relative link ends up, to follow "makes this". */
+export function aLocalPath({ base }: Reading): string {
+  return base === null ? "a relative path" : "a path on your own site";
+}
+
+/** True for a link that a web server answers, or would once it has a base. */
+export function isForWeb(reading: Reading): boolean {
+  const scheme = reading.whatwg.components.scheme.normalized;
+  if (scheme === "https" || scheme === "http") return true;
+  return (
+    reading.limit !== "urlLength" &&
+    (scheme === null ? !/^\s*(?:data|javascript):/i.test(reading.input) : isRelative(reading) || scheme === "ftp")
+  );
+}

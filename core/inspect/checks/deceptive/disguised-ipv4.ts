@@ -2,7 +2,7 @@ import { addressScope } from "../../../host/names/local-address.ts";
 import { rfc3986Link } from "../../../rfc3986/rules.ts";
 import { excerpt } from "../../../text/visible.ts";
 import type { Check, Symptom } from "../check.ts";
-import { hostSpan } from "../check.ts";
+import { hostSpan } from "../spans.ts";
 
 const IPV4_NOTATION: Symptom[] = [
   "IPv4-empty-part",
@@ -18,10 +18,12 @@ const IPV4_NOTATION: Symptom[] = [
 export const disguisedIpv4: Check<"disguised-ipv4"> = {
   code: "disguised-ipv4",
   severity: "danger",
+  impact: "deceptive",
   title: "Disguised IPv4 address",
   explanation: "The address is written in hex, octal or a short form. Browsers read an address; RFC 3986 reads a name.",
   example: { input: "http://0x7f.1/admin" },
   link: rfc3986Link("7.4"),
+  notOnBareLinks: true,
   find({ reading, host, hostDanger }) {
     if (hostDanger?.code !== "disguised-ipv4" || host === null) return null;
     const message = `${excerpt(hostDanger.lenient ?? "")} is the ${addressScope(host.ascii) ?? "IPv4"} address ${host.ascii} in disguise. Browsers go there; RFC 3986 reads a name.`;

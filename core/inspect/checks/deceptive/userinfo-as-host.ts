@@ -46,10 +46,12 @@ function siteInUserName({ reading, guard }: Subject, userinfo: string): string |
 export const userinfoAsHost: Check<"userinfo-as-host"> = {
   code: "userinfo-as-host",
   severity: "danger",
+  impact: "deceptive",
   title: "User name dressed as a host",
   explanation: 'What stands before "@" looks like a site, but it is only a user name. The host comes after it.',
   example: { input: "https://www.bank.example@login.example/" },
   link: rfc3986Link("7.6"),
+  notOnBareLinks: true,
   find(subject) {
     const { reading, host } = subject;
     const { raw, span } = reading.whatwg.components.userinfo;

@@ -1,10 +1,11 @@
 import type { Check } from "../check.ts";
-import { schemeSpan } from "../check.ts";
-import { isUnencrypted } from "./mixed-content.ts";
+import { schemeSpan } from "../spans.ts";
+import { isOnHttps, isUnencrypted } from "./mixed-content.ts";
 
 export const insecureForm: Check<"insecure-form"> = {
   code: "insecure-form",
   severity: "warning",
+  impact: "insecure",
   title: "Form sent over http",
   explanation: "What the visitor types travels unencrypted.",
   example: {
@@ -14,10 +15,10 @@ export const insecureForm: Check<"insecure-form"> = {
   },
   link: "https://www.w3.org/TR/mixed-content/#requirements-forms",
   find({ reading, placement }) {
-    const matters = placement?.role === "form-post" || (placement?.role === "form-get" && placement.secure);
+    const matters = placement?.role === "form-post" || (placement?.role === "form-get" && isOnHttps(placement));
     if (!matters || !isUnencrypted(reading)) return null;
     return {
-      message: "This form is sent over http, so anyone on the way can read what was typed.",
+      message: "Anyone on the way can read what was typed: this form is sent over http.",
       span: schemeSpan(reading),
     };
   },

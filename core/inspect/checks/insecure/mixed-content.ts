@@ -1,7 +1,8 @@
 import { addressScope } from "../../../host/names/local-address.ts";
+import type { Placement } from "../../placement.ts";
 import type { Reading } from "../../read.ts";
 import type { Check } from "../check.ts";
-import { schemeSpan } from "../check.ts";
+import { schemeSpan } from "../spans.ts";
 
 /** Browsers trust loopback addresses without encryption. */
 export function isUnencrypted({ whatwg }: Reading): boolean {
@@ -9,9 +10,14 @@ export function isUnencrypted({ whatwg }: Reading): boolean {
   return scheme.normalized === "http" && addressScope(host.normalized ?? "") !== "loopback";
 }
 
+export function isOnHttps({ address }: Placement): boolean {
+  return /^(?:blob:)?https:/i.test(address?.text ?? "");
+}
+
 export const mixedContent: Check<"mixed-content"> = {
   code: "mixed-content",
   severity: "warning",
+  impact: "insecure",
   title: "Mixed content",
   explanation:
     "An https page loads a resource over http. Browsers block it, or upgrade it if it is an image, audio or video.",
@@ -21,9 +27,9 @@ export const mixedContent: Check<"mixed-content"> = {
     html: '<script src="http://cdn.example/app.js"></script>',
   },
   link: "https://www.w3.org/TR/mixed-content/",
-  find({ reading, placement }) {
-    if (placement?.role !== "resource" || !placement.secure || !isUnencrypted(reading)) return null;
-    const message = "An https page loads this over http. Browsers block it, or upgrade it if it is media.";
+  find({ reading, placement }, found) {
+    if (found.broken || placement?.role !== "resource" || !isOnHttps(placement) || !isUnencrypted(reading)) return null;
+    const message = "Browsers block this, or upgrade it if it is media: an https page loads it over http.";
     return { message, span: schemeSpan(reading) };
   },
 };

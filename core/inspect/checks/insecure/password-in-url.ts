@@ -1,14 +1,16 @@
 import { rfc3986Link } from "../../../rfc3986/rules.ts";
-import { mayHoldPassword, namesSite, passwordSpans } from "../../password-spans.ts";
+import { mayHoldPassword, namesSite, passwordSpans } from "../../secrets/passwords.ts";
 import type { Check } from "../check.ts";
 
 export const passwordInUrl: Check<"password-in-url"> = {
   code: "password-in-url",
   severity: "warning",
+  impact: "insecure",
   title: "Password in the URL",
   explanation: "A password in a URL, or in one nested in it, ends up in logs, histories and copied links.",
   example: { input: "https://ada:secret@example.com/" },
   link: rfc3986Link("7.5"),
+  notOnBareLinks: true,
   find({ reading }, found) {
     const { input, whatwg, limit } = reading;
     if (limit === "urlLength" || !mayHoldPassword(input)) return null;
@@ -19,7 +21,7 @@ export const passwordInUrl: Check<"password-in-url"> = {
     const { span } = whatwg.components.userinfo;
     // After a site's name, a ":" starts a port, whatever "@" may come later.
     if (span === null && password.start - 1 === whatwg.components.host.span?.end && namesSite(reading)) return null;
-    const message = "The link holds a password, which will end up in logs and histories.";
+    const message = "Whoever sees this link, in a log or a history, gets a password with it.";
     return { message, span: password, explains: span && password.start < span.end ? ["invalid-credentials"] : [] };
   },
 };

@@ -5,6 +5,7 @@ import type { Check } from "../check.ts";
 export const browserDiffers: Check<"browser-differs"> = {
   code: "browser-differs",
   severity: "info",
+  impact: "note",
   title: "This browser writes it differently",
   explanation: "The browser's own parser gives the same host as the URL Standard, but another spelling of the URL.",
   example: null,

@@ -1,15 +1,17 @@
 import { rfc3986Link } from "../../../rfc3986/rules.ts";
 import { lacksBase, NO_SCHEME } from "../broken/relative.ts";
 import type { Check } from "../check.ts";
-import { wholeInput } from "../check.ts";
+import { wholeInput } from "../spans.ts";
 
 export const needsBase: Check<"needs-base"> = {
   code: "needs-base",
   severity: "info",
+  impact: "note",
   title: "Relative reference",
   explanation: "The input is relative. RFC 3986 can split it, but where it leads depends on a base.",
   example: { input: "../images/logo.png" },
   link: rfc3986Link("4.2"),
+  notOnBareLinks: true,
   find({ reading }, found) {
     if (reading.base !== null || !lacksBase(reading) || found.explains(NO_SCHEME[0])) return null;
     const message = "This is a relative reference. Give a base to see where it leads.";

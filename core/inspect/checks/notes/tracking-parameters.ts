@@ -1,13 +1,14 @@
 import { rfc3986Link } from "../../../rfc3986/rules.ts";
 import { excerpt, listOf } from "../../../text/visible.ts";
-import { TRACKING_PARAMETERS, trackerSource } from "../../../toolkit/trackers.ts";
+import { SURE_TRACKERS, trackerSource } from "../../../toolkit/trackers.ts";
 import type { Check } from "../check.ts";
 
-const TRACKER = new RegExp(`(?:^|&)(${trackerSource(TRACKING_PARAMETERS)})=[^&]*`, "gi");
+const TRACKER = new RegExp(`(?:^|&)(${trackerSource(SURE_TRACKERS)})=[^&]*`, "gi");
 
 export const trackingParameters: Check<"tracking-parameters"> = {
   code: "tracking-parameters",
   severity: "info",
+  impact: "note",
   title: "Tracking parameters",
   explanation: "The query holds parameters that tell the site where the visitor came from.",
   example: { input: "https://example.com/?utm_source=newsletter" },

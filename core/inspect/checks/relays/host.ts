@@ -1,14 +1,16 @@
+import { atSeverity } from "../../../findings/finding.ts";
 import { spanInWritten } from "../../../host/names/labels.ts";
+import { excerpt } from "../../../text/visible.ts";
 import type { Relay, Symptom } from "../check.ts";
 
 /** Carries the host's own findings over to the link. */
-export const hostFindings: Relay = ({ reading, host }, findings) => {
+export const hostFindings: Relay = ({ reading, host, servesPage }, findings) => {
   if (host === null || host.findings.length === 0) return;
   const { raw, span } = reading.whatwg.components.host;
   for (const found of host.findings) {
     // The base's host is said once, about the page. Only a danger is repeated for each relative link.
     if (raw === null && found.severity !== "danger") continue;
-    if (found.code === "local-address" && host.ascii === reading.base?.url?.host) continue;
+    if (found.code === "local-address" && (host.ascii === reading.base?.url?.host || findings.broken)) continue;
     if (
       found.severity === "info" &&
       (findings.has("disguised-ipv4") || findings.has("idna-deviation") || findings.has("mapped-characters"))
@@ -17,6 +19,12 @@ export const hostFindings: Relay = ({ reading, host }, findings) => {
     const offset = span?.start ?? 0;
     const { start, end } = spanInWritten(found, host.unicode, raw ?? "");
     const explains: Symptom[] = found.code === "invalid-punycode" ? ["domain-to-ASCII"] : [];
-    findings.add({ ...found, start: offset + start, end: offset + end }, explains);
+    const placed = { ...found, start: offset + start, end: offset + end };
+    if (found.code === "typo-host" && servesPage?.(host.registrableDomain ?? "")) {
+      const message = `The page loads many of its files from ${excerpt(host.registrableDomain ?? "")}, so that is probably its owner's, though one letter from a guarded name.`;
+      findings.add({ ...atSeverity(placed, "info"), message });
+    } else {
+      findings.add(placed, explains);
+    }
   }
 };

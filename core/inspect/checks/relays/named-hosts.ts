@@ -34,6 +34,6 @@ export const namedHostFindings: Relay = ({ reading, guard, host }, findings) => 
     const found = named?.findings[0];
     if (!found || named.risk === "none") continue;
     const { start, end } = spanInWritten(found, named.unicode, written);
-    findings.add({ ...found, start: span.start + start, end: span.start + end });
+    findings.add({ ...found, start: span.start + start, end: span.start + end }, [], named.ascii);
   }
 };

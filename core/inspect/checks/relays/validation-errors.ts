@@ -1,37 +1,32 @@
-import { finding } from "../../../findings/finding.ts";
 import { validationErrorEntry } from "../../../findings/validation-error.ts";
 import type { Span } from "../../../span.ts";
 import { codePointSpan, contains, overlaps } from "../../../span.ts";
+import { isAscii, percentEncode } from "../../../text/percent.ts";
 import { listOf, nameCharacter } from "../../../text/visible.ts";
 import type { ValidationError, ValidationErrorType } from "../../../whatwg/validation-errors.ts";
 import { errorEntry } from "../../../whatwg/validation-errors.ts";
 import { describeFailure } from "../../failure.ts";
-import { passwordSpans } from "../../password-spans.ts";
 import type { Reading } from "../../read.ts";
-import type { Relay } from "../check.ts";
-
-function consequence({ whatwg }: Reading): string {
-  return whatwg.valid ? " Browsers cope; stricter software may not." : "";
-}
+import { secretSpans } from "../../secrets/spans.ts";
+import type { Findings, Relay } from "../check.ts";
 
 function describeUnits(reading: Reading, errors: readonly Span[]): string {
   const { input } = reading;
-  const passwords = passwordSpans(reading);
+  const passwords = secretSpans(reading);
   const names = errors.map((span) => {
     const character = input.slice(span.start, codePointSpan(input, span.start).end);
     if (character <= " " && (span.start === 0 || span.end === input.length)) {
       return /\s/.test(character) ? "surrounding whitespace" : "surrounding control characters";
     }
-    if (passwords.some((password) => overlaps(password, span))) return "a character of the password";
+    if (passwords.some((password) => overlaps(password, span))) return "a character of the secret";
     if (character === "#") return 'a second "#"';
     return character === "%" ? 'a "%" without two hex digits' : nameCharacter(character);
   });
-  return `A URL may not hold ${listOf([...new Set(names)])}.${consequence(reading)}`;
+  return `A URL may not hold ${listOf([...new Set(names)])}.`;
 }
 
-function describeErrors(reading: Reading, shown: ValidationError, all: readonly ValidationError[]): string {
+function describeSoftError(reading: Reading, shown: ValidationError, all: readonly ValidationError[]): string {
   const { explanation, recovery } = errorEntry(shown.type);
-  if (shown.fatal) return `Browsers cannot open this link. ${describeFailure(reading, shown)}`;
   if (shown.type === "invalid-URL-unit") return describeUnits(reading, all);
   if (shown.type === "IPv4-out-of-range-part") return `${explanation} The parser spreads it over the missing bytes.`;
   if (shown.type !== "domain-to-ASCII") return `${explanation} ${recovery}`;
@@ -41,7 +36,35 @@ function describeErrors(reading: Reading, shown: ValidationError, all: readonly 
     : /^[^a-z\d-]$/iu.test(fault)
       ? `holds ${nameCharacter(fault)}`
       : "has a misplaced hyphen, bad punycode, or an overlong label or name";
-  return `The host ${what}, which strict DNS rules do not allow.${consequence(reading)}`;
+  return `The host ${what}, which strict DNS rules do not allow.`;
+}
+
+const REPAIRS: Partial<Record<ValidationErrorType, (written: string, reading: Reading, error: Span) => string>> = {
+  "invalid-reverse-solidus": () => "/",
+  "invalid-URL-unit"(written, { input, whatwg }, { start, end }) {
+    // The parser drops these, so the repair does too.
+    if (/^[\t\n\r]+$/.test(written) || (!/[^\0- ]/.test(written) && (start === 0 || end === input.length))) return "";
+    return written === " " && whatwg.components.scheme.normalized === "tel" ? "-" : percentEncode(written, /[^\w.-]+/g);
+  },
+};
+
+/** The link as written, with each error of one type mended. */
+function repaired(reading: Reading, type: ValidationErrorType, errors: readonly Span[]): string | undefined {
+  const repair = REPAIRS[type];
+  const { input } = reading;
+  // Encoding the braces of {name} would hide that a script is meant to fill it in.
+  if (repair === undefined || reading.whatwg.components.scheme.normalized === "file" || /\{\w{1,40}\}/.test(input))
+    return undefined;
+  // The query of a page in a legacy encoding has other bytes than UTF-8's.
+  if (reading.encoding !== "utf-8" && errors.some(({ start, end }) => !isAscii(input.slice(start, end))))
+    return undefined;
+  let fix = "";
+  let position = 0;
+  for (const error of errors.toSorted((a, b) => a.start - b.start)) {
+    fix += input.slice(position, error.start) + repair(input.slice(error.start, error.end), reading, error);
+    position = error.end;
+  }
+  return fix + input.slice(position);
 }
 
 /** Errors in the host that only lead up to the one on which its parser failed. */
@@ -53,10 +76,12 @@ function leadsToFailure({ whatwg }: Reading, error: ValidationError): boolean {
   );
 }
 
-/** One finding for each type of validation error, the fatal one first. */
-export const validationErrors: Relay = ({ reading }, findings) => {
-  const { errors } = reading.whatwg;
-  if (errors.length === 0) return;
+/** The errors that no earlier finding accounts for, by type, the fatal one first. */
+function unexplained(reading: Reading, found: Findings): Map<ValidationErrorType, ValidationError[]> {
+  const causes = found.list.filter(({ impact }) => impact === "broken");
+  const errors = reading.whatwg.errors.filter(
+    (error) => !found.explains(error.type) && (error.fatal || !causes.some((cause) => contains(cause, error))),
+  );
   const byType = new Map<ValidationErrorType, ValidationError[]>();
   const last = errors.at(-1);
   if (last?.fatal) byType.set(last.type, [last]);
@@ -69,11 +94,26 @@ export const validationErrors: Relay = ({ reading }, findings) => {
   const slashes = byType.get("special-scheme-missing-following-solidus")?.[0];
   if (slashes && byType.get("invalid-reverse-solidus")?.every((error) => contains(slashes, error)))
     byType.delete("invalid-reverse-solidus");
+  return byType;
+}
 
-  for (const [type, all] of byType) {
-    const [shown] = all;
-    if (shown === undefined || findings.explains(type)) continue;
-    findings.add(finding(validationErrorEntry(type), describeErrors(reading, shown, all), shown));
-    if (shown.fatal) findings.promoteLast();
+/** One finding for each type of validation error. */
+export const validationErrors: Relay = ({ reading }, found) => {
+  if (reading.whatwg.errors.length === 0) return;
+  for (const [type, all] of unexplained(reading, found)) {
+    const [span] = all;
+    if (span === undefined) continue;
+    const entry = validationErrorEntry(type);
+    if (span.fatal) {
+      found.addHit(entry, {
+        message: `Browsers cannot open this link. ${describeFailure(reading, span)}`,
+        span,
+        impact: "broken",
+      });
+      continue;
+    }
+    const works = reading.whatwg.valid && !found.broken && found.list.every(({ impact }) => impact !== "deceptive");
+    const message = `${works ? "Works in browsers, but may fail in stricter software. " : ""}${describeSoftError(reading, span, all)}`;
+    found.addHit(entry, { message, span, impact: "untidy", fix: repaired(reading, type, all) });
   }
 };

@@ -7,11 +7,13 @@ import { rewrittenHost } from "./mapped-characters.ts";
 export const idnaDeviation: Check<"idna-deviation"> = {
   code: "idna-deviation",
   severity: "warning",
+  impact: "untidy",
   title: "Older software goes elsewhere",
   explanation:
     "Software that follows IDNA 2003 turns ß into ss and ς into σ, and drops joiners, which gives another host.",
   example: { input: "https://straße.example/" },
   link: "https://www.unicode.org/reports/tr46/#Deviations",
+  notOnBareLinks: true,
   find(subject) {
     const written = rewrittenHost(subject);
     if (written === null) return null;

@@ -1,16 +1,20 @@
 import { GRAMMAR_RULES, rfc3986Link } from "../../../rfc3986/rules.ts";
 import type { Span } from "../../../span.ts";
 import { codePointSpan } from "../../../span.ts";
+import { isRelative } from "../broken/relative.ts";
 import type { Check } from "../check.ts";
 
 export const invalidUri: Check<"invalid-uri"> = {
   code: "invalid-uri",
   severity: "warning",
+  impact: "untidy",
   title: "Invalid by RFC 3986",
   explanation: "Browsers accept the link without a remark, but a strict RFC 3986 parser rejects it.",
   example: { input: "10:30.html", base: "https://example.com/talks/" },
   link: rfc3986Link("4.1"),
-  find({ reading: { input, rfc3986, whatwg } }, found) {
+  notOnBareLinks: true,
+  find({ reading }, found) {
+    const { input, rfc3986, whatwg } = reading;
     if (rfc3986.error === null || rfc3986.iri !== null || found.explains("rejection")) return null;
     const span = codePointSpan(input, rfc3986.error.index);
     const covered = (other: Span) => other.end > 0 && other.start <= span.start && span.start <= other.end;
@@ -20,6 +24,7 @@ export const invalidUri: Check<"invalid-uri"> = {
       return null;
     const { rule } = rfc3986.error;
     const message = `Strict RFC 3986 parsers reject this link (the rule ${rule} accepts ${GRAMMAR_RULES[rule].accepts}).`;
-    return { message, span };
+    // Section 4.2: a first segment with a colon needs "./" in front.
+    return { message, span, fix: isRelative(reading) && /^[^/?#]*:/.test(input) ? `./${input}` : undefined };
   },
 };

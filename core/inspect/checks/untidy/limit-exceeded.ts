@@ -1,7 +1,7 @@
 import { limitExceeded } from "../../../findings/limit-exceeded.ts";
 import { describeLimit } from "../../../limits.ts";
 import type { Check } from "../check.ts";
-import { wholeInput } from "../check.ts";
+import { wholeInput } from "../spans.ts";
 
 const LIMIT_MESSAGES = {
   urlLength: `This link was not parsed: it is past the ${describeLimit("urlLength")} characters.`,
@@ -11,13 +11,21 @@ const LIMIT_MESSAGES = {
 
 const BASE_CUT = `This link was resolved against only a part of its base, which is past the ${describeLimit("pageBaseLength")} characters.`;
 
+const INNER_CUT = `Not all links inside this one were judged: they are past the ${describeLimit("wrapperDepth")} or the ${describeLimit("innerLinks")}.`;
+
 export const pastLimit: Check<"limit-exceeded"> = {
   ...limitExceeded,
-  find({ reading, placement }) {
+  find({ reading, missesBase, innerCut }) {
     const { limit } = reading;
     if (limit === "urlLength" || limit === "idnaHostLength")
-      return { message: LIMIT_MESSAGES[limit], span: wholeInput(reading), explains: ["rejection", "domain-to-ASCII"] };
-    if (placement?.missesBase(reading.whatwg.components)) return { message: BASE_CUT, span: wholeInput(reading) };
+      return {
+        message: LIMIT_MESSAGES[limit],
+        span: wholeInput(reading),
+        impact: "broken",
+        explains: ["rejection", "domain-to-ASCII"],
+      };
+    if (missesBase?.(reading.whatwg.components)) return { message: BASE_CUT, span: wholeInput(reading) };
+    if (innerCut) return { message: INNER_CUT, span: wholeInput(reading) };
     return limit === "errorsPerLink" ? { message: LIMIT_MESSAGES[limit], span: wholeInput(reading) } : null;
   },
 };

@@ -7,6 +7,7 @@ import { mapDomain } from "../../../whatwg/host/idna.ts";
 import { isSpecialScheme } from "../../../whatwg/record.ts";
 import type { Check, Subject } from "../check.ts";
 import { BIDI_CONTROL } from "../deceptive/bidi-control.ts";
+import { replaced } from "../spans.ts";
 
 /** Thai, Lao and Armenian letters that have a key of their own, and that IDNA only spells out in their parts. */
 const EVERYDAY_LIGATURE = /[\u0e33\u0eb3\u0edc\u0edd\u0587]/;
@@ -23,10 +24,12 @@ function isRewritten(character: string): boolean {
 
 /** The host as written, if IDNA may have changed it and it is no look-alike. */
 export function rewrittenHost({
-  reading: { whatwg },
+  reading: { rfc3986, whatwg },
   host,
 }: Subject): { host: HostAnalysis; raw: string; span: Span } | null {
   const { raw, span } = whatwg.components.host;
+  // Only a host that RFC 3986 has read otherwise can have been rewritten.
+  if (whatwg.components === rfc3986.components) return null;
   if (host === null || raw === null || span === null || host.kind !== "domain" || host.risk === "lookalike")
     return null;
   if (raw === host.unicode && raw === host.ascii) return null;
@@ -37,10 +40,12 @@ export function rewrittenHost({
 export const mappedCharacters: Check<"mapped-characters"> = {
   code: "mapped-characters",
   severity: "warning",
+  impact: "untidy",
   title: "Host silently rewritten",
   explanation: "IDNA replaces or drops some characters, so the host that is visited is not the text that was written.",
   example: { input: "https://ex\u00adample.com/" },
   link: "https://www.unicode.org/reports/tr46/#IDNA_Mapping_Table",
+  notOnBareLinks: true,
   find(subject) {
     const written = rewrittenHost(subject);
     if (written === null) return null;
@@ -54,6 +59,7 @@ export const mappedCharacters: Check<"mapped-characters"> = {
     return {
       message,
       span: { start: span.start + start, end: span.start + end },
+      fix: replaced(subject.reading, span, host.risk === "none" ? host.unicode : host.ascii),
       explains: ["domain-percent-encoded"],
     };
   },

@@ -1,16 +1,18 @@
 import { excerpt } from "../../../text/visible.ts";
+import { outputEncoding } from "../../../whatwg/encoding.ts";
 import type { Check } from "../check.ts";
-import { NOWHERE } from "../check.ts";
+import { NOWHERE } from "../spans.ts";
 
 export const unknownEncoding: Check<"unknown-encoding"> = {
   code: "unknown-encoding",
   severity: "warning",
+  impact: "untidy",
   title: "Unknown encoding",
   explanation: "The label names no encoding of the Encoding Standard, so the query is written as UTF-8.",
   example: { input: "https://example.com/?q=1", encoding: "latin-99" },
   link: "https://encoding.spec.whatwg.org/#names-and-labels",
-  find({ unknownEncoding: label }) {
-    if (label === null) return null;
+  find({ encoding: label }) {
+    if (!label || outputEncoding(label) !== null) return null;
     return { message: `"${excerpt(label, 30)}" names no encoding, so the query was written as UTF-8.`, span: NOWHERE };
   },
 };

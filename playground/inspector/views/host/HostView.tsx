@@ -2,10 +2,10 @@ import type { HostAnalysis } from "@core/hosts";
 import { Fact, Facts } from "../../parts/Facts.tsx";
 import { washOf } from "../../parts/Severity.tsx";
 import { Value } from "../../parts/Text.tsx";
+import { ProtectedDomains } from "../../settings/ProtectedDomains.tsx";
 import type { ViewProps } from "../props.ts";
 import { Characters } from "./Characters.tsx";
 import { LineUp } from "./LineUp.tsx";
-import { ProtectedDomains } from "./ProtectedDomains.tsx";
 
 const RISKS = { suspicious: "Suspicious", lookalike: "Look-alike" };
 

@@ -1,9 +1,9 @@
 import { protectedHost } from "@core/hosts";
 import { excerpt } from "@core/text";
 import { type FormEvent, useState } from "react";
-import { Notice } from "../../parts/Notice.tsx";
-import { Text } from "../../parts/Text.tsx";
-import { changeSettings, useSettings } from "../../settings/store.ts";
+import { Notice } from "../parts/Notice.tsx";
+import { Text } from "../parts/Text.tsx";
+import { changeSettings, useSettings } from "./store.ts";
 
 /** The user's own list of domains to guard against imitation. */
 export function ProtectedDomains() {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { inspect } from "./inspect.ts";
-import { maskEmbedded, maskPasswords, maskUrl } from "./passwords.ts";
+import { inspect } from "../inspect.ts";
+import { maskEmbedded, maskPasswords, maskUrl } from "./mask.ts";
 
 test.each([
   ["https://ada:secret@example.com/", "https://ada:******@example.com/"],

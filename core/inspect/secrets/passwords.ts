@@ -1,9 +1,9 @@
 // Where a text holds passwords. In doubt a span counts as one, since a mask can be lifted and a leak cannot.
 
-import { likelyHostNamed } from "../host/names/in-text.ts";
-import { contains, type Span } from "../span.ts";
-import { percentDecode } from "../text/percent.ts";
-import type { Report } from "./report.ts";
+import { likelyHostNamed } from "../../host/names/in-text.ts";
+import { contains, type Span } from "../../span.ts";
+import { percentDecode } from "../../text/percent.ts";
+import type { Report } from "../report.ts";
 
 type Parses = Pick<Report, "input" | "rfc3986" | "whatwg">;
 
@@ -12,7 +12,7 @@ const DELIMITER = /[/\\?#&:@ ]|%((?:25){0,8})(2f|5c|3f|23|26|3a|40)/gi;
 const AT_SIGN = /@|%(?:25){0,8}40/;
 
 export function mayHoldPassword(text: string): boolean {
-  return AT_SIGN.test(text);
+  return text.includes("@") || (text.includes("40") && AT_SIGN.test(text));
 }
 
 interface Delimiter extends Span {
@@ -59,7 +59,12 @@ export function embeddedPasswords(text: string): Span[] {
     before = previous;
     previous = delimiter;
   }
-  return spans;
+  return spans.filter(({ start }) => !followsMailto(text, start));
+}
+
+/** In http://mailto:ada@example.com, what follows the colon is no password. */
+function followsMailto(text: string, start: number): boolean {
+  return text.endsWith("//mailto:", start);
 }
 
 /** In ?to=https://example.com:8080&from=ada@example.com the "&" ends the nested URL. */
@@ -90,7 +95,7 @@ export function passwordSpan(parses: Parses): Span | null {
   if (!whatwg.valid && badPort && input[hostSpan.start] !== "[") end = input.lastIndexOf("@");
   else if (!whatwg.valid || !namesSite(parses)) end = Math.max(end, lenient.userinfo.span?.end ?? 0);
   const colon = input.indexOf(":", first.start);
-  return colon >= 0 && colon + 1 < end ? { start: colon + 1, end } : null;
+  return colon >= 0 && colon + 1 < end && !followsMailto(input, colon + 1) ? { start: colon + 1, end } : null;
 }
 
 /** The link's own password and those of URLs nested in it, in the order of their starts. */

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formsOf } from "../explain/forms.ts";
-import { check } from "../testing/generators.ts";
-import { inspect } from "./inspect.ts";
-import { maskPasswords, maskUrl } from "./passwords.ts";
+import { formsOf } from "../../explain/forms.ts";
+import { check } from "../../testing/generators.ts";
+import { inspect } from "../inspect.ts";
+import { maskPasswords, maskUrl } from "./mask.ts";
 
 /** Every password here starts with "zq", ends in "qz", and may hold "ж", none of which stand anywhere else. */
 const LEAK = /zq|qz|ж|%(25)*D0|U\+0436/i;
@@ -63,4 +63,30 @@ test("the password of a nested URL stays out, however it is encoded", () => {
   );
   const inner = url(["https://", "redis://"], "aж:@%^&", HOSTS);
   check(fc.property(outer, encode, inner, base, (start, write, nested, at) => expectNoLeak(start + write(nested), at)));
+});
+
+test("a token stays out, wherever it stands and however it is encoded", () => {
+  const start = fc.constantFrom(
+    "https://a.example/?",
+    "/cb#",
+    "?a=1&",
+    "htps://a.example/?",
+    "%20https://a.example/a b?",
+    "https://a:99999/?",
+  );
+  const key = fc.constantFrom("access_token", "accessToken", "password", "user[passwd]", "client%5Fsecret");
+  const wrap = fc.constantFrom(
+    (text) => text,
+    (text) => `https://www.google.com/url?q=${encodeURIComponent(text)}&sa=D`,
+    (text) => `/out?to=${encodeURIComponent(`https://b.example/?next=${encodeURIComponent(text)}`)}`,
+  );
+  const end = fc.constantFrom("", "&b=2", "#c", ")");
+  check(
+    fc.property(start, key, password("aж:@%^ /?=\u202e"), end, wrap, base, (before, name, secret, after, write, at) => {
+      const input = write(`${before}${name}=00${secret}${after}`);
+      expectNoLeak(input, at);
+      expectNoLeak("#top", input);
+      expect(inspect(input, { base: at }).findings.map(({ code }) => code)).toContain("secret-in-url");
+    }),
+  );
 });

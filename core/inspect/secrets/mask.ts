@@ -1,12 +1,13 @@
-import { HIDDEN_PASSWORD } from "../node-log.ts";
-import { COMPONENTS, contains, overlaps, type Span } from "../span.ts";
-import { baseOf } from "./base.ts";
-import { embeddedPasswords, mayHoldPassword, passwordSpan, passwordSpans } from "./password-spans.ts";
-import { read, readRfc3986 } from "./read.ts";
-import type { Component, Components, Report } from "./report.ts";
+import { HIDDEN_PASSWORD } from "../../node-log.ts";
+import { COMPONENTS, contains, overlaps, type Span } from "../../span.ts";
+import { baseOf } from "../base.ts";
+import { read, readRfc3986 } from "../read.ts";
+import type { Component, Components, Report } from "../report.ts";
+import { passwordSpan } from "./passwords.ts";
+import { embeddedSecrets, mayHoldSecret, secretSpans } from "./spans.ts";
 
 /** Takes spans in the order of their starts. They may overlap. */
-function maskSpans(text: string, spans: readonly Span[]): string {
+export function maskSpans(text: string, spans: readonly Span[]): string {
   let masked = "";
   for (const { start, end } of spans) {
     masked += text.slice(masked.length, start);
@@ -15,16 +16,16 @@ function maskSpans(text: string, spans: readonly Span[]): string {
   return masked + text.slice(masked.length);
 }
 
-/** Any text that may be a URL, with one "*" for each unit of its passwords, so that offsets still hold. */
+/** Any text that may be a URL, with one "*" for each unit of its secrets, so that offsets still hold. */
 export function maskUrl(text: string): string {
-  if (!mayHoldPassword(text)) return text;
+  if (!mayHoldSecret(text)) return text;
   // The stand-in base lets "//user:password@host" be read too. It is not http(s), or "https:user:password@host" would be a path.
-  return maskSpans(text, passwordSpans(read(text, baseOf("ws://base.invalid/"), "utf-8")));
+  return maskSpans(text, secretSpans(read(text, baseOf("ws://base.invalid/"), "utf-8")));
 }
 
-/** Masks the passwords of URLs that stand inside other text, such as a link's label or a query. */
+/** Masks the secrets of URLs that stand inside other text, such as a link's label or a query. */
 export function maskEmbedded(text: string): string {
-  return maskSpans(text, embeddedPasswords(text));
+  return maskSpans(text, embeddedSecrets(text));
 }
 
 function maskUserinfo(userinfo: string | null): string | null {
@@ -46,10 +47,17 @@ function maskHref(href: string | null): string | null {
   return href && maskEmbedded(href.replace(/^((?:[^/?#]*:)?\/\/[^/?#:]*:)[^/?#]+@/, `$1${HIDDEN_PASSWORD}@`));
 }
 
-/** A Report that is fit to show or store: the same verdict and offsets, and no password. */
+/** A Report that is fit to show or store: the same verdict and offsets, and no password or token. */
 export function maskPasswords(report: Report): Report {
-  if (!mayHoldPassword(report.input) && !mayHoldPassword(report.base ?? "")) return report;
-  const input = maskSpans(report.input, passwordSpans(report));
+  const masked = maskParses(report);
+  // An inner link can hold a secret that the input has only in another spelling.
+  if (report.chain.every(({ url }) => maskUrl(url) === url)) return masked;
+  return { ...masked, chain: report.chain.map((hop) => ({ ...hop, url: maskUrl(hop.url) })) };
+}
+
+function maskParses(report: Report): Report {
+  if (!mayHoldSecret(report.input) && !mayHoldSecret(report.base ?? "")) return report;
+  const input = maskSpans(report.input, secretSpans(report));
   const base = report.base && maskUrl(report.base);
   if (input === report.input && base === report.base) return report;
 

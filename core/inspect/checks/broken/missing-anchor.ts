@@ -1,0 +1,64 @@
+import { serialize } from "../../../whatwg/record.ts";
+import type { Placement } from "../../placement.ts";
+import { STAND_IN_BASE } from "../../placement.ts";
+import type { Cases, Check, Subject } from "../check.ts";
+import { quoted } from "../spans.ts";
+
+/** The top of the page, a text fragment, a route or other state of a script, and the usual names for "nowhere". */
+const NEEDS_NO_ELEMENT = /^(?:top|[\W_0]*|no(?:ne|go|p|link)?|null|void)$|^!|:~:|[/=?&(]/i;
+
+function pointsIntoOwnPage({ reading, base }: Subject, { address, role }: Placement): boolean {
+  const { input, whatwg } = reading;
+  // A reference within a picture does not heed <base>.
+  if (role !== "navigation") return role === "resource" && input.startsWith("#");
+  const page = address ?? (input.startsWith("#") && base?.text === STAND_IN_BASE ? base : null);
+  return page?.url != null && whatwg.href?.split("#", 1)[0] === serialize({ ...page.url, fragment: null });
+}
+
+export const missingAnchor: Check<"missing-anchor"> = {
+  code: "missing-anchor",
+  severity: "warning",
+  impact: "broken",
+  title: "Missing anchor",
+  explanation: "The link points into its own page, where no element has that id or name.",
+  example: {
+    input: "#prices",
+    base: "https://example.com/",
+    html: '<a href="#prices">Prices</a><h2 id="price">Prices</h2>',
+  },
+  link: "https://html.spec.whatwg.org/multipage/browsing-the-web.html#find-a-potential-indicated-element",
+  find(subject, found) {
+    const { reading, placement } = subject;
+    if (!placement?.unanswered || placement.scripted || found.broken) return null;
+    const { raw, span } = reading.whatwg.components.fragment;
+    if (raw === null || span === null || NEEDS_NO_ELEMENT.test(raw) || !pointsIntoOwnPage(subject, placement))
+      return null;
+    const consequence = placement.role === "navigation" ? "a click goes nowhere" : "nothing is drawn";
+    return {
+      message: `Broken: ${consequence}, because no element of this page is named "${quoted(reading, span)}".`,
+      span,
+    };
+  },
+};
+
+export const cases: Cases = {
+  flagged: [
+    [{ input: "page.html#a", html: '<a href="page.html#a">' }, null],
+    [{ input: "#icon", html: '<svg><use href="#icon"/></svg>' }, null],
+    [{ input: "#a", html: '<a href="#a"></a><template><p id="a"></template><input name="a">' }, null],
+    [{ input: "#a", base: "", html: '<a href="#a">' }, null],
+  ],
+  quiet: [
+    { input: "#caf%C3%A9", html: '<a href="#caf%C3%A9"></a><a name="café"></a>' },
+    {
+      input: "#top",
+      html: '<a href="#top"></a><a href="#"></a><a href="#/x"></a><a href="#!x"></a><a href="#:~:text=a"></a>',
+    },
+    {
+      input: "#menu",
+      html: '<a href="#menu" role="button"></a><a href="#menu" onclick="a()"></a><a href="#menu" data-toggle="modal">',
+    },
+    { input: "other.html#a", html: '<a href="other.html#a"></a><svg><use href="icons.svg#a"/></svg>' },
+    { input: "#a", html: '<base href="other.html"><a href="#a">' },
+  ],
+};

@@ -1,0 +1,46 @@
+import { tokensIn } from "../../secrets/tokens.ts";
+import type { Cases, Check } from "../check.ts";
+
+export const secretInUrl: Check<"secret-in-url"> = {
+  code: "secret-in-url",
+  severity: "warning",
+  impact: "insecure",
+  title: "Secret in the URL",
+  explanation:
+    "A token or password in a query or fragment ends up in logs, histories and copied links, where anyone can use it.",
+  example: { input: "https://api.example.com/me?access_token=3f9a1c77d2e84b06a5c1" },
+  link: "https://www.rfc-editor.org/rfc/rfc6750#section-5.3",
+  find({ reading: { input, limit, whatwg } }) {
+    const { scheme, query, fragment } = whatwg.components;
+    if (limit === "urlLength" || scheme.normalized === "data" || scheme.normalized === "javascript") return null;
+    if (whatwg.valid && query.raw === null && fragment.raw === null) return null;
+    const [token] = tokensIn(input);
+    if (token === undefined) return null;
+    return { message: `Whoever sees this link, in a log or a history, gets ${token.kind} with it.`, span: token };
+  },
+};
+
+export const cases: Cases = {
+  flagged: [
+    ["/callback#access_token=3f9a1c77d2e8&state=1", null],
+    ["/token?client_id=web&client_secret=c0ffee00c0ffee", null],
+    ["/login?user%5Bpassword%5D=tulip-42", null],
+    ["/login?user=ada&pass=tulip", null],
+    ["/me?accessToken=3f9a1c77d2e8", null],
+    ["/raw?token=glpat-0a0a0a0a0a0a0a", null],
+    ["/out?to=%2Fme%3Frefresh_token%3D3f9a1c77d2e8%26a%3D1", null],
+    ["/welcome?t=eyJhbGciOiJub25lIn0.eyJzdWIiOiJhZGEifQ.", null],
+  ],
+  quiet: [
+    "/js?key=AB12cd34EF56gh78&api_key=AB12cd34EF56gh78",
+    "/tiles?access_token=pk.AB12cd34EF56gh78",
+    "/list?pageToken=CiAKGjBpNDd2&next_token=CiAKGjBpNDd2&token=CiAKGjBpNDd2",
+    "/a.zip?X-Amz-Signature=0a0a0a0a0a0a&X-Amz-Security-Token=0a0a0a0a0a0a",
+    "/me?access_token=YOUR_ACCESS_TOKEN&password=",
+    "/account?forgot_password=true&pass=season",
+    "/post/embed/#?secret=Ab12Cd34Ef",
+    "https://meet.example/j/1234567890?pwd=Ab12Cd34Ef56",
+    "/photo.jpg?jwt=eyJhbGciOiJub25lIn0.eyJzdWIiOiJhZGEifQ.",
+    "/list?cursor=eyJhbGciOiJub25lIn0.eyJzdWIiOiJhZGEifQ.",
+  ],
+};

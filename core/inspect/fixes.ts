@@ -1,0 +1,41 @@
+import { LIMITS } from "../limits.ts";
+import { runParser } from "../whatwg/parser.ts";
+import { baseOf } from "./base.ts";
+import type { Context, Subject } from "./checks/check.ts";
+import { STAND_IN_BASE } from "./placement.ts";
+import type { Reading } from "./read.ts";
+import type { Finding } from "./report.ts";
+import { runChecks } from "./run-checks.ts";
+import { maskUrl } from "./secrets/mask.ts";
+import { secretSpans } from "./secrets/spans.ts";
+
+/** A link can have one fault several times over, and a check repairs the first. */
+const MOST_ROUNDS = 3;
+
+function isAccepted({ input, base, whatwg }: Reading): boolean {
+  return whatwg.valid || (base === null && runParser(input, { base: baseOf(STAND_IN_BASE)?.url }).outcome === "done");
+}
+
+function provenFix({ code, fix }: Finding, context: Context): string | undefined {
+  let candidate = fix;
+  for (let round = 0; candidate !== undefined && round < MOST_ROUNDS; round++) {
+    const { subject, found } = runChecks(candidate, context);
+    const again = found.list.find((other) => other.code === code);
+    if (again === undefined) return isAccepted(subject.reading) ? candidate : undefined;
+    candidate = again.fix;
+  }
+  return undefined;
+}
+
+/** The finding with a fix that browsers accept and that no longer has the finding, or else with none. */
+export function withProvenFix(found: Finding, subject: Subject): Finding {
+  if (found.fix === undefined) return found;
+  const { fix: _, ...bare } = found;
+  if (subject.reading.input.length > LIMITS.fixLength) return bare;
+  // A finding is safe to log, so it never holds a secret.
+  if (secretSpans(subject.reading).length > 0 || maskUrl(found.fix) !== found.fix) return bare;
+  // What the document says of this link does not hold for another.
+  const placement = subject.placement && { ...subject.placement, browserHref: undefined, unanswered: undefined };
+  const fix = provenFix(found, { ...subject, placement });
+  return fix === undefined ? bare : { ...bare, fix };
+}

@@ -1,0 +1,89 @@
+import type { Guard } from "../host/guard.ts";
+import { LIMITS } from "../limits.ts";
+import { outputEncoding } from "../whatwg/encoding.ts";
+import { isBare } from "./bare.ts";
+import type { Context, InnerLink, Subject } from "./checks/check.ts";
+import { Findings } from "./checks/check.ts";
+import { CHECKS } from "./checks/list.ts";
+import { hostToJudge } from "./destination.ts";
+import { compare } from "./differences/compare.ts";
+import { read } from "./read.ts";
+import type { Difference } from "./report.ts";
+import type { Unwrapped } from "./wrappers/unwrap.ts";
+import { unwrap } from "./wrappers/unwrap.ts";
+
+export interface Checked {
+  readonly subject: Subject;
+  readonly found: Findings;
+  readonly differences: readonly Difference[];
+}
+
+/** How many more inner links one link may have judged. */
+interface Allowance {
+  left: number;
+}
+
+const BARE_CHECKS = CHECKS.filter((check) => typeof check === "function" || !check.notOnBareLinks);
+const NONE: readonly InnerLink[] = [];
+
+function checkInner(
+  links: readonly Unwrapped[],
+  guard: Guard,
+  depth: number,
+  allowance: Allowance,
+): readonly InnerLink[] {
+  if (links.length === 0 || depth === LIMITS.wrapperDepth) return NONE;
+  const inner = [];
+  for (const link of links) {
+    if (allowance.left-- <= 0) break;
+    const { subject, found } = runChecks(link.url, { base: null, guard }, depth + 1, allowance);
+    const { url, relation, wrapper, start, end } = link;
+    inner.push({ url, relation, wrapper, start, end, subject, found });
+  }
+  return inner;
+}
+
+/** Reads a link, judges its host and the links inside it, and runs every check. */
+export function runChecks(
+  input: string,
+  context: Context,
+  depth = 0,
+  allowance: Allowance = { left: LIMITS.innerLinks },
+): Checked {
+  const { base, guard, encoding, text, placement, servesPage, missesBase } = context;
+  const reading = read(input, base, outputEncoding(encoding || undefined) ?? "utf-8");
+  const { differences, host: hostDanger } = compare(reading);
+  const { components } = reading.whatwg;
+  const destination = hostToJudge(components.scheme.normalized, components.host.normalized);
+  const host = destination === null ? null : guard.analyze(destination);
+
+  const bare = isBare(reading);
+  const links = unwrap(reading, placement, bare, host?.ascii);
+  const inner = checkInner(links, guard, depth, allowance);
+  const innerCut = inner.length < links.length || inner.some(({ subject }) => subject.innerCut);
+  const subject = {
+    base,
+    guard,
+    encoding,
+    text,
+    placement,
+    servesPage,
+    missesBase,
+    reading,
+    host,
+    hostDanger,
+    inner,
+    innerCut,
+  };
+
+  const found = new Findings();
+  for (const check of bare ? BARE_CHECKS : CHECKS) {
+    if (typeof check === "function") {
+      check(subject, found);
+      continue;
+    }
+    const hit = check.find(subject, found);
+    if (hit !== null) found.addHit(check, hit);
+  }
+  return { subject, found, differences };
+}

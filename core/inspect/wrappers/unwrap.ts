@@ -1,0 +1,116 @@
+// Finds the links inside a link, from its text alone.
+
+import { LIMITS } from "../../limits.ts";
+import type { Span } from "../../span.ts";
+import { overlaps } from "../../span.ts";
+import { percentDecode } from "../../text/percent.ts";
+import type { Placement } from "../placement.ts";
+import type { Reading } from "../read.ts";
+import type { Hop } from "../report.ts";
+import { secretSpans } from "../secrets/spans.ts";
+import { refanged } from "./defanged.ts";
+import { fromBase64Url, knownWrapping } from "./known.ts";
+
+/** A link inside another. The span is where it is written there. */
+export interface Unwrapped extends Span, Pick<Hop, "url" | "relation" | "wrapper"> {}
+
+const NONE: readonly Unwrapped[] = [];
+
+const HOLDS_URL = /https?(?::|%(?:25)*3A)|=(?:\/\/|%2F%2F|aHR0c)/i;
+const URL_START = /^(?:https?:[/\\]|\/\/[^/\s]+\.)/i;
+const ENCODED_URL_START = /^(?:https?%(?:25)*3A|%(?:25)*2F)/i;
+
+/** Names that say the visitor goes there next, and names that say so only on a path made for leaving. */
+const ONWARD_KEY =
+  /redir|return|continue|forward|callback|^(?:next|go|goto|dest(?:ination)?|out|exit|rurl)(?:_?(?:url|uri|to))?$/i;
+const NEUTRAL_KEY = /^(?:|u|r|l|to|ur[il]|link|href|target(?:_?url)?)$/i;
+const LEAVING_PATH = /redir|\bclick|track|away|jump|leav|extern|outbound|\b(?:out|go|goto|exit|link|url|ref|[cglr])\b/i;
+const SHARING_PATH = /share|dialog|intent|submit|oembed|plugins/i;
+
+/** A chain of redirects encodes a URL once for each hop. */
+function decodedUrl(value: string): string {
+  let text = value;
+  for (let depth = 1; depth < LIMITS.nesting && ENCODED_URL_START.test(text); depth++) text = percentDecode(text);
+  return text;
+}
+
+/** A pair whose value starts like a URL. In /out?https://example.com the whole query is the value. */
+const PAIR = /(?:^|&)(?:([^&=]*)=)??((?:https?[:%]|\/\/|%2F|%25|aHR0c)[^&]*)/gi;
+
+function inParameters(input: string, list: Span, isOnward: (key: string) => boolean): Unwrapped[] {
+  const links: Unwrapped[] = [];
+  const text = input.slice(list.start, list.end);
+  PAIR.lastIndex = 0;
+  for (let match = PAIR.exec(text); match !== null; match = PAIR.exec(text)) {
+    const [, name = "", written = ""] = match;
+    const value = fromBase64Url(written) ?? decodedUrl(percentDecode(written));
+    if (!URL_START.test(value)) continue;
+    // A route in a fragment stands before the first key.
+    const relation = isOnward(name.slice(name.lastIndexOf("?") + 1)) ? "redirect" : "mention";
+    const end = list.start + PAIR.lastIndex;
+    links.push({
+      url: value.startsWith("//") ? `https:${value}` : value,
+      relation,
+      wrapper: null,
+      start: end - written.length,
+      end,
+    });
+  }
+  return links;
+}
+
+/** As image proxies and counters of clicks write it. An encoded link is one segment, and a plain one takes the rest. */
+function inPath(input: string, { start, end }: Span, followed: boolean): Unwrapped[] {
+  const path = input.slice(start, end);
+  const match = /(?<=[/=*])https?(?::\/\/[^/].*|%(?:25)?3A[^/]+)/i.exec(path);
+  if (match === null) return [];
+  const relation = followed && LEAVING_PATH.test(path.slice(0, match.index)) ? "redirect" : "mention";
+  return [
+    {
+      url: decodedUrl(match[0]),
+      relation,
+      wrapper: null,
+      start: start + match.index,
+      end: start + match.index + match[0].length,
+    },
+  ];
+}
+
+/** Those that the visitor is sent on to come first. Only a link that a person typed or listed can be defanged. */
+export function unwrap(
+  reading: Reading,
+  placement: Placement | undefined,
+  bare: boolean,
+  destination: string | undefined,
+): readonly Unwrapped[] {
+  const { input, whatwg, limit } = reading;
+  if (limit === "urlLength") return NONE;
+  const plain = placement === undefined && !bare ? refanged(input) : null;
+  if (plain !== null) return [{ url: plain, relation: "defanged", wrapper: null, start: 0, end: input.length }];
+  const { scheme, host, path, query, fragment } = whatwg.components;
+  if (!whatwg.valid) return NONE;
+  // Where the path is, or would be.
+  const start = path.span?.start ?? (query.span ?? fragment.span ?? { start: input.length + 1 }).start - 1;
+
+  if (scheme.normalized === "blob" || scheme.normalized === "view-source") {
+    const url = input.slice(start);
+    const whole = { url, relation: "copy", wrapper: `${scheme.normalized}:`, start: start, end: input.length } as const;
+    return /^[a-z-]+:/i.test(url) ? [whole] : NONE;
+  }
+  if (scheme.normalized === "data" || scheme.normalized === "javascript") return NONE;
+  const known = host.raw && destination ? knownWrapping(destination, input, start) : null;
+  if (known !== null) return [known];
+  if ((bare && query.raw === null) || !HOLDS_URL.test(input.slice(start))) return NONE;
+
+  const followed = placement?.role !== "resource" && !SHARING_PATH.test(path.raw ?? "");
+  const leaving = LEAVING_PATH.test(`${host.raw ?? ""}${path.raw ?? ""}`);
+  const isOnward = (key: string) => followed && (ONWARD_KEY.test(key) || (leaving && NEUTRAL_KEY.test(key)));
+  const lists = [query.span, fragment.span].flatMap((span) => (span ? inParameters(input, span, isOnward) : []));
+  // A link that starts or ends inside a secret would give away a part of it.
+  const secrets = secretSpans(reading);
+  const cutsSecret = (link: Span) =>
+    secrets.some((secret) => overlaps(secret, link) && !(link.start < secret.start && secret.end <= link.end));
+  const found = [...(path.span ? inPath(input, path.span, followed) : []), ...lists];
+  const links = found.slice(0, LIMITS.innerLinks + 1).filter((link) => !cutsSecret(link));
+  return links.sort((a, b) => Number(b.relation === "redirect") - Number(a.relation === "redirect"));
+}

@@ -1,0 +1,39 @@
+// What only the document can tell about a link: whether its fragment has a target, and whether a script takes over.
+import type { DocumentFacts } from "../inspect/placement.ts";
+import type { ElementView } from "./attributes.ts";
+
+/** Handlers, the state of a widget, a framework's bindings, and a source that is given another way. */
+const SCRIPTED_ATTRIBUTE =
+  /^(?:on|data-|aria-(?:controls|expanded|haspopup|pressed)|[@:([]|v-|x-|ng-|hx-|jsaction$|srcset$|hidden$)|lazy/;
+/** These are put on every element, by a build or for statistics. */
+const INERT_ATTRIBUTE = /^data-(?:v-|astro|svelte|react|test|cy$|qa|track|analytics|ga|gtm|event|ved$|link-name$)/;
+const SCRIPTED_ROLE = /^(?:button|tab|menuitem|switch|option)/;
+const SCRIPTED_CLASS =
+  /(?:^|[\s_-])(?:js|toggle|trigger|modal|popup|lightbox|dropdown|tabs?|close|lazy\w*)(?:$|[\s_-])/i;
+
+function isScripted(element: ElementView): boolean {
+  return (
+    element.attributeNames().some((name) => SCRIPTED_ATTRIBUTE.test(name) && !INERT_ATTRIBUTE.test(name)) ||
+    /display\s*:\s*none/i.test(element.attribute("style") ?? "") ||
+    SCRIPTED_ROLE.test(element.attribute("role") ?? "") ||
+    SCRIPTED_CLASS.test(element.attribute("class") ?? "")
+  );
+}
+
+/** The names that can answer to a link's fragment. GitHub and GitLab put "user-content-" before a heading's. */
+function targetNames(url: string): string[] {
+  const fragment = url.slice(url.indexOf("#") + 1).trimEnd();
+  let decoded = fragment;
+  try {
+    decoded = decodeURIComponent(fragment);
+  } catch {
+    // It can still match as it is written.
+  }
+  return [fragment, decoded, fragment.replaceAll(" ", "%20"), `user-content-${decoded}`];
+}
+
+export function factsOf(element: ElementView, url: string): DocumentFacts | null {
+  const unanswered = url.includes("#") && !targetNames(url).some((name) => element.hasTarget(name));
+  if (!unanswered && url.trim() !== "") return null;
+  return isScripted(element) ? { scripted: true } : { unanswered };
+}

@@ -1,0 +1,58 @@
+// A link's text, as a reader sees it.
+import type { ElementView } from "./attributes.ts";
+import type { Link } from "./link.ts";
+
+/** The tree that a browser draws, as a DOM or an HTML parser can show it. */
+export interface DrawnTree<Node> {
+  /** Null for a node that is no text. */
+  textOf(node: Node): string | null;
+  /** An element's local name; null for another node, or for an element that its styles hide. */
+  nameOf(node: Node): string | null;
+  /** A shadow root's content stands in for its host's, and what is slotted for the slot's. */
+  childrenOf(node: Node): Iterable<Node>;
+}
+
+const NEVER_DRAWN = /^(?:script|style|noscript|template|title|desc|metadata|iframe|noembed|noframes)$/;
+const STARTS_A_LINE = /^(?:br|div|p|li|dd|dt|td|th|h[1-6]|header|footer|section|article|figcaption)$/;
+/** Enough for any label, and a bound on what links nested in links can cost. */
+const MOST_NODES = 200;
+
+export function drawnText<Node>(root: Node, tree: DrawnTree<Node>): string {
+  let left = MOST_NODES;
+  const inside = (parent: Node): string => {
+    let text = "";
+    for (const node of tree.childrenOf(parent)) {
+      if (left-- <= 0) break;
+      const own = tree.textOf(node);
+      const name = own === null ? tree.nameOf(node) : null;
+      if (name === null || NEVER_DRAWN.test(name)) text += own ?? "";
+      else text += STARTS_A_LINE.test(name) ? ` ${inside(node)} ` : inside(node);
+    }
+    return text;
+  };
+  return inside(root);
+}
+
+const LONGEST_TEXT = 300;
+
+function collapse(text: string): string {
+  return text
+    .trim()
+    .slice(0, LONGEST_TEXT * 8)
+    .replace(/[\t\n\f\r ]+/g, " ")
+    .slice(0, LONGEST_TEXT);
+}
+
+/** Whitespace collapsed, and cut to a label's length. */
+export function labelOf(element: ElementView): Pick<Link, "text" | "unseen"> {
+  if (element.name !== "a" && element.name !== "button") {
+    const text = collapse(
+      element.attribute("alt") ?? element.attribute("aria-label") ?? element.attribute("rel") ?? "",
+    );
+    return { text, unseen: true };
+  }
+  const text = collapse(element.content());
+  return text
+    ? { text }
+    : { text: collapse(element.attribute("aria-label") ?? element.imageAlt() ?? ""), unseen: true };
+}

@@ -1,0 +1,31 @@
+import { describeHop, type Hop } from "@core/report";
+import { UrlText } from "./parts/Text.tsx";
+
+const LONGEST = 160;
+const TONES = { deceptive: "text-danger", broken: "text-warning", insecure: "text-warning", untidy: "", note: "" };
+
+/** The links inside a link, each under the one that holds it. `onOpen` gets the index of the one to inspect. */
+export function Chain({ chain, onOpen }: { chain: readonly Hop[]; onOpen: (index: number) => void }) {
+  return (
+    <ol aria-label="Links inside this one" className="flex flex-col gap-0.5">
+      {chain.map((hop, index) => (
+        <li key={index} className="flex items-baseline gap-1.5" style={{ paddingLeft: `${(hop.depth - 1) * 1.2}em` }}>
+          <span aria-hidden className="text-muted">
+            {hop.relation === "mention" ? "┄" : "↳"}
+          </span>
+          <span className="min-w-0 flex-1">
+            <span className="text-muted">{describeHop(hop)}</span>{" "}
+            <span className="url">
+              <UrlText limit={LONGEST}>{hop.url}</UrlText>
+            </span>{" "}
+            {hop.wrapper && <span className="text-sm whitespace-nowrap text-muted">through {hop.wrapper} </span>}
+            {hop.impact && TONES[hop.impact] && <b className={`text-sm ${TONES[hop.impact]}`}>{hop.impact}</b>}
+          </span>
+          <button type="button" className="button shrink-0 text-sm" onClick={() => onOpen(index)}>
+            Inspect<span className="sr-only"> inner link {index + 1}</span>
+          </button>
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+
+export function FileButton({
+  onFiles,
+  multiple,
+  children,
+}: {
+  onFiles: (files: File[]) => void;
+  multiple?: boolean;
+  children: ReactNode;
+}) {
+  return (
+    <label className="button relative cursor-pointer outline-accent focus-within:outline-2 hover:bg-bar">
+      {children}
+      <input
+        type="file"
+        multiple={multiple}
+        className="sr-only"
+        onChange={({ target }) => {
+          onFiles([...(target.files ?? [])]);
+          // So that the same file can be opened again after an edit.
+          target.value = "";
+        }}
+      />
+    </label>
+  );
+}
