@@ -7,6 +7,7 @@ import project from "./package.json" with { type: "json" };
 import { characterNames } from "./scripts/vite/character-names.ts";
 import { collectorScript } from "./scripts/vite/collector-script.ts";
 import { deferMultibyteEncodings } from "./scripts/vite/defer-encodings.ts";
+import { deferHostTables } from "./scripts/vite/defer-host-tables.ts";
 import { DOORS } from "./scripts/vite/doors.ts";
 import { packIdnaTable } from "./scripts/vite/pack-idna-table.ts";
 
@@ -37,7 +38,7 @@ export default defineConfig(({ mode }): UserConfig => {
       ...common,
       root: "playground",
       base: "./",
-      plugins: [...plugins, deferMultibyteEncodings(), packIdnaTable()],
+      plugins: [...plugins, deferMultibyteEncodings(), deferHostTables(), packIdnaTable()],
       build: { ...build, outDir: "../dist/playground" },
     };
   }

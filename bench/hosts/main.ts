@@ -1,10 +1,11 @@
-// npm run bench:hosts -- [--seed N] [--font NAME]... [--count N] [--asked N] [--misses]
+// npm run bench:hosts -- [--seed N] [--font NAME]... [--count N] [--asked N] [--top FILE] [--misses]
 import { parseArgs } from "node:util";
 import { WELL_KNOWN_DOMAINS } from "../../core/host/imitation/well-known.ts";
 import { askChromium, askFirefox, launchChromium } from "./browsers.ts";
 import { accented } from "./glyphs.ts";
 import { disguises, type Imitation, imitate, seeded, unlistedDomain } from "./imitations.ts";
 import { printQuietness } from "./quietness.ts";
+import { printAccented, printVisited } from "./real-names.ts";
 import { isRight, judgeByList, judgeByPage, printByKind, printBySource, type Trial } from "./scores.ts";
 import { HELD_OUT, substitutesFrom } from "./sources.ts";
 
@@ -14,6 +15,7 @@ const { values: options } = parseArgs({
     font: { type: "string", multiple: true, default: HELD_OUT },
     count: { type: "string", default: "500" },
     asked: { type: "string", default: "5" },
+    top: { type: "string" },
     misses: { type: "boolean", default: false },
   },
 });
@@ -58,3 +60,5 @@ try {
   await chromium.close();
 }
 printQuietness(options.misses);
+printVisited(options.misses);
+if (options.top !== undefined) printAccented(options.top, seeded(seed));

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { protectedHost } from "../host/guard.ts";
+import { protectedHost } from "../host/protected.ts";
 import type { Rule } from "../inspect/rules.ts";
 import { maskUrl } from "../inspect/secrets/mask.ts";
 import type { Choices } from "../page/settings.ts";
@@ -7,7 +7,7 @@ import { merged } from "../page/settings.ts";
 import { excerpt } from "../text/visible.ts";
 import { outputEncoding } from "../whatwg/encoding.ts";
 import { Url } from "../whatwg/url.ts";
-import { settingsIn } from "./option-files.ts";
+import { domainsIn, settingsIn } from "./option-files.ts";
 
 export class UsageError extends Error {}
 
@@ -36,6 +36,7 @@ export type Command =
 const FLAGS = {
   base: { type: "string" },
   protect: { type: "string", multiple: true },
+  "protect-file": { type: "string", multiple: true },
   rules: { type: "string", multiple: true },
   "show-ignored": { type: "boolean" },
   "fail-on": { type: "string" },
@@ -49,7 +50,17 @@ const FLAGS = {
   version: { type: "boolean", short: "v" },
 } as const;
 
-const SHARED = ["base", "protect", "rules", "show-ignored", "fail-on", "json", "encoding", "reveal-passwords"];
+const SHARED = [
+  "base",
+  "protect",
+  "protect-file",
+  "rules",
+  "show-ignored",
+  "fail-on",
+  "json",
+  "encoding",
+  "reveal-passwords",
+];
 export const ALLOWED = {
   inspect: [...SHARED, "text"],
   scan: [...SHARED, "all"],
@@ -80,7 +91,8 @@ function optionsFrom(values: ReturnType<typeof split>["values"]): Options {
     throw new UsageError(`--base takes an absolute URL, and ${quote(base)} is none.`);
   if (outputEncoding(encoding) === null)
     throw new UsageError(`--encoding takes a label such as windows-1252, and ${quote(encoding ?? "")} is none.`);
-  const choices = (values.rules ?? []).map(settingsIn).reduce<Choices>(merged, { protect, rules: [] });
+  const listed = (values["protect-file"] ?? []).flatMap(domainsIn);
+  const choices = (values.rules ?? []).map(settingsIn).reduce<Choices>(merged, { protect: [...protect, ...listed] });
   const flags = { revealPasswords: values["reveal-passwords"] ?? false, showIgnored: values["show-ignored"] ?? false };
   return {
     base,

@@ -9,6 +9,7 @@ Usage
 Options
   --base URL           resolve against this address; for a folder, the address it is served at
   --protect DOMAINS    guard these domains against imitation; repeat it, or use commas
+  --protect-file FILE  the same for a list, with a domain on each line
   --rules FILE         trust, ignore or change the severity, as in exported settings
   --show-ignored       also print the findings that the rules ignore
   --fail-on LEVEL      danger (default), warning or never

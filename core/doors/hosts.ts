@@ -1,3 +1,2 @@
 // A host's analysis, and the domains to protect.
 export type { HostAnalysis } from "../host/analysis.ts";
-export { protectedHost } from "../host/guard.ts";

@@ -9,6 +9,7 @@ export {
   sortRows,
   type TextTest,
 } from "../page/arrange.ts";
+export { readDomainList } from "../page/domain-list.ts";
 export { type ExportFormat, exportRows } from "../page/export.ts";
 export { LinkSet, type Summary } from "../page/link-set.ts";
 export { Page } from "../page/page.ts";

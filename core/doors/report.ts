@@ -3,7 +3,7 @@ export type { FindingEntry, FindingExample, Impact, Severity } from "../findings
 export { IMPACTS, SEVERITIES, weightOf } from "../findings/finding.ts";
 export { FINDINGS, type FindingCode, findingEntry, VALIDATION_FINDINGS } from "../inspect/catalog.ts";
 export { describeHop } from "../inspect/checks/onward.ts";
-export { inspect } from "../inspect/inspect.ts";
+export { inspect, inspectSyntax } from "../inspect/inspect.ts";
 export type {
   Component,
   Components,

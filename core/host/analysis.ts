@@ -19,7 +19,7 @@ export interface HostAnalysis extends SiteParts {
   readonly unicode: string;
   readonly kind: "domain" | "ipv4" | "ipv6";
   readonly risk: "none" | "suspicious" | "lookalike";
-  /** The imitated domain, when the risk is "lookalike". */
+  /** The imitated domain. The risk is then "lookalike", or "suspicious" for a weak likeness to the page's own. */
   readonly imitates: string | null;
   /** The verdict in one sentence. */
   readonly summary: string;
@@ -57,7 +57,7 @@ export function analysisOf(ascii: string, site: SiteParts, verdict: Verdict): Ho
     subdomain: site.subdomain,
     registrableDomain: site.registrableDomain,
     publicSuffix: site.publicSuffix,
-    risk: quiet ? "none" : verdict.imitates === null ? "suspicious" : "lookalike",
+    risk: quiet ? "none" : findings[0]?.severity === "danger" ? "lookalike" : "suspicious",
     imitates: verdict.imitates,
     summary: findings[0]?.message ?? NOTHING_FOUND,
     marks: frozen(marks),

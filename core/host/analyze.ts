@@ -6,11 +6,11 @@ import { overlaps } from "../span.ts";
 import { hasPunycode } from "../whatwg/host/idna.ts";
 import type { HostAnalysis, Verdict } from "./analysis.ts";
 import { analysisOf } from "./analysis.ts";
+import { findBorrowing } from "./borrowing/find-borrowing.ts";
 import type { Evidence } from "./evidence.ts";
 import { evidence } from "./evidence.ts";
 import { findImitation, imitationEvidence } from "./imitation/find-imitation.ts";
-import type { Watchlist } from "./imitation/targets.ts";
-import { typoEvidence } from "./imitation/typo-host.ts";
+import type { Target, Watchlist } from "./imitation/targets.ts";
 import { SHARED_DOMAINS } from "./imitation/well-known.ts";
 import { labelsOf } from "./names/labels.ts";
 import type { SiteParts } from "./names/site.ts";
@@ -21,37 +21,38 @@ import { deceptiveLabels } from "./rules/label-rules.ts";
 export const MAY_IMITATE_PEER = /xn--|[01]|rn|vv/;
 
 /** True if a trusted owner names every host under the domain. The page's own may be the spoof, so it is not trusted. */
-function isTrusted(domain: string, { chosen, wellKnown }: Watchlist): boolean {
-  return (
-    (wellKnown.domains.has(domain) && !SHARED_DOMAINS.has(domain)) || chosen.domains.get(domain)?.source === "protected"
-  );
+function isTrusted({ ascii, source }: Target): boolean {
+  return source === "protected" || (source === "well-known" && !SHARED_DOMAINS.has(ascii));
 }
 
 function applyRules(ascii: string, site: SiteParts, watchlist: Watchlist): Verdict {
-  const { chosen, wellKnown, peers } = watchlist;
+  const { guarded, peers } = watchlist;
   const labels = hasPunycode(ascii) ? labelsOf(ascii) : null;
   const unicode = labels?.map((label) => label.unicode).join(".") ?? ascii;
   const domain = site.registrableDomain ?? "";
 
   // 1. Labels that are deceptive in themselves.
   const faults = labels === null ? [] : deceptiveLabels(ascii, labels, watchlist);
-  if (isTrusted(domain, watchlist)) return { unicode, evidence: faults, imitates: null };
+  const known = guarded.filter(({ domains }) => domains.has(domain)).map(({ domains }) => domains.get(domain));
+  if (known.some((target) => target && isTrusted(target))) return { unicode, evidence: faults, imitates: null };
 
   // 2. Imitations of a target: by look-alike characters, or with its domain as a subdomain.
-  const known = chosen.domains.has(domain) || wellKnown.domains.has(domain);
-  const withPeers = peers.domains.size > 0 && !known && MAY_IMITATE_PEER.test(ascii);
+  const withPeers = peers.domains.size > 0 && known.length === 0 && MAY_IMITATE_PEER.test(ascii);
   const host = { ascii, unicode, site, faults };
-  const imitation = findImitation(host, withPeers ? [chosen, wellKnown, peers] : [chosen, wellKnown]);
+  const imitation = findImitation(host, guarded, withPeers ? peers : null);
   if (imitation !== null) {
     // One cause gives one finding. The character that ends the imitation, such as a false slash, is part of it.
     const explained = { start: imitation.start, end: imitation.end + 1 };
     const others = faults.filter(({ covers }) => !overlaps(covers, explained));
-    return { unicode, evidence: [imitationEvidence(host, imitation), ...others], imitates: imitation.target.ascii };
+    const { code, target } = imitation;
+    const imitates = code !== "similar-host" || target.source === "own" ? target.ascii : null;
+    return { unicode, evidence: [imitationEvidence(host, imitation), ...others], imitates };
   }
 
-  // 3. Typos.
-  const typo = known || faults.length > 0 ? null : typoEvidence(host, chosen);
-  return { unicode, evidence: typo === null ? faults : [typo], imitates: null };
+  // 3. A target's name without a disguise: misspelt, with a lure, or under another suffix.
+  const isOwn = known.some((target) => target?.source === "own");
+  const borrowing = isOwn || faults.length > 0 ? null : findBorrowing(host, watchlist);
+  return { unicode, evidence: borrowing === null ? faults : [borrowing], imitates: null };
 }
 
 function tooLong(name: string): Evidence {

@@ -1,7 +1,8 @@
 import type { FindingOf } from "../findings/finding.ts";
+import { BORROWINGS } from "./borrowing/find-borrowing.ts";
 import { domainAsSubdomain } from "./imitation/domain-as-subdomain.ts";
 import { lookalikeHost } from "./imitation/lookalike-host.ts";
-import { typoHost } from "./imitation/typo-host.ts";
+import { similarHost } from "./imitation/similar-host.ts";
 import { idn, localAddress } from "./names/remarks.ts";
 import { LABEL_RULES } from "./rules/label-rules.ts";
 import { invalidPunycode, punycodeAsBrand } from "./rules/punycode.ts";
@@ -10,7 +11,8 @@ import { invalidPunycode, punycodeAsBrand } from "./rules/punycode.ts";
 export const HOST_FINDINGS = [
   lookalikeHost,
   domainAsSubdomain,
-  typoHost,
+  similarHost,
+  ...BORROWINGS,
   ...LABEL_RULES,
   invalidPunycode,
   punycodeAsBrand,

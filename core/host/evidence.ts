@@ -45,3 +45,13 @@ export interface Suspect {
   /** What makes its labels deceptive in themselves. */
   readonly faults: readonly Evidence[];
 }
+
+/** Where the label that the owner registered stands in the Unicode form: "example" of www.example.co.uk. */
+export function registeredSpan({ ascii, unicode, site }: Suspect): Span {
+  const { subdomain } = site;
+  const before =
+    subdomain !== null && ascii !== unicode ? unicode.split(".", subdomain.split(".").length).join(".") : subdomain;
+  const start = before === null ? 0 : before.length + 1;
+  const dot = unicode.indexOf(".", start);
+  return { start, end: dot < 0 ? unicode.length : dot };
+}

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { parseHost } from "../whatwg/host/parse-host.ts";
-import { Guard, protectedHost } from "./guard.ts";
+import { Guard } from "./guard.ts";
+import { protectedHost } from "./protected.ts";
 
 const ascii = (host: string) => parseHost(host) ?? "";
 

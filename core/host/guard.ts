@@ -2,16 +2,14 @@ import { assertString } from "../arguments.ts";
 import { BoundedCache } from "../bounded-cache.ts";
 import { LIMITS } from "../limits.ts";
 import { parseHost } from "../whatwg/host/parse-host.ts";
-import { runParser } from "../whatwg/parser.ts";
 import type { HostAnalysis } from "./analysis.ts";
 import { analyze, MAY_IMITATE_PEER } from "./analyze.ts";
 import { Targets, type Watchlist } from "./imitation/targets.ts";
 import { WELL_KNOWN_DOMAINS } from "./imitation/well-known.ts";
 import { spanInWritten } from "./names/labels.ts";
-import { siteParts, withoutRootDot } from "./names/site.ts";
+import { siteParts } from "./names/site.ts";
+import { LONGEST_NAME, protectedTargets } from "./protected.ts";
 
-/** What DNS can hold. A longer name is nobody's domain. */
-const LONGEST_NAME = 253;
 /** One full label and a suffix. This bounds the memory that a page's domains take. */
 const LONGEST_PEER = 100;
 
@@ -25,45 +23,23 @@ function wellKnownTargets(): Targets {
   return wellKnown;
 }
 
-/** The host in what someone typed: a domain, a wildcard or a URL. */
-export function hostInEntry(entry: string): string | null {
-  const text = entry.trim().replace(/^\*?\./, "");
-  const parsed = parseHost(text) ?? runParser(text.includes("://") ? text : `https://${text}`).url.host;
-  return parsed ? withoutRootDot(parsed) : null;
-}
-
-/** The host to protect for what someone typed. Null if it names no registrable domain. */
-export function protectedHost(entry: string): string | null {
-  const host = hostInEntry(entry);
-  const domain = host && host.length <= LONGEST_NAME ? siteParts(host).registrableDomain : null;
-  return domain && (host === `www.${domain}` ? domain : host);
-}
-
 /** Judges hosts against the domains that matter on one page, each host once. */
 export class Guard {
   /** True once a domain has been turned away at the peerDomains limit. */
   peersCut = false;
-  readonly #watchlist: Watchlist = { chosen: new Targets(), wellKnown: wellKnownTargets(), peers: new Targets() };
+  readonly #watchlist: Watchlist;
   readonly #verdicts = new BoundedCache<HostAnalysis>(4096);
   /** Verdicts that a new peer can change. */
   #provisional = new BoundedCache<HostAnalysis>(4096);
   readonly #judge = (host: string) => analyze(host, this.#watchlist);
 
-  /** `ownHost` is the page's, serialized. Entries of `protect` that name no domain are passed over. */
-  constructor(ownHost: string | null, protect: readonly string[] = []) {
-    const { chosen } = this.#watchlist;
-    for (const host of protect.flatMap((entry) => protectedHost(entry) ?? [])) {
-      chosen.add(siteParts(host).registrableDomain ?? host, "protected");
-      chosen.add(host, "protected", false);
-    }
-    // A page that is itself a spoof earns no protection, or the real site would be called its imitation.
+  /** `ownHost` is the page's, serialized. */
+  constructor(ownHost: string | null, protect?: readonly string[]) {
+    const ownTargets = new Targets();
+    this.#watchlist = { guarded: [protectedTargets(protect), ownTargets, wellKnownTargets()], peers: new Targets() };
+    // A page that may itself be a spoof earns no protection, or the real site would be called its imitation.
     const own = ownHost && ownHost.length <= LONGEST_NAME ? siteParts(ownHost).registrableDomain : null;
-    if (own !== null && !this.#isDeceptive(own)) chosen.add(own, "own");
-  }
-
-  #isDeceptive(domain: string): boolean {
-    const { findings } = this.#judge(domain);
-    return findings.some(({ code, severity }) => severity !== "info" && code !== "typo-host");
+    if (own !== null && this.#judge(own).risk === "none") ownTargets.add(own, "own");
   }
 
   /** Takes a serialized host. The findings' spans are in its Unicode form. */
@@ -75,7 +51,7 @@ export class Guard {
   /** True for a host under a well-known, protected or own domain. */
   knows(host: string): boolean {
     const domain = siteParts(host).registrableDomain ?? "";
-    return this.#watchlist.wellKnown.domains.has(domain) || this.#watchlist.chosen.domains.has(domain);
+    return this.#watchlist.guarded.some(({ domains }) => domains.has(domain));
   }
 
   /** Guards another domain that the page links to. Returns true if it is new. */
@@ -97,15 +73,17 @@ export class Guard {
   }
 }
 
-const guards = new BoundedCache<Guard>(64);
+const guards = new WeakMap<Targets, BoundedCache<Guard>>();
 
 /** A shared guard, without peers. */
 export function guardFor(ownHost: string | null, protect: readonly string[] | undefined): Guard {
-  if (protect != null && !(Array.isArray(protect) && protect.every((entry) => typeof entry === "string"))) {
-    throw new TypeError("protect must be an array of strings");
+  const list = protectedTargets(protect);
+  let byHost = guards.get(list);
+  if (byHost === undefined) {
+    byHost = new BoundedCache(64);
+    guards.set(list, byHost);
   }
-  const key = protect?.length ? JSON.stringify([ownHost, protect]) : (ownHost ?? "");
-  return guards.get(key, () => new Guard(ownHost, protect ?? []));
+  return byHost.get(ownHost ?? "", () => new Guard(ownHost, protect));
 }
 
 export interface HostOptions {

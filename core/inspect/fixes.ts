@@ -31,7 +31,9 @@ function provenFix({ code, fix }: Finding, context: Context): string | undefined
 export function withProvenFix(found: Finding, subject: Subject): Finding {
   if (found.fix === undefined) return found;
   const { fix: _, ...bare } = found;
-  if (subject.reading.input.length > LIMITS.fixLength) return bare;
+  const { input } = subject.reading;
+  // Half a character is lost already, and taking something out could join two halves.
+  if (input.length > LIMITS.fixLength || /\p{Surrogate}/u.test(input)) return bare;
   // A finding is safe to log, so it never holds a secret.
   if (secretSpans(subject.reading).length > 0 || maskUrl(found.fix) !== found.fix) return bare;
   // What the document says of this link does not hold for another.

@@ -4,10 +4,13 @@ import { limitExceeded } from "../findings/limit-exceeded.ts";
 import { guardFor } from "../host/guard.ts";
 import { describeLimit, LIMITS } from "../limits.ts";
 import { countOf } from "../text/visible.ts";
+import { outputEncoding } from "../whatwg/encoding.ts";
 import { baseOf } from "./base.ts";
 import type { Context, Subject } from "./checks/check.ts";
 import { NOWHERE } from "./checks/spans.ts";
+import { compare } from "./differences/compare.ts";
 import { withProvenFix } from "./fixes.ts";
+import { read } from "./read.ts";
 import type { Difference, Finding, Hop, InspectOptions, Report } from "./report.ts";
 import type { ReadyRule } from "./rules.ts";
 import { applyRules, readRules } from "./rules.ts";
@@ -93,4 +96,14 @@ export function inspect(input: string, options?: InspectOptions): Report {
     { base, guard, encoding: options?.encoding, text: options?.text },
     readRules(options?.rules),
   );
+}
+
+/** Both parses and their differences, with no verdict. It needs none of the tables for hosts. */
+export function inspectSyntax(input: string, options: Pick<InspectOptions, "base" | "encoding">): Report {
+  const base = baseOf(options.base);
+  const reading = read(input, base, outputEncoding(options.encoding || undefined) ?? "utf-8");
+  const { rfc3986, whatwg } = reading;
+  const unjudged = { severity: null, verdict: "", host: null, findings: [], ignored: [], chain: [] };
+  const { differences } = compare(reading);
+  return { version: 1, input, base: base?.text ?? null, rfc3986, whatwg, differences, ...unjudged };
 }

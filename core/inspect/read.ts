@@ -50,10 +50,13 @@ function targetOf(written: UriParts, base: Base | null): UriParts {
   return normalize(base?.uri ? resolve(written, base.uri) : written);
 }
 
-export function readRfc3986(input: string, base: Base | null): Rfc3986Report {
+export function readRfc3986(input: string, base: Base | null, knownPlain = false): Rfc3986Report {
   const written = split(input);
   const plainBase = base?.uriIsNormal ? base.uri : null;
-  const plain = written.scheme === null ? plainBase !== null && isPlainReference(input) : isPlainUri(input);
+  const plain =
+    written.scheme === null
+      ? plainBase !== null && (knownPlain || isPlainReference(input))
+      : knownPlain || isPlainUri(input);
   const rejection = plain ? null : checkReference(written);
   const target = !plain ? targetOf(written, base) : plainBase ? inherit(written, plainBase) : written;
   return {
@@ -96,8 +99,9 @@ function refuse(input: string, base: Base | null, encoding: string): Reading {
 
 export function read(input: string, base: Base | null, encoding: string): Reading {
   if (input.length > LIMITS.urlLength) return refuse(input, base, encoding);
-  const rfc3986 = readRfc3986(input, base);
   const plain = parsePlain(input, base?.prefixes ?? null);
+  // RFC 3986 would change nothing but an escape in a link to the web that WHATWG copies.
+  const rfc3986 = readRfc3986(input, base, plain !== null && !/%|^[jmdt]/.test(input));
   if (plain !== null && plain === rfc3986.href) {
     // Both standards cut a plain link at the same places.
     const whatwg = { valid: true, href: plain, errors: [], components: rfc3986.components };

@@ -3,8 +3,8 @@
 import { assertString } from "../arguments.ts";
 import { atSeverity, SEVERITIES } from "../findings/finding.ts";
 import { HOST_FINDINGS } from "../host/catalog.ts";
-import { hostInEntry } from "../host/guard.ts";
 import { isUnder } from "../host/names/site.ts";
+import { hostInEntry } from "../host/protected.ts";
 import { excerpt } from "../text/visible.ts";
 import { assertFields } from "../toolkit/fields.ts";
 import type { FindingCode } from "./catalog.ts";

@@ -1,12 +1,11 @@
 import type { Guard } from "../host/guard.ts";
 import { LIMITS } from "../limits.ts";
 import { outputEncoding } from "../whatwg/encoding.ts";
-import { isBare } from "./bare.ts";
 import type { Context, InnerLink, Subject } from "./checks/check.ts";
 import { Findings } from "./checks/check.ts";
-import { CHECKS } from "./checks/list.ts";
 import { hostToJudge } from "./destination.ts";
 import { compare } from "./differences/compare.ts";
+import { checksFor, isBare } from "./needs.ts";
 import { read } from "./read.ts";
 import type { Difference } from "./report.ts";
 import type { Unwrapped } from "./wrappers/unwrap.ts";
@@ -23,8 +22,8 @@ interface Allowance {
   left: number;
 }
 
-const BARE_CHECKS = CHECKS.filter((check) => typeof check === "function" || !check.notOnBareLinks);
 const NONE: readonly InnerLink[] = [];
+const isCut = ({ subject }: InnerLink) => subject.innerCut;
 
 function checkInner(
   links: readonly Unwrapped[],
@@ -60,7 +59,7 @@ export function runChecks(
   const bare = isBare(reading);
   const links = unwrap(reading, placement, bare, host?.ascii);
   const inner = checkInner(links, guard, depth, allowance);
-  const innerCut = inner.length < links.length || inner.some(({ subject }) => subject.innerCut);
+  const innerCut = inner.length < links.length || inner.some(isCut);
   const subject = {
     base,
     guard,
@@ -77,7 +76,7 @@ export function runChecks(
   };
 
   const found = new Findings();
-  for (const check of bare ? BARE_CHECKS : CHECKS) {
+  for (const check of checksFor(subject, bare)) {
     if (typeof check === "function") {
       check(subject, found);
       continue;

@@ -1,4 +1,5 @@
 import type { HostAnalysis } from "../host/analysis.ts";
+import { isBorrowing } from "../host/borrowing/find-borrowing.ts";
 import { Guard } from "../host/guard.ts";
 import { siteOf } from "../host/names/site.ts";
 import { baseOf } from "../inspect/base.ts";
@@ -17,7 +18,7 @@ import type { Choices } from "./settings.ts";
 /** One script from a mistyped domain is a slip. This many files are a second domain. */
 const MANY_FILES = 5;
 
-const isTypo = (host: HostAnalysis) => host.findings[0]?.code === "typo-host";
+const borrows = (host: HostAnalysis) => isBorrowing(host.findings[0]?.code);
 
 /** Judges the links of one page. Each domain it meets joins those that the others may imitate. */
 export class Page {
@@ -26,7 +27,7 @@ export class Page {
   readonly site: string;
   readonly #guard: Guard;
   readonly #rules: readonly ReadyRule[];
-  /** The addresses that the page loads from each domain that seems to be a typo, up to `MANY_FILES`. */
+  /** The addresses that the page loads from each domain that seems to borrow a name, up to `MANY_FILES`. */
   readonly #loaded = new Map<string, Set<string>>();
   readonly #servesPage = (domain: string) => this.#loaded.get(domain)?.size === MANY_FILES;
   #changed = false;
@@ -46,7 +47,7 @@ export class Page {
     const host = destination === null ? null : this.#guard.analyze(destination);
     if (host?.risk === "none" && this.#guard.addPeer(host.registrableDomain)) this.#changed = true;
     const domain = host?.registrableDomain;
-    if (link.role !== "resource" || !domain || !isTypo(host) || this.#servesPage(domain)) return;
+    if (link.role !== "resource" || !domain || !borrows(host) || this.#servesPage(domain)) return;
     this.#loaded.set(domain, (this.#loaded.get(domain) ?? new Set<string>()).add(link.url));
     this.#changed ||= this.#servesPage(domain);
   }
@@ -99,7 +100,7 @@ export class Page {
   /** Takes a link's host, and those of the links inside it. */
   isOutdated(host: HostAnalysis | null, inner: readonly string[]): boolean {
     return (
-      (host !== null && (isTypo(host) || this.#guard.imitatesPeer(host))) ||
+      (host !== null && (borrows(host) || this.#guard.imitatesPeer(host))) ||
       inner.some((ascii) => this.#guard.imitatesPeer({ ascii, imitates: null }))
     );
   }

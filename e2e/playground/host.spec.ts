@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { test, verdict } from "./fixtures.ts";
+import { test, urlField, verdict } from "./fixtures.ts";
 
 const KEY = "hrefscope.settings";
 const IMITATION = "https://r\u0456verside-union.example/";
@@ -69,3 +69,46 @@ for (const [stored, message] of [
     expect(await page.evaluate((key) => localStorage.getItem(key), KEY)).toBe(stored);
   });
 }
+
+test("gives no verdict on a host while its tables load, and needs none for the first screen", async ({
+  page,
+  open,
+}) => {
+  let release: () => void;
+  const held = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.route(/large-tables/, (route) => held.then(() => route.continue()));
+  await open();
+  await expect(verdict(page)).toContainText("files.example");
+  await urlField(page).fill("https://crunçhyroll.com/");
+  await expect(verdict(page)).toHaveText("Checking the host…");
+  await expect(page.getByRole("main")).toContainText("xn--crunhyroll-");
+  await expect(page.getByRole("main")).not.toContainText(/nothing/i);
+  release();
+  await expect(verdict(page)).toContainText("This is not crunchyroll.com");
+  await expect(urlField(page)).toBeFocused();
+});
+
+test("says so when the tables cannot be loaded", async ({ page, open }) => {
+  await page.route(/large-tables/, (route) => route.abort());
+  await open({ url: "https://crunçhyroll.com/" });
+  await expect(verdict(page)).toContainText("The host could not be checked");
+});
+
+test("takes a dropped list of 100,000 domains", async ({ page, open }) => {
+  await open({ page: "settings", url: IMITATION });
+  const dataTransfer = await page.evaluateHandle(() => {
+    const names = Array.from({ length: 99_999 }, (_, index) => `branch-${index}.example`);
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([`domain\nriverside-union.example\n${names.join("\n")}`], "ours.csv"));
+    return transfer;
+  });
+  const list = page.getByRole("region", { name: "Protected domains" });
+  await list.dispatchEvent("drop", { dataTransfer });
+  await expect(list).toContainText("100,000 domains");
+  await page.getByRole("textbox", { name: "Domains to protect" }).fill("riverside");
+  await expect(list.getByRole("button", { name: /Stop protecting/ })).toHaveCount(1);
+  await page.getByRole("link", { name: "Inspect" }).click();
+  await expect(verdict(page)).toContainText("This is not riverside-union.example");
+});

@@ -143,7 +143,7 @@ test("lets a direction control act in the field only while it is edited", async 
 
 test("reads a bare name as a site at one click", async ({ page, open }) => {
   await open({ url: " p\u0430ypal.com/login" });
-  await page.getByRole("button", { name: "Put https:// in front" }).click();
+  await page.getByRole("button", { name: "Use the fix" }).click();
   await expect(verdict(page)).toContainText("This is not paypal.com");
 });
 

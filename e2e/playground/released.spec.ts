@@ -11,7 +11,7 @@ const CONTENT = {
   steps: /Step \d+ of/,
   grammar: "segment",
   edit: "Use the WHATWG result",
-  compare: /same origin/i,
+  compare: "Scheme, host and port",
   forms: "WHATWG, Unicode host",
   lessons: "Reveal the answer",
   reference: "The port holds something other than digits",

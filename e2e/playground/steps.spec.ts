@@ -127,7 +127,7 @@ test("a password stays out of the steps until it is revealed", async ({ page, op
   await open({ url: "https://ada:sesame@example.com/", view: "steps", step: "999" });
   await expect(variable(page, "password")).toContainText("***");
   await expect(page.getByRole("tabpanel")).not.toContainText("sesame");
-  await button(page, "Reveal passwords").click();
+  await button(page, "Reveal passwords and tokens").click();
   await expect(variable(page, "password")).toContainText("sesame");
 });
 

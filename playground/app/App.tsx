@@ -6,16 +6,21 @@ import { Notice } from "../inspector/parts/Notice.tsx";
 import { SettingsProblem } from "../inspector/settings/SettingsProblem.tsx";
 import { usePasswords } from "../inspector/state.ts";
 import { PAGES, type PageName } from "./address.ts";
+import { loadTables } from "./deferred-tables.ts";
 import { InspectPage } from "./InspectPage.tsx";
 import { PlaceLink } from "./PlaceLink.tsx";
 import { hrefFor, usePlace } from "./store.ts";
 
+/** A page that judges hosts anywhere in it waits for the tables. */
+const judging = (load: () => Promise<{ default: ComponentType }>) =>
+  lazy(async () => (await Promise.all([load(), loadTables()]))[0]);
+
 const PAGE_ENTRIES: Record<PageName, { label: string; Content: ComponentType }> = {
   inspect: { label: "Inspect", Content: InspectPage },
-  lessons: { label: "Lessons", Content: lazy(() => import("../lessons/LessonsPage.tsx")) },
-  reference: { label: "Reference", Content: lazy(() => import("../reference/ReferencePage.tsx")) },
+  lessons: { label: "Lessons", Content: judging(() => import("../lessons/LessonsPage.tsx")) },
+  reference: { label: "Reference", Content: judging(() => import("../reference/ReferencePage.tsx")) },
   encoding: { label: "Encoding", Content: lazy(() => import("../encoding/EncodingPage.tsx")) },
-  links: { label: "Links", Content: lazy(() => import("../links/LinksPage.tsx")) },
+  links: { label: "Links", Content: judging(() => import("../links/LinksPage.tsx")) },
   settings: { label: "Settings", Content: lazy(() => import("../inspector/settings/SettingsView.tsx")) },
 };
 

@@ -1,7 +1,8 @@
-import { inspect } from "@core/report";
+import { inspect, inspectSyntax } from "@core/report";
 import { useMemo } from "react";
 import { Inspector } from "../inspector/Inspector.tsx";
 import { useSettings } from "../inspector/settings/store.ts";
+import { TablesMissing, useTables } from "./deferred-tables.ts";
 import { EXAMPLES } from "./examples.ts";
 import { go, usePlace } from "./store.ts";
 
@@ -25,17 +26,30 @@ function Examples() {
   );
 }
 
+const CHECKING = "Checking the host…";
+const WAITING = {
+  absent: CHECKING,
+  loaded: CHECKING,
+  failed: "The host could not be checked, because a part of the playground did not load. Reload the page.",
+};
+
 export function InspectPage() {
   const place = usePlace((state) => state.place);
   const { protect, rules } = useSettings((state) => state.settings);
-  const report = useMemo(
-    () => inspect(place.url, { base: place.base, protect, rules }),
-    [place.url, place.base, protect, rules],
-  );
+  const tables = useTables((state) => state.status);
+  const { url, base } = place;
+  const { report, waiting } = useMemo(() => {
+    try {
+      return { report: inspect(url, { base, protect, rules }), waiting: undefined };
+    } catch (error) {
+      if (!(error instanceof TablesMissing)) throw error;
+      return { report: inspectSyntax(url, { base }), waiting: WAITING[tables] };
+    }
+  }, [url, base, protect, rules, tables]);
   return (
     <>
       <Examples />
-      <Inspector report={report} state={place} onChange={go} />
+      <Inspector report={report} waiting={waiting} state={place} onChange={go} />
     </>
   );
 }

@@ -31,13 +31,15 @@ const TABS = VIEWS.map((id) => ({ id, label: VIEW_ENTRIES[id].label }));
 interface Props {
   /** The Report of `state.url`. */
   readonly report: Report;
+  /** Stands in for the verdict while the Report lacks the host's. */
+  readonly waiting?: string | undefined;
   readonly state: InspectorState;
   readonly encoding?: string | undefined;
   readonly onChange: OnChange;
 }
 
 /** Every view of one URL. The playground, the panel and the Elements sidebar all embed it. */
-export function Inspector({ report: full, state, encoding, onChange }: Props) {
+export function Inspector({ report: full, waiting, state, encoding, onChange }: Props) {
   const revealed = usePasswords((passwords) => passwords.revealed);
   const report = useMemo(() => (revealed ? full : maskPasswords(full)), [full, revealed]);
   const { label, Content } = VIEW_ENTRIES[state.view];
@@ -53,14 +55,24 @@ export function Inspector({ report: full, state, encoding, onChange }: Props) {
         <>
           <Boundary name="comparison" resetKey={full}>
             <Anatomy report={report} />
-            <Verdict report={report} onFix={(index) => show(full.findings[index]?.fix)} />
+            {waiting ? (
+              <section aria-label="Verdict" aria-busy className="py-2 text-muted">
+                {waiting}
+              </section>
+            ) : (
+              <Verdict report={report} onFix={(index) => show(full.findings[index]?.fix)} />
+            )}
             {report.chain.length > 0 && <Chain chain={report.chain} onOpen={(index) => show(full.chain[index]?.url)} />}
             <SideBySide report={report} />
             <BrowserNote report={full} encoding={encoding} />
           </Boundary>
           <Tabs label="Details" tabs={TABS} current={state.view} onSelect={(view) => onChange({ view }, "choice")}>
             <Boundary key={state.view} name={`${label} view`} resetKey={full}>
-              <Content report={report} state={state} encoding={encoding} onChange={onChange} />
+              {waiting && state.view === "host" ? (
+                <p className="text-muted">{waiting}</p>
+              ) : (
+                <Content report={report} state={state} encoding={encoding} onChange={onChange} />
+              )}
             </Boundary>
           </Tabs>
         </>

@@ -1,6 +1,7 @@
 // Writes core/host/tables. docs/hosts.md lists the Debian packages it needs.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { alphabetsText } from "./alphabets.ts";
 import { drawnReadings } from "./drawings.ts";
 import { FAINT_ROW, faintTableText } from "./faint.ts";
 import { deriveLetterPairs } from "./letter-pairs.ts";
@@ -50,6 +51,8 @@ write(
   "identifier-profile",
   `/** Identifier_Status=Allowed of UTS #39, Unicode ${icu.version}. */\nexport const IDENTIFIER_PROFILE =\n  /[${ranges.join("")}]/u;`,
 );
+
+write("latin-alphabets", alphabetsText());
 
 const characters = hostCharacters();
 const { confusable, supplement } = deriveReadings(characters);

@@ -1,6 +1,6 @@
 // The parameters of a Report, as the inspector lists them.
 
-import { inspect } from "../../inspect/inspect.ts";
+import { inspectSyntax } from "../../inspect/inspect.ts";
 import type { Report } from "../../inspect/report.ts";
 import { LIMITS } from "../../limits.ts";
 import { spansOf, split } from "../../rfc3986/parts.ts";
@@ -107,5 +107,8 @@ export function openParameter(link: { url: string; base: string }, source: Sourc
   const value = plainText(decode(raw ?? "", source));
   const url = urlIn(value) ?? value;
   if (!/^\s*[/\\]/.test(url)) return { url, base: link.base };
-  return { url, base: inspect(link.url, { base: link.base, encoding: source.encoding }).whatwg.href ?? link.base };
+  return {
+    url,
+    base: inspectSyntax(link.url, { base: link.base, encoding: source.encoding }).whatwg.href ?? link.base,
+  };
 }

@@ -1,17 +1,20 @@
 // Decides which resemblances are imitations, and which are what honest hosts do anyway.
+
 import { isAscii } from "../../text/percent.ts";
+import { isDistinctive, isEverydayName } from "../borrowing/names.ts";
 import type { Suspect } from "../evidence.ts";
 import { nameOf, registrySuffix } from "../names/site.ts";
 import { isBeyondChance } from "./coincidence.ts";
 import { type Disguise, disguiseOf, NOT_LATIN } from "./disguise.ts";
-import { isSubdomainTrick } from "./domain-as-subdomain.ts";
+import { isBucket, isSubdomainTrick } from "./domain-as-subdomain.ts";
+import { innocenceOf } from "./innocence.ts";
 import { LETTER_BITS } from "./match-odds.ts";
 import type { Resemblance } from "./resemblance.ts";
 import { TARGET_SOURCES } from "./targets.ts";
 import { COMMON_WORDS, NEIGHBOURING_WORDS } from "./well-known.ts";
 
 export interface Imitation extends Resemblance {
-  readonly code: "lookalike-host" | "domain-as-subdomain";
+  readonly code: "lookalike-host" | "domain-as-subdomain" | "similar-host";
 }
 
 /** The host, or some of its labels, read as the target's whole domain. */
@@ -65,17 +68,59 @@ function imitatesName(
   }
 }
 
+const LETTER = /\p{L}/u;
+/** As in amazônia, which is a word of its own. */
+const INFLECTION = /^[aeiou]\p{L}{0,3}(?!\p{L})/u;
+
+/** Another word stands beside the name, so only a distinctive name in a telling disguise counts. */
+function imitatesInWord({ unicode }: Suspect, { target, start, end, marks }: Resemblance, disguise: Disguise): boolean {
+  if (disguise === "deceptive") return !isEverydayName(target);
+  if (!isDistinctive(target, 6) || disguise === "slight" || disguise === "harmless") return false;
+  const after = unicode.slice(end);
+  if (LETTER.test(unicode.charAt(start - 1)) && LETTER.test(after.charAt(0))) return false;
+  return marks.some((mark) => {
+    if (!mark.offending) return false;
+    const written = unicode.slice(mark.start, mark.end);
+    if (!isAscii(written)) return !INFLECTION.test(after);
+    // At the edge of a name, a digit or rn may belong to the other text: t1cloud, shop10, swisscorner.
+    if (/\d/.test(written)) return mark.start > start && (mark.end < end || LETTER.test(after.charAt(0)));
+    return mark.end < end;
+  });
+}
+
+/** Ten thousand names have many honest neighbours. */
+function imitatesPopular(
+  { unicode }: Suspect,
+  { target: { name }, whole, doubt, start, end }: Resemblance,
+  disguise: Disguise,
+): boolean {
+  if (disguise === "ascii") return whole && name.length >= 6;
+  if (disguise === "slight" || disguise === "harmless") return false;
+  // A word that is wholly in another script must be the name's very twin.
+  if (!/[a-z]/.test(nameOf(unicode.slice(start, end)))) return doubt === 0 && name.length >= 5;
+  return name.length >= (whole ? 3 : 5);
+}
+
+function imitates(host: Suspect, hit: Resemblance, disguise: Disguise): boolean {
+  if (hit.target.source === "popular") return imitatesPopular(host, hit, disguise);
+  if (hit.joined) return imitatesInWord(host, hit, disguise);
+  if (!hit.whole) return imitatesName(host, hit, disguise);
+  return (hit.start === 0 || host.unicode[hit.start - 1] === ".") && imitatesDomain(host, hit, disguise);
+}
+
 function classify(host: Suspect, hit: Resemblance): Imitation["code"] | null {
-  const { target, whole, start } = hit;
+  const { target, whole } = hit;
   if (target.ascii === host.site.registrableDomain) return null;
   const disguise = disguiseOf(host, hit);
-  if (disguise === "none") return whole && isSubdomainTrick(host, hit) ? "domain-as-subdomain" : null;
+  if (disguise === "none") {
+    if (!whole || !isSubdomainTrick(host, hit)) return null;
+    return isBucket(host.ascii) ? "similar-host" : "domain-as-subdomain";
+  }
   // Loose readings are likenesses to Latin. Between two names in another script they would confuse honest words.
   if (hit.doubt > 0 && disguise !== "deceptive" && NOT_LATIN.test(target.name)) return null;
-  if (!isBeyondChance(host, hit)) return null;
-  if (!whole) return imitatesName(host, hit, disguise) ? "lookalike-host" : null;
-  const startsLabel = start === 0 || host.unicode[start - 1] === ".";
-  return startsLabel && imitatesDomain(host, hit, disguise) ? "lookalike-host" : null;
+  if (!isBeyondChance(host, hit) || !imitates(host, hit, disguise)) return null;
+  const innocence = innocenceOf(host, hit, disguise);
+  return innocence === "certain" ? null : innocence === "possible" ? "similar-host" : "lookalike-host";
 }
 
 const changes = ({ marks }: Resemblance) => marks.filter(({ offending }) => offending).length;
@@ -96,6 +141,8 @@ function moreConvincingFirst(a: Resemblance, b: Resemblance): number {
 export function bestImitation(host: Suspect, hits: Resemblance[]): Imitation | null {
   for (const hit of hits.sort(moreConvincingFirst)) {
     const code = classify(host, hit);
+    // A site's own bucket is no imitation, though a list may have the site too.
+    if (code === "similar-host" && hit.target.source !== "well-known" && changes(hit) === 0) return null;
     if (code !== null) return { ...hit, code };
   }
   return null;

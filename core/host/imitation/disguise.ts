@@ -22,7 +22,7 @@ export type Disguise =
 
 /** Each is what was written, a space, and what it stands for. */
 const TELLING = new Set(["0 o", "1 l", "1 i", "rn m", "vv w"]);
-/** The reverse of a trick is one too, but between two domains of a page it would accuse the real one. */
+/** The reverse of a trick is one too, but unless the user vouches for the odd name it would accuse the real one. */
 const REVERSED = new Set(["o 0", "l 1", "i 1", "w vv"]);
 /** What the spelling of d as cl, and of m as rn, lets through although it fools nobody. */
 const FAR_FETCHED = new Set(["ci d", "n r"]);
@@ -40,8 +40,9 @@ export function disguiseOf(host: Suspect, hit: Resemblance): Disguise {
 
   const tricks = swaps.map(({ text, resembles }) => `${text} ${resembles}`).filter(isAscii);
   if (tricks.some((trick) => FAR_FETCHED.has(trick))) return "harmless";
-  const reversible = hit.target.source !== "peer";
-  if (tricks.some((trick) => TELLING.has(trick) || (reversible && REVERSED.has(trick)))) return "ascii";
+  const reversible = hit.target.source === "protected" || hit.target.source === "well-known";
+  if (tricks.some((trick) => REVERSED.has(trick))) return reversible ? "ascii" : "harmless";
+  if (tricks.some((trick) => TELLING.has(trick))) return "ascii";
   if (tricks.length > 0) return "slight";
   return swaps.every(({ text }) => isAscii(text)) ? "harmless" : "accent";
 }

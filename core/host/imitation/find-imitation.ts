@@ -1,16 +1,22 @@
 import type { Evidence, Suspect } from "../evidence.ts";
+import { registeredSpan } from "../evidence.ts";
 import { readingsOf } from "../unicode/readings.ts";
 import { bestImitation, type Imitation } from "./classify.ts";
 import { subdomainEvidence } from "./domain-as-subdomain.ts";
 import { lookalikeEvidence } from "./lookalike-host.ts";
-import { resemblances } from "./resemblance.ts";
+import { popularTargets } from "./popular.ts";
+import { joinedResemblances, resemblances } from "./resemblance.ts";
+import { similarEvidence } from "./similar-host.ts";
 import type { Targets } from "./targets.ts";
 import { guessableOffsets } from "./wildcards.ts";
+
+/** A strong likeness takes a character beyond ASCII, a digit that stands for a letter, or a pair for one. */
+const MAY_BE_DISGUISED = /\P{ASCII}|[a-z][01]|[01][a-z]|rn|vv/u;
 
 const hasFaintReading = (character: string) => readingsOf(character).some(({ basis }) => basis === "faint");
 
 /** Tries faint readings and guesses only if there are any, and the others leave some doubt. */
-export function findImitation(host: Suspect, sets: readonly Targets[]): Imitation | null {
+function amongWords(host: Suspect, sets: readonly Targets[]): Imitation | null {
   const hits = resemblances(host.unicode, sets);
   const read = bestImitation(host, hits);
   if (host.ascii === host.unicode || (read?.whole && read.doubt === 0)) return read;
@@ -19,6 +25,31 @@ export function findImitation(host: Suspect, sets: readonly Targets[]): Imitatio
   return bestImitation(host, [...hits, ...resemblances(host.unicode, sets, guessable)]);
 }
 
+function amongPopular(host: Suspect): Imitation | null {
+  const { start, end } = registeredSpan(host);
+  if (!MAY_BE_DISGUISED.test(host.unicode.slice(start, end))) return null;
+  const hits = resemblances(host.unicode, [popularTargets()], undefined, start);
+  return bestImitation(
+    host,
+    hits.filter((hit) => hit.start === start && hit.end === (hit.whole ? host.unicode.length : end)),
+  );
+}
+
+export function findImitation(host: Suspect, guarded: readonly Targets[], peers: Targets | null): Imitation | null {
+  const found = amongWords(host, peers === null ? guarded : [...guarded, peers]);
+  if (found?.whole || !MAY_BE_DISGUISED.test(host.unicode)) return found;
+  // A whole popular domain explains a host better than a part of a guarded one.
+  const popular = amongPopular(host);
+  if (found !== null) return popular?.whole ? popular : found;
+  return popular ?? bestImitation(host, joinedResemblances(host.unicode, guarded));
+}
+
+const EVIDENCE = {
+  "lookalike-host": lookalikeEvidence,
+  "domain-as-subdomain": subdomainEvidence,
+  "similar-host": similarEvidence,
+};
+
 export function imitationEvidence(host: Suspect, imitation: Imitation): Evidence {
-  return (imitation.code === "lookalike-host" ? lookalikeEvidence : subdomainEvidence)(host, imitation);
+  return EVIDENCE[imitation.code](host, imitation);
 }

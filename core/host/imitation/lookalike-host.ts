@@ -12,7 +12,7 @@ export const lookalikeHost: FindingEntry<"lookalike-host"> = {
   impact: "deceptive",
   title: "Look-alike host",
   explanation:
-    "The host is spelled to pass for a well-known domain, the page's own, another on the page, or one you protect.",
+    "The host is spelled to pass for a well-known or popular domain, the page's own, another on the page, or one you protect.",
   example: { input: "https://p\u0430ypal.com/" },
   link: "https://www.unicode.org/reports/tr39/#Confusable_Detection",
 };
@@ -33,13 +33,18 @@ function summarize(swaps: readonly string[]): string {
   return kinds.length <= 2 ? listOf(kinds) : `${swaps.length} changes, such as ${kinds[0]}`;
 }
 
-export function lookalikeEvidence(host: Suspect, hit: Resemblance): Evidence {
+/** Empty if nothing was changed. */
+export function describeSwaps(host: Suspect, hit: Resemblance): string {
   const swaps = hit.marks
     .filter(({ offending }) => offending)
     .map(({ start, end, resembles }) => {
       const written = describeWritten(host.unicode.slice(start, end));
       return resembles ? `${written} in place of "${excerpt(resembles)}"` : `${written} added`;
     });
-  const message = `This is not ${excerpt(hit.target.unicode)}: it imitates that name with ${summarize(swaps)}.`;
+  return swaps.length === 0 ? "" : summarize(swaps);
+}
+
+export function lookalikeEvidence(host: Suspect, hit: Resemblance): Evidence {
+  const message = `This is not ${excerpt(hit.target.unicode)}: it imitates that name with ${describeSwaps(host, hit)}.`;
   return evidence(lookalikeHost, message, hit, hit.marks);
 }

@@ -4,7 +4,8 @@ import type { HostMark } from "../analysis.ts";
 import { PAIRS, type Reading, readingsOf } from "../unicode/readings.ts";
 import { align, type Place } from "./alignment.ts";
 import { guessDoubt, LEAST_ODDS, oddsOf } from "./match-odds.ts";
-import type { Ending, Prefix, Targets } from "./targets.ts";
+import type { Prefix } from "./prefix.ts";
+import type { Ending, Targets } from "./targets.ts";
 
 /** A stretch of a host that reads as a target, or as its name. */
 export interface Resemblance extends Omit<Ending, "rivals">, Span {
@@ -18,6 +19,8 @@ export interface Resemblance extends Omit<Ending, "rivals">, Span {
   readonly doubt: number;
   /** In bits, how unlikely it is that some target would be matched this well by chance. */
   readonly odds: number;
+  /** True if it may be only a part of a word. */
+  readonly joined: boolean;
 }
 
 const MOST_GUESSES = 3;
@@ -30,7 +33,7 @@ const HITS_PER_WORD = 16;
 const STEPS_OF_GUESSING = 20_000;
 
 /** Where a word can end: at anything that is no letter or digit, or that passes for a slash or hyphen. */
-const WORD_BREAK = /[^\p{L}\p{M}\p{N}]|[ノ丿ー一]/u;
+const WORD_BREAK = /[^\p{L}\p{M}\p{N}]|[ノ丿ー一んンソゾ乀乁丶へヘく]/u;
 
 function characterAt(text: string, index: number): string {
   if (index === text.length) return "";
@@ -48,12 +51,14 @@ class Walk {
   readonly found: Resemblance[] = [];
   readonly #host: string;
   readonly #guessable: ReadonlySet<number> | undefined;
+  readonly #joined: boolean;
   readonly #path: Step[] = [];
   #stepsLeft = STEPS_OF_GUESSING;
   #hitsLeft = 0;
 
-  constructor(host: string, guessable?: ReadonlySet<number>) {
+  constructor(host: string, guessable?: ReadonlySet<number>, joined = false) {
     this.#host = host;
+    this.#joined = joined;
     this.#guessable = guessable;
   }
 
@@ -63,12 +68,12 @@ class Walk {
     this.#visit(start, root, "sure", 0);
   }
 
-  #visit(index: number, prefix: Prefix | undefined, basis: Step["basis"], doubt: number): void {
+  #visit(index: number, prefix: Prefix<Ending> | undefined, basis: Step["basis"], doubt: number): void {
     if (prefix === undefined || this.#isHopeless(doubt) || this.#stepsLeft-- <= 0) return;
     const character = characterAt(this.#host, index);
     const next = index + character.length;
     this.#path.push({ index, read: prefix.length, basis });
-    if (prefix.endings !== null && (character === "" || WORD_BREAK.test(character))) {
+    if (prefix.endings !== null && (this.#joined || character === "" || WORD_BREAK.test(character))) {
       for (const ending of prefix.endings.slice(0, this.#hitsLeft)) this.#record(ending, index, doubt);
     }
     if (character !== "") {
@@ -84,7 +89,7 @@ class Walk {
   }
 
   /** The character, which ends at `index`, stands for any one that it was not read as, or for none. */
-  #guess(character: string, index: number, prefix: Prefix, doubt: number): void {
+  #guess(character: string, index: number, prefix: Prefix<Ending>, doubt: number): void {
     if (this.#isHopeless(doubt) || this.#count("guess") >= MOST_GUESSES) return;
     const tried = readingsOf(character).map(({ skeleton }) => prefix.follow(skeleton));
     const pairs = Array.from(PAIRS.values(), (pair) => prefix.follow(pair));
@@ -113,7 +118,8 @@ class Walk {
     this.#hitsLeft--;
     const marks = align(this.#host, this.#path, whole ? target.unicode : target.name);
     const start = this.#path[0]?.index ?? 0;
-    this.found.push({ target, whole, start, end, marks, loose: this.#count("loose"), unsure, doubt, odds });
+    const loose = this.#count("loose");
+    this.found.push({ target, whole, start, end, marks, loose, unsure, doubt, odds, joined: this.#joined });
   }
 }
 
@@ -122,15 +128,31 @@ class Walk {
  * With `guessable`, faint readings are tried too. No table knows every likeness, so the characters at those offsets
  * may stand for any.
  */
-export function resemblances(host: string, sets: readonly Targets[], guessable?: ReadonlySet<number>): Resemblance[] {
+export function resemblances(
+  host: string,
+  sets: readonly Targets[],
+  guessable?: ReadonlySet<number>,
+  first = 0,
+): Resemblance[] {
   const walk = new Walk(host, guessable);
   for (const targets of sets) {
     if (targets.domains.size === 0) continue;
     // From the right, where the owner's name is.
-    for (let start = host.length - 1; start >= 0; start--) {
+    for (let start = host.length - 1; start >= first; start--) {
       const before = start === 0 ? "." : host[start - 1];
       if (before === "." || before === "-" || before === "_") walk.from(start, targets);
     }
   }
   return walk.found;
+}
+
+const SHORTEST_JOINED = 5;
+
+/** Every stretch of a host that can be read as a target's name, whatever stands beside it. */
+export function joinedResemblances(host: string, sets: readonly Targets[]): Resemblance[] {
+  const walk = new Walk(host, undefined, true);
+  const last = host.lastIndexOf(".") - SHORTEST_JOINED;
+  for (const targets of sets)
+    for (let start = last; start >= 0 && targets.names.size > 0; start--) walk.from(start, targets);
+  return walk.found.filter(({ whole, target }) => !whole && target.name.length >= SHORTEST_JOINED);
 }

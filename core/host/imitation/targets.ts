@@ -1,9 +1,12 @@
+import { isAscii } from "../../text/percent.ts";
 import { domainToUnicode } from "../../whatwg/host/idna.ts";
 import { nameOf } from "../names/site.ts";
-import { skeletonOf } from "../unicode/readings.ts";
+import { skeletonOf, spell } from "../unicode/readings.ts";
+import { Prefix } from "./prefix.ts";
+import { SlipIndex } from "./slip-index.ts";
 
 /** Why a domain is guarded. Where a host imitates two equally well, the earlier source is named. */
-export const TARGET_SOURCES = ["protected", "own", "well-known", "peer"] as const;
+export const TARGET_SOURCES = ["protected", "own", "well-known", "peer", "popular"] as const;
 
 export interface Target {
   readonly ascii: string;
@@ -21,96 +24,57 @@ export interface Ending {
   readonly rivals: { readonly count: number };
 }
 
-/** The domains that a host is held against. */
+/** The domains that a host is held against, beside the popular ones. */
 export interface Watchlist {
-  /** The user's domains, and the page's own. */
-  readonly chosen: Targets;
-  readonly wellKnown: Targets;
+  /** The user's domains, the page's own, and the well-known ones. */
+  readonly guarded: readonly Targets[];
   readonly peers: Targets;
 }
 
-/** A node of a trie of skeletons. Most have one child, so only the further ones cost a Map. */
-export class Prefix {
-  readonly length: number;
-  endings: Ending[] | null = null;
-  readonly #unit: number;
-  #first: Prefix | undefined;
-  #others: Map<number, Prefix> | undefined;
-
-  constructor(unit = 0, length = 0) {
-    this.#unit = unit;
-    this.length = length;
-  }
-
-  #child(unit: number): Prefix | undefined {
-    return this.#first !== undefined && this.#first.#unit === unit ? this.#first : this.#others?.get(unit);
-  }
-
-  /** Undefined if no skeleton goes on so. */
-  follow(skeleton: string): Prefix | undefined {
-    let prefix: Prefix | undefined = this;
-    for (let index = 0; prefix && index < skeleton.length; index++) prefix = prefix.#child(skeleton.charCodeAt(index));
-    return prefix;
-  }
-
-  extend(skeleton: string): Prefix {
-    let prefix: Prefix = this;
-    for (let index = 0; index < skeleton.length; index++) {
-      const unit = skeleton.charCodeAt(index);
-      prefix = prefix.#child(unit) ?? prefix.#adopt(new Prefix(unit, prefix.length + 1));
-    }
-    return prefix;
-  }
-
-  #adopt(child: Prefix): Prefix {
-    if (this.#first === undefined) this.#first = child;
-    else this.#others = (this.#others ?? new Map()).set(child.#unit, child);
-    return child;
-  }
-
-  *children(): Generator<Prefix> {
-    if (this.#first !== undefined) yield this.#first;
-    yield* this.#others?.values() ?? [];
-  }
-
-  end(ending: Ending): void {
-    this.endings ??= [];
-    this.endings.push(ending);
-  }
-}
+const skeleton = (text: string) => (isAscii(text) ? spell(text) : Array.from(text, skeletonOf).join(""));
 
 /** Domains filed by skeleton, so that a host is compared with all of them in one walk. */
 export class Targets {
   readonly domains = new Map<string, Target>();
-  /** The names that count without their suffix too. */
-  readonly names = new Set<string>();
-  readonly root = new Prefix();
-  readonly #rivals = new Map<string, { count: number }>();
+  /** The names that count without their suffix too. A name under several suffixes stands for the first of them. */
+  readonly names = new Map<string, Target>();
+  readonly root = new Prefix<Ending>();
+  /** For each suffix, and for none: its skeleton, and how many names of each length it has. */
+  readonly #suffixes = new Map<string, { skeleton: string; rivals: { count: number }[] }>();
+  #slips: SlipIndex | undefined;
 
-  #end(prefix: Prefix, target: Target, whole: boolean): void {
-    const outline = target.name.length + (whole ? target.unicode.slice(target.name.length) : "");
-    const rivals = this.#rivals.get(outline) ?? { count: 0 };
+  #file(nameSkeleton: string, suffix: string, target: Target, whole: boolean): void {
+    let known = this.#suffixes.get(suffix);
+    if (known === undefined) {
+      known = { skeleton: skeleton(suffix), rivals: [] };
+      this.#suffixes.set(suffix, known);
+    }
+    const rivals = known.rivals[target.name.length] ?? { count: 0 };
+    known.rivals[target.name.length] = rivals;
     rivals.count++;
-    this.#rivals.set(outline, rivals);
-    prefix.end({ target, whole, rivals });
+    this.root.file(nameSkeleton + known.skeleton, { target, whole, rivals });
   }
 
   /** Returns false for a domain that is filed already. */
   add(ascii: string, source: Target["source"], byName = true): boolean {
     if (this.domains.has(ascii)) return false;
     const unicode = domainToUnicode(ascii);
-    const name = nameOf(unicode);
-    const target = { ascii, unicode, name, source };
+    const target = { ascii, unicode, name: nameOf(unicode), source };
     this.domains.set(ascii, target);
-
-    const file = (from: Prefix, text: string) => from.extend(Array.from(text, skeletonOf).join(""));
-    const afterName = file(this.root, name);
-    this.#end(file(afterName, unicode.slice(name.length)), target, true);
-    // A name under several suffixes stands for the first of them.
-    if (byName && !this.names.has(name)) {
-      this.names.add(name);
-      this.#end(afterName, target, false);
+    this.#slips = undefined;
+    const name = skeleton(target.name);
+    this.#file(name, unicode.slice(target.name.length), target, true);
+    if (byName && !this.names.has(target.name)) {
+      this.names.set(target.name, target);
+      this.#file(name, "", target, false);
     }
     return true;
+  }
+
+  /** The targets whose name is one slip of the keyboard from this one. */
+  near(name: string): readonly Target[] {
+    if (this.domains.size === 0) return [];
+    this.#slips ??= new SlipIndex(this.domains.values());
+    return this.#slips.near(name);
   }
 }

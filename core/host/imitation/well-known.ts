@@ -77,11 +77,10 @@ const DOMAINS = {
 
 export const WELL_KNOWN_DOMAINS: readonly string[] = Object.values(DOMAINS).flatMap((list) => list.split(/\s+/));
 
-/** Well-known domains whose customers name the subdomains, and that the Public Suffix List does not set apart. */
+/** Known domains whose customers name the subdomains, and that the Public Suffix List does not set apart. */
 export const SHARED_DOMAINS = new Set(
-  "tumblr.com medium.com sharepoint.com zendesk.com slack.com okta.com auth0.com squarespace.com wordpress.com sourceforge.net amazonaws.com".split(
-    " ",
-  ),
+  `tumblr.com medium.com sharepoint.com zendesk.com slack.com okta.com auth0.com squarespace.com wordpress.com
+  sourceforge.net amazonaws.com weebly.com godaddysites.com mystrikingly.com jimdosite.com substack.com`.split(/\s+/),
 );
 
 /** Words that are an i, an l or an nn away from a listed name. */
@@ -92,4 +91,10 @@ export const COMMON_WORDS = new Set(
   `mail web post poste live login line box cash target office windows medium signal orange booking delta united discover
   regions gate crypto exodus battle notion canada europa telegram messenger libero correos correios android kernel python
   oracle spiegel emirates phantom gemini electrum lemonde laposte my who usa ok threads archive claude`.split(/\s+/),
+);
+
+/** How the owners of listed domains spell their own names. */
+export const NATIVE_SPELLINGS = new Set(
+  `itaú.com.br crédit-agricole.fr sociétégénérale.fr créditmutuel.fr caisse-épargne.fr impôts.gouv.fr işbank.com.tr
+  wikipédia.org`.split(/\s+/),
 );

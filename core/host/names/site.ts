@@ -40,7 +40,8 @@ export function siteOf(host: string): string {
 
 /** The label that an owner chose: "example" for example.co.uk. */
 export function nameOf(registrableDomain: string): string {
-  return registrableDomain.split(".", 1)[0] ?? "";
+  const dot = registrableDomain.indexOf(".");
+  return dot < 0 ? registrableDomain : registrableDomain.slice(0, dot);
 }
 
 /** The suffix under which a registry hands out names, or null if the host's ending is no known one. */

@@ -18,6 +18,7 @@ import { punctuationLookalike } from "./punctuation-lookalike.ts";
 import { faultInPunycode, PREFIX } from "./punycode.ts";
 import { restrictedCharacter } from "./restricted-character.ts";
 import type { Fault } from "./rule.ts";
+import { strangeLetters } from "./strange-letters.ts";
 import { wholeScriptLookalike } from "./whole-script-lookalike.ts";
 
 /** The rule that explains most comes first. */
@@ -30,11 +31,12 @@ export const LABEL_RULES = [
   digitLookalike,
   letterOutsideItsDomain,
   wholeScriptLookalike,
+  strangeLetters,
 ] as const;
 
 /** The first fault of a label that is not ASCII: a label is one cause, however many rules it breaks. */
-function faultInLabel(text: string, tld: string): Fault | null {
-  const label = { text, characters: [...text], tld };
+function faultInLabel(text: string, tld: string, registered: boolean): Fault | null {
+  const label = { text, characters: [...text], tld, registered };
   for (const rule of LABEL_RULES) {
     const offsets = rule.find(label);
     if (offsets.length === 0) continue;
@@ -45,9 +47,9 @@ function faultInLabel(text: string, tld: string): Fault | null {
   return null;
 }
 
-function evidenceIn(label: Label, tld: string, watchlist: Watchlist): Evidence | null {
+function evidenceIn(label: Label, tld: string, registered: boolean, watchlist: Watchlist): Evidence | null {
   if (!label.ascii.startsWith(PREFIX)) return null;
-  const fault = faultInPunycode(label, watchlist) ?? faultInLabel(label.unicode, tld);
+  const fault = faultInPunycode(label, watchlist) ?? faultInLabel(label.unicode, tld, registered);
   const mark = ({ start, end }: Span) => ({
     start: label.start + start,
     end: label.start + end,
@@ -60,6 +62,6 @@ function evidenceIn(label: Label, tld: string, watchlist: Watchlist): Evidence |
 export function deceptiveLabels(ascii: string, labels: readonly Label[], watchlist: Watchlist): Evidence[] {
   const tld = labels.at(-1)?.unicode ?? "";
   // A registry chose the labels of its own suffix, and a spoofer cannot.
-  const registered = labels.slice(0, labels.length - (registrySuffix(ascii)?.split(".").length ?? 0));
-  return registered.flatMap((label) => evidenceIn(label, tld, watchlist) ?? []);
+  const chosen = labels.slice(0, labels.length - (registrySuffix(ascii)?.split(".").length ?? 0));
+  return chosen.flatMap((label) => evidenceIn(label, tld, label === chosen.at(-1), watchlist) ?? []);
 }

@@ -27,14 +27,16 @@ export const punycodeAsBrand: FindingEntry<"punycode-as-brand"> = {
 };
 
 export const PREFIX = "xn--";
+const LONGEST_BRAND = 24;
 
 /** A protected name among the digits of the punycode. Chance puts a short name in many a long encoding. */
-function brandInPunycode(ascii: string, { chosen, wellKnown }: Watchlist): string | undefined {
-  const digits = ascii.slice(ascii.lastIndexOf("-") + 1);
+function brandInPunycode(ascii: string, { guarded }: Watchlist): string | undefined {
+  const digits = ascii.slice(ascii.lastIndexOf("-") + 1).slice(0, 63);
   const shortest = Math.min(7, Math.max(5, digits.length / 2));
-  const spells = (name: string) =>
-    name.length >= shortest ? digits.includes(name) : name.length === 4 && ascii === PREFIX + name;
-  return [...chosen.names, ...wellKnown.names].find(spells);
+  const candidates = ascii.length === PREFIX.length + 4 ? [digits] : [];
+  for (let length = Math.min(digits.length, LONGEST_BRAND); length >= shortest; length--)
+    for (let start = 0; start + length <= digits.length; start++) candidates.push(digits.slice(start, start + length));
+  return candidates.find((name) => guarded.some(({ names }) => names.has(name)));
 }
 
 export function faultInPunycode({ ascii, unicode }: Label, watchlist: Watchlist): Fault | null {

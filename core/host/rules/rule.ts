@@ -7,6 +7,8 @@ export interface LabelUnder {
   readonly text: string;
   readonly characters: readonly string[];
   readonly tld: string;
+  /** True for the label that its owner got from a registry. */
+  readonly registered: boolean;
 }
 
 export interface LabelRule<Code extends string> extends FindingEntry<Code> {

@@ -1,6 +1,5 @@
 import { BoundedCache } from "../../bounded-cache.ts";
-import { FAINT, FAINT_ROW } from "../tables/faint.ts";
-import { CONFUSABLE, SUPPLEMENT } from "../tables/readings.ts";
+import { largeTables } from "../large-tables.ts";
 import { withoutAccents } from "./accents.ts";
 
 /** What a character can be taken for, in skeleton form. */
@@ -27,11 +26,13 @@ const ASCII_DOUBT = 1;
 /** Letters that look like a pair are spelled as that pair, so that either side can be the imitation. */
 export const PAIRS: ReadonlyMap<string, string> = new Map(Object.entries({ m: "rn", w: "vv", d: "cl" }));
 
+const PAIR_LIST = [...PAIRS];
+
 /** Looks characters up in a generated table, which is unpacked on first use. */
-function lookUpIn(table: readonly string[]): (character: string) => readonly string[] {
+function lookUpIn(table: "CONFUSABLE" | "SUPPLEMENT"): (character: string) => readonly string[] {
   const readings = new Map<string, string[]>();
   return (character) => {
-    for (const entry of readings.size === 0 ? table : []) {
+    for (const entry of readings.size === 0 ? largeTables()[table] : []) {
       const [reading = "", characters = ""] = entry.split(" ");
       for (const listed of characters) readings.set(listed, [...(readings.get(listed) ?? []), reading]);
     }
@@ -39,11 +40,12 @@ function lookUpIn(table: readonly string[]): (character: string) => readonly str
   };
 }
 
-const confusable = lookUpIn(CONFUSABLE);
-const supplement = lookUpIn(SUPPLEMENT);
+const confusable = lookUpIn("CONFUSABLE");
+const supplement = lookUpIn("SUPPLEMENT");
 
-function spell(text: string): string {
-  return text.replace(/[mwd]/g, (letter) => PAIRS.get(letter) ?? letter);
+/** The skeleton of ASCII text. */
+export function spell(text: string): string {
+  return PAIR_LIST.reduce((spelled, [letter, pair]) => spelled.replaceAll(letter, pair), text);
 }
 
 /** The one form under which a character of a protected name is filed. */
@@ -58,6 +60,8 @@ type Likeness = readonly [text: string, doubt: number];
 
 function faintLikenesses(character: string): Likeness[] {
   const code = character.codePointAt(0) ?? 0;
+  if (code < 0x80) return [];
+  const { FAINT, FAINT_ROW } = largeTables();
   const column = code % FAINT_ROW;
   const byDoubt = FAINT[code - column]?.split(" ")[column]?.split(",") ?? [];
   return byDoubt.flatMap((texts, doubt) => Array.from(texts, (text): Likeness => [spell(text), doubt + FAINT_DOUBT]));

@@ -1,6 +1,6 @@
 // How unlike a word some text is spelled. Letters picked for their looks seldom fall as a language's do.
 
-import { LETTER_PAIRS } from "../tables/letter-pairs.ts";
+import { largeTables } from "../large-tables.ts";
 import { withoutAccents } from "./accents.ts";
 import { fitsNoAlphabet } from "./alphabets.ts";
 import { isRareLetter } from "./profile.ts";
@@ -22,7 +22,7 @@ const RARE_LATIN_LETTER = 6;
 const FURTHER_STRESS = 6;
 
 function surpriseAt(first: string, second: string): number {
-  for (const [letters = "", ...rows] of LETTER_PAIRS) {
+  for (const [letters = "", ...rows] of largeTables().LETTER_PAIRS) {
     const digit = rows[letters.indexOf(first)]?.[letters.indexOf(second)];
     if (digit !== undefined) return Number.parseInt(digit, 16);
   }

@@ -60,10 +60,13 @@ export interface Hit {
   readonly about?: string;
 }
 
+/** `punctuation` is what a link that `isBare` lacks. The others are parts of a `Subject`. */
+export type Need = "punctuation" | "placement" | "text" | "query" | "inner";
+
 /** One kind of finding: its entry, and how to tell that a link has it. */
 export interface Check<Code extends string> extends FindingEntry<Code> {
-  /** A link that `isBare` cannot have this fault, and so skips the check. */
-  readonly notOnBareLinks?: true;
+  /** A link without this cannot have the fault, and so skips the check. Leave it out when in doubt. */
+  readonly needs?: Need;
   find(subject: Subject, found: Findings): Hit | null;
 }
 

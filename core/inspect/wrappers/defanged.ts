@@ -9,7 +9,7 @@ const HEAD = /^(?:[^/]{0,20}\/\/\]?)?[^/?#]*/;
 
 /** The link as it was before it was defanged; null if it was not. */
 export function refanged(input: string): string | null {
-  if (!/[[({]|^\s*(?:h.?[x*]|fx)/i.test(input)) return null;
+  if (!/^(?:\s*(?:h.?[x*]|fx)|(?:[^/]{0,20}\/\/)?[^/[({]*[[({])/i.test(input)) return null;
   const scheme = SCHEME.test(input);
   if (!scheme && (HEAD.exec(input)?.[0] ?? "").search(MARK) < 0) return null;
   const plain = input

@@ -1,37 +1,73 @@
-import { protectedHost } from "@core/hosts";
-import { excerpt } from "@core/text";
-import { type FormEvent, useState } from "react";
+import { textOfBytes } from "@core/files";
+import { readDomainList } from "@core/page";
+import { countOf, excerpt } from "@core/text";
+import { type ClipboardEvent, type DragEvent, type FormEvent, useState } from "react";
+import { FileButton } from "../parts/FileButton.tsx";
 import { Notice } from "../parts/Notice.tsx";
 import { Text } from "../parts/Text.tsx";
-import { changeSettings, useSettings } from "./store.ts";
+import { addToSettings, changeSettings, useSettings } from "./store.ts";
 
-/** The user's own list of domains to guard against imitation. */
+const MOST_SHOWN = 40;
+
+/** The user's own list of domains to guard against imitation. It may be typed, pasted or dropped. */
 export function ProtectedDomains() {
   const protect = useSettings((state) => state.settings.protect);
   const [text, setText] = useState("");
-  const [refused, setRefused] = useState<string | null>(null);
+  const [problem, setProblem] = useState<string | null>(null);
+  // The field also finds a domain in a long list.
+  const matching = protect.length > MOST_SHOWN ? protect.filter((domain) => domain.includes(text.trim())) : protect;
 
-  const add = (event: FormEvent) => {
+  const add = (list: string) => {
+    const { domains, refused } = readDomainList(list);
+    if (domains.length > 0) void addToSettings({ protect: domains });
+    const more = refused.length > 1 ? ` Nor were ${countOf(refused.length - 1, "other")}.` : "";
+    const [first] = refused;
+    setProblem(
+      first ? `"${excerpt(first.entry)}" names no domain that can be registered, so it was not added.${more}` : null,
+    );
+    return refused;
+  };
+  const submit = (event: FormEvent) => {
     event.preventDefault();
-    const entries = text.split(/[\s,;]+/).filter((entry) => entry !== "");
-    const unusable = entries.filter((entry) => protectedHost(entry) === null);
-    void changeSettings({
-      protect: [...new Set([...protect, ...entries.flatMap((entry) => protectedHost(entry) ?? [])])],
-    });
-    setText(unusable.join(" "));
-    setRefused(unusable[0] ?? null);
+    setText(
+      add(text)
+        .map(({ entry }) => entry)
+        .join(" "),
+    );
+  };
+  const paste = (event: ClipboardEvent) => {
+    const list = event.clipboardData.getData("text");
+    if (!/[\r\n]/.test(list.trim())) return;
+    event.preventDefault();
+    add(list);
+  };
+  const open = (files: File[]) =>
+    Promise.all(files.map(async (file) => textOfBytes(new Uint8Array(await file.arrayBuffer())))).then(
+      (lists) => void add(lists.join("\n")),
+      () => setProblem("That file could not be read."),
+    );
+  const drop = (event: DragEvent) => {
+    event.preventDefault();
+    const { files } = event.dataTransfer;
+    if (files.length > 0) void open([...files]);
+    else add(event.dataTransfer.getData("text"));
   };
 
   return (
-    <section aria-label="Protected domains" className="flex flex-col gap-1.5 border-t border-line pt-2">
+    <section
+      aria-label="Protected domains"
+      className="flex flex-col gap-1.5 border-t border-line pt-2"
+      onDragOver={(event) => event.preventDefault()}
+      onDrop={drop}
+    >
       <p>
         <b className="font-semibold">Protected domains.</b>{" "}
         <span className="text-muted">
-          Hosts are held against these, the page's own domain, the others it links to, and several hundred well-known
-          ones.
+          Hosts are held against these, the page's own domain, the others it links to, and thousands of known ones. Type
+          one, or paste or drop a list.
         </span>
       </p>
-      <form onSubmit={add} className="flex flex-wrap items-center gap-1">
+      <form onSubmit={submit} className="flex flex-wrap items-center gap-1">
         <input
           aria-label="Domains to protect"
           placeholder="my-bank.example"
@@ -39,12 +75,24 @@ export function ProtectedDomains() {
           autoCapitalize="off"
           value={text}
           onChange={(event) => setText(event.target.value)}
+          onPaste={paste}
           className="field url w-52"
         />
         <button type="submit" className="button">
           Protect
         </button>
-        {protect.map((domain) => (
+        <FileButton onFiles={open}>Add a list…</FileButton>
+        {protect.length > MOST_SHOWN && (
+          <>
+            <button type="button" className="button" onClick={() => changeSettings({ protect: [] })}>
+              Remove all
+            </button>
+            <span role="status" className="basis-full text-muted">
+              {countOf(protect.length, "domain")}. Type to find one.
+            </span>
+          </>
+        )}
+        {matching.slice(-MOST_SHOWN).map((domain) => (
           <button
             key={domain}
             type="button"
@@ -59,9 +107,7 @@ export function ProtectedDomains() {
           </button>
         ))}
       </form>
-      {refused !== null && (
-        <Notice>"{excerpt(refused)}" names no domain that can be registered, so it was not added.</Notice>
-      )}
+      {problem !== null && <Notice>{problem}</Notice>}
     </section>
   );
 }

@@ -1,6 +1,6 @@
 import { mechanicalFix } from "@core/explain";
 import type { Report } from "@core/report";
-import { inspect } from "@core/report";
+import { inspectSyntax } from "@core/report";
 import { errorEntry, errorLink, GRAMMAR_RULES, rfc3986Link, type ValidationError } from "@core/standards";
 import { codePointSpan, countOf, type Span } from "@core/text";
 import { SpecLink } from "../parts/SpecLink.tsx";
@@ -57,7 +57,7 @@ export function ErrorsView({ report, state, encoding, onChange }: ViewProps) {
   const shown = errors.length > MOST_SHOWN ? [...errors.slice(0, MOST_SHOWN - 1), ...errors.slice(-1)] : errors;
   const fix = mechanicalFix(report);
   const applyFix = () => {
-    const url = mechanicalFix(inspect(state.url, { base: state.base, encoding }));
+    const url = mechanicalFix(inspectSyntax(state.url, { base: state.base, encoding }));
     if (url !== null) onChange({ url, step: 0 }, "choice");
   };
   return (

@@ -29,6 +29,7 @@ export const browserGoesElsewhere: Check<"browser-goes-elsewhere"> = {
     "The browser's own parser gives another host than the URL Standard, or disagrees on whether the link is valid.",
   example: null,
   link: urlStandardLink("url-parsing"),
+  needs: "placement",
   find(subject, found) {
     const departure = browserDeparture(subject, found);
     return departure?.sameHost ? null : departure;

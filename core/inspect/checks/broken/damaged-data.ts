@@ -16,7 +16,7 @@ export const damagedData: Check<"damaged-data"> = {
     'The data is cut at a "#" that should have been written %23, lacks its comma, or is not the base64 it claims to be.',
   example: { input: "data:image/svg+xml,%3Csvg%20fill='#123456'/%3E" },
   link: "https://fetch.spec.whatwg.org/#data-url-processor",
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading }) {
     const { input, whatwg } = reading;
     const { scheme, fragment } = whatwg.components;

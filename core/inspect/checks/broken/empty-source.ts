@@ -9,6 +9,7 @@ export const emptySource: Check<"empty-source"> = {
   explanation: "An image, script or style sheet has an empty address, so it loads nothing.",
   example: { input: "", base: "https://example.com/", html: '<img src="" alt="A greenhouse">' },
   link: "https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-src",
+  needs: "placement",
   find({ reading, placement }) {
     if (placement?.role !== "resource" || placement.scripted || !/^\s*#?$/.test(reading.input)) return null;
     const { element, attribute } = placement;

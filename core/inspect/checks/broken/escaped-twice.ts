@@ -29,7 +29,7 @@ export const escapedTwice: Check<"escaped-twice"> = {
     "The link was escaped once too often, so an escape such as &amp; reaches the server in place of its character.",
   example: { input: "https://example.com/find?a=1&amp;b=2" },
   link: "https://html.spec.whatwg.org/multipage/syntax.html#character-references",
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading }, found) {
     const { input } = reading;
     if (!/&[#aq]|\\u|^\s*\w+%3A/i.test(input) || !(isForWeb(reading) || /^mailto:/i.test(input)) || found.broken)

@@ -16,7 +16,7 @@ export const gluedAddresses: Check<"glued-addresses"> = {
   explanation: "One address was pasted or joined onto another, so the link leads to neither.",
   example: { input: "https://example.comhttps://example.org/guide" },
   link: rfc3986Link("3"),
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading }, found) {
     const { input, whatwg } = reading;
     SECOND.lastIndex = 1;

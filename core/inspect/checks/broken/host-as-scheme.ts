@@ -10,7 +10,7 @@ export const hostAsScheme: Check<"host-as-scheme"> = {
   explanation: "Dots are legal in a scheme, so host:port without a scheme parses as a scheme and a path.",
   example: { input: "example.com:8080/login" },
   link: rfc3986Link("3.1"),
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading }) {
     const { scheme, host, path } = reading.whatwg.components;
     if (scheme.span === null || scheme.normalized === null || host.normalized !== null) return null;

@@ -59,7 +59,7 @@ export const junkAfterLink: Check<"junk-after-link"> = {
   explanation: "Something that stood beside the link was copied with it, and is now part of its address.",
   example: { input: "https://example.com/guide.html)." },
   link: "https://www.rfc-editor.org/rfc/rfc3986#appendix-C",
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading, text }, found) {
     const { input, whatwg } = reading;
     const link = whatwg.errors.length === 0 ? input : input.slice(0, trimmedSpan(input).end);

@@ -31,7 +31,7 @@ export const junkBeforeLink: Check<"junk-before-link"> = {
     "Browsers trim plain spaces, but anything else in front of the scheme turns the whole link into a relative path.",
   example: { input: "%20https://example.com/jobs", base: "https://news.example/" },
   link: rfc3986Link("4.2"),
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading }, found) {
     const { input } = reading;
     if (/^(?:https?:|[#?]|\/\w+\/)/.test(input) || found.explains("syntax")) return null;

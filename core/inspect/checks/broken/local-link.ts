@@ -40,6 +40,7 @@ export const localLink: Check<"local-link"> = {
     const { reading, host, hostDanger, text } = subject;
     const { scheme } = reading.whatwg.components;
     if (reading.limit === "urlLength" || found.broken) return null;
+    if (host?.findings.length === 0 && host.publicSuffix !== "local" && reading.input.startsWith("http")) return null;
     const page = pageHost(subject);
     const path = LOCAL_PATH.exec(reading.input);
     // Between local files, only a drive letter fails: it is read as a scheme.

@@ -27,6 +27,7 @@ export const missingAnchor: Check<"missing-anchor"> = {
     html: '<a href="#prices">Prices</a><h2 id="price">Prices</h2>',
   },
   link: "https://html.spec.whatwg.org/multipage/browsing-the-web.html#find-a-potential-indicated-element",
+  needs: "placement",
   find(subject, found) {
     const { reading, placement } = subject;
     if (!placement?.unanswered || placement.scripted || found.broken) return null;

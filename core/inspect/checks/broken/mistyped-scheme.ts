@@ -68,7 +68,7 @@ export const mistypedScheme: Check<"mistyped-scheme"> = {
     "The scheme or the slashes after it are misspelt, or it is written twice. The link may parse, but not to the site it names.",
   example: { input: "http://https://example.com/" },
   link: rfc3986Link("3.1"),
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading }, found) {
     const { input, whatwg, limit } = reading;
     if (limit === "urlLength" || /^[/#]|^https?:\/\/[\w-]+\./.test(input) || found.broken || found.explains("syntax"))

@@ -10,7 +10,7 @@ export const noPhoneNumber: Check<"no-phone-number"> = {
   explanation: "The tel: link holds no digit, so there is nothing to dial.",
   example: { input: "tel:" },
   link: "https://www.rfc-editor.org/rfc/rfc3966#section-3",
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading }, found) {
     if (
       reading.whatwg.components.scheme.normalized !== "tel" ||

@@ -47,7 +47,7 @@ export const noRecipient: Check<"no-recipient"> = {
     "The mailto: link opens a message that cannot be sent as it is, because its address is missing or malformed.",
   example: { input: "mailto:ada.example.com" },
   link: "https://www.rfc-editor.org/rfc/rfc6068#section-2",
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading }, found) {
     const { scheme, query } = reading.whatwg.components;
     if (scheme.normalized !== "mailto" || scheme.span === null || found.broken) return null;

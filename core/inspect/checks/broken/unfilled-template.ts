@@ -68,7 +68,7 @@ export const unfilledTemplate: Check<"unfilled-template"> = {
   explanation: "A template's placeholder reached the page as it was written, in place of the value it stands for.",
   example: { input: "https://example.com/u/{{id}}" },
   link: "https://www.rfc-editor.org/rfc/rfc6570#section-1.1",
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading }, found) {
     const { input } = reading;
     if (!HINT.test(input) || !(isForWeb(reading) || /^(?:mailto|tel):/i.test(input)) || found.explains("syntax"))

@@ -17,7 +17,7 @@ export const bidiControl: Check<"bidi-control"> = {
     "An invisible character reorders the text around it, so the link reads differently from how it is stored.",
   example: { input: "https://example.com/report\u202efdp.exe" },
   link: "https://www.rfc-editor.org/rfc/rfc3987#section-4.1",
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading }, found) {
     const { input, limit, whatwg } = reading;
     const match = limit === "urlLength" ? null : BIDI_IN_URL.exec(input);

@@ -23,7 +23,7 @@ export const disguisedIpv4: Check<"disguised-ipv4"> = {
   explanation: "The address is written in hex, octal or a short form. Browsers read an address; RFC 3986 reads a name.",
   example: { input: "http://0x7f.1/admin" },
   link: rfc3986Link("7.4"),
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading, host, hostDanger }) {
     if (hostDanger?.code !== "disguised-ipv4" || host === null) return null;
     const message = `${excerpt(hostDanger.lenient ?? "")} is the ${addressScope(host.ascii) ?? "IPv4"} address ${host.ascii} in disguise. Browsers go there; RFC 3986 reads a name.`;

@@ -15,6 +15,7 @@ export const foreignBase: Check<"foreign-base"> = {
     html: '<base href="https://elsewhere.example/">',
   },
   link: "https://html.spec.whatwg.org/multipage/semantics.html#the-base-element",
+  needs: "placement",
   find({ reading, placement }, found) {
     const pageHost = placement?.address?.url?.host;
     if (placement?.role !== "base" || !pageHost || found.broken) return null;

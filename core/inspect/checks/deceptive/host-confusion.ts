@@ -13,7 +13,7 @@ export const hostConfusion: Check<"host-confusion"> = {
   explanation: "A filter that reads the link by RFC 3986 checks one host, while a browser goes to another.",
   example: { input: "https://shop.example\\@files.example/" },
   link: rfc3986Link("7.6"),
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading, hostDanger }, found) {
     if (hostDanger?.code !== "host-confusion" || found.has("local-link")) return null;
     const { lenient, byWhitespace } = hostDanger;

@@ -12,6 +12,7 @@ export const misleadingText: Check<"misleading-text"> = {
   explanation: "The link's visible text is the address of one site, and the link goes to another.",
   example: { input: "https://prizes.example/", text: "www.bank.example" },
   link: rfc3986Link("7.6"),
+  needs: "text",
   find(subject, found) {
     const claim = unprovenClaim(subject, found);
     if (claim === null || claim.unseen) return null;

@@ -51,7 +51,7 @@ export const userinfoAsHost: Check<"userinfo-as-host"> = {
   explanation: 'What stands before "@" looks like a site, but it is only a user name. The host comes after it.',
   example: { input: "https://www.bank.example@login.example/" },
   link: rfc3986Link("7.6"),
-  notOnBareLinks: true,
+  needs: "punctuation",
   find(subject) {
     const { reading, host } = subject;
     const { raw, span } = reading.whatwg.components.userinfo;

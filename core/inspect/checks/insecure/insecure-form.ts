@@ -14,6 +14,7 @@ export const insecureForm: Check<"insecure-form"> = {
     html: '<form method="post" action="http://example.com/login"></form>',
   },
   link: "https://www.w3.org/TR/mixed-content/#requirements-forms",
+  needs: "placement",
   find({ reading, placement }) {
     const matters = placement?.role === "form-post" || (placement?.role === "form-get" && isOnHttps(placement));
     if (!matters || !isUnencrypted(reading)) return null;

@@ -27,6 +27,7 @@ export const mixedContent: Check<"mixed-content"> = {
     html: '<script src="http://cdn.example/app.js"></script>',
   },
   link: "https://www.w3.org/TR/mixed-content/",
+  needs: "placement",
   find({ reading, placement }, found) {
     if (found.broken || placement?.role !== "resource" || !isOnHttps(placement) || !isUnencrypted(reading)) return null;
     const message = "Browsers block this, or upgrade it if it is media: an https page loads it over http.";

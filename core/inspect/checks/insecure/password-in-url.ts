@@ -10,7 +10,7 @@ export const passwordInUrl: Check<"password-in-url"> = {
   explanation: "A password in a URL, or in one nested in it, ends up in logs, histories and copied links.",
   example: { input: "https://ada:secret@example.com/" },
   link: rfc3986Link("7.5"),
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading }, found) {
     const { input, whatwg, limit } = reading;
     if (limit === "urlLength" || !mayHoldPassword(input)) return null;

@@ -10,6 +10,7 @@ export const browserDiffers: Check<"browser-differs"> = {
   explanation: "The browser's own parser gives the same host as the URL Standard, but another spelling of the URL.",
   example: null,
   link: urlStandardLink("url-parsing"),
+  needs: "placement",
   find(subject, found) {
     const departure = browserDeparture(subject, found);
     return departure?.sameHost ? departure : null;

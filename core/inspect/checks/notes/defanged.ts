@@ -12,7 +12,7 @@ export const defanged: Check<"defanged"> = {
     "The link is spelled so that nobody follows it by accident, as in security reports. The one it stands for is judged.",
   example: { input: "hxxps://example[.]com/" },
   link: rfc3986Link("7.6"),
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ inner: [link] }) {
     if (link?.relation !== "defanged") return null;
     const message = `This link is defanged, and was judged as ${excerpt(maskUrl(link.url))}`;

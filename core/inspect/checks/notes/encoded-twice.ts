@@ -13,7 +13,7 @@ export const encodedTwice: Check<"encoded-twice"> = {
   explanation: "%2520 is what a space becomes when it is encoded twice. A file can also really have such a name.",
   example: { input: "https://example.com/annual%2520report.pdf" },
   link: rfc3986Link("2.4"),
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading, inner }, found) {
     const match = /%25[2-7C-E][\dA-F]/.exec(reading.input);
     // A link inside a link is rightly encoded once more.

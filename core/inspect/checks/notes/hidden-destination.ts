@@ -13,6 +13,7 @@ export const hiddenDestination: Check<"hidden-destination"> = {
     "The text names a site, and the link goes through a shortener, an ad server or a counter of clicks, which may lead there or not.",
   example: { input: "https://t.co/Ab12Cd34", text: "example.com/story" },
   link: rfc3986Link("7.6"),
+  needs: "text",
   find(subject, found) {
     const claim = unprovenClaim(subject, found);
     if (!claim?.unseen) return null;

@@ -10,7 +10,7 @@ export const iri: Check<"iri"> = {
   explanation: "RFC 3986 allows only ASCII. The input is valid by RFC 3987, and becomes a URI when percent-encoded.",
   example: { input: "https://example.com/café" },
   link: "https://www.rfc-editor.org/rfc/rfc3987#section-3.1",
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading: { input, rfc3986 } }, found) {
     if (rfc3986.error === null || rfc3986.iri === null || found.explains("rejection")) return null;
     const { path, query, fragment } = rfc3986.components;

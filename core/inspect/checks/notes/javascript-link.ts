@@ -13,7 +13,7 @@ export const javascriptLink: Check<"javascript-link"> = {
     html: '<a href="javascript:void(0)">Menu</a>',
   },
   link: "https://html.spec.whatwg.org/multipage/browsing-the-web.html#the-javascript:-url-special-case",
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading, placement }) {
     if (placement === undefined || reading.whatwg.components.scheme.normalized !== "javascript") return null;
     // A script is not expected to keep to a URL's characters.

@@ -11,7 +11,7 @@ export const needsBase: Check<"needs-base"> = {
   explanation: "The input is relative. RFC 3986 can split it, but where it leads depends on a base.",
   example: { input: "../images/logo.png" },
   link: rfc3986Link("4.2"),
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading }, found) {
     if (reading.base !== null || !lacksBase(reading) || found.explains(NO_SCHEME[0])) return null;
     const message = "This is a relative reference. Give a base to see where it leads.";

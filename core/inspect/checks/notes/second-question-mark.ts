@@ -14,7 +14,7 @@ export const secondQuestionMark: Check<"second-question-mark"> = {
   explanation: 'Only the first "?" starts the query. Parameters that were added after another become part of a value.',
   example: { input: "https://example.com/list?page=2?sort=name" },
   link: rfc3986Link("3.4"),
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading, inner }, found) {
     const { raw, span } = reading.whatwg.components.query;
     const match =

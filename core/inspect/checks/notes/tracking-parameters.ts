@@ -13,6 +13,7 @@ export const trackingParameters: Check<"tracking-parameters"> = {
   explanation: "The query holds parameters that tell the site where the visitor came from.",
   example: { input: "https://example.com/?utm_source=newsletter" },
   link: rfc3986Link("3.4"),
+  needs: "query",
   find({ reading }) {
     const { raw, span } = reading.whatwg.components.query;
     if (raw === null || span === null || raw.search(TRACKER) < 0) return null;

@@ -13,6 +13,7 @@ export const wrappedLink: Check<"wrapped-link"> = {
     "The link carries another, to which it sends the visitor on, or of which it shows a copy. That one is judged too.",
   example: { input: "https://www.google.com/url?q=https%3A%2F%2Fexample.com%2F" },
   link: rfc3986Link("7.6"),
+  needs: "inner",
   find(subject, found) {
     const first = nextLink(subject);
     if (

@@ -1,4 +1,5 @@
 import { atSeverity } from "../../../findings/finding.ts";
+import { isBorrowing } from "../../../host/borrowing/find-borrowing.ts";
 import { spanInWritten } from "../../../host/names/labels.ts";
 import { excerpt } from "../../../text/visible.ts";
 import type { Relay, Symptom } from "../check.ts";
@@ -10,6 +11,8 @@ export const hostFindings: Relay = ({ reading, host, servesPage }, findings) => 
   for (const found of host.findings) {
     // The base's host is said once, about the page. Only a danger is repeated for each relative link.
     if (raw === null && found.severity !== "danger") continue;
+    if (isBorrowing(found.code) && host.ascii === reading.base?.url?.host && reading.input !== reading.base.text)
+      continue;
     if (found.code === "local-address" && (host.ascii === reading.base?.url?.host || findings.broken)) continue;
     if (
       found.severity === "info" &&
@@ -20,8 +23,8 @@ export const hostFindings: Relay = ({ reading, host, servesPage }, findings) => 
     const { start, end } = spanInWritten(found, host.unicode, raw ?? "");
     const explains: Symptom[] = found.code === "invalid-punycode" ? ["domain-to-ASCII"] : [];
     const placed = { ...found, start: offset + start, end: offset + end };
-    if (found.code === "typo-host" && servesPage?.(host.registrableDomain ?? "")) {
-      const message = `The page loads many of its files from ${excerpt(host.registrableDomain ?? "")}, so that is probably its owner's, though one letter from a guarded name.`;
+    if (isBorrowing(found.code) && servesPage?.(host.registrableDomain ?? "")) {
+      const message = `The page loads many of its files from ${excerpt(host.registrableDomain ?? "")}, so that is probably its owner's, though it is close to a guarded name.`;
       findings.add({ ...atSeverity(placed, "info"), message });
     } else {
       findings.add(placed, explains);

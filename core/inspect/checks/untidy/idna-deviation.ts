@@ -13,7 +13,7 @@ export const idnaDeviation: Check<"idna-deviation"> = {
     "Software that follows IDNA 2003 turns ß into ss and ς into σ, and drops joiners, which gives another host.",
   example: { input: "https://straße.example/" },
   link: "https://www.unicode.org/reports/tr46/#Deviations",
-  notOnBareLinks: true,
+  needs: "punctuation",
   find(subject) {
     const written = rewrittenHost(subject);
     if (written === null) return null;

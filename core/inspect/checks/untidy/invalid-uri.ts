@@ -12,7 +12,7 @@ export const invalidUri: Check<"invalid-uri"> = {
   explanation: "Browsers accept the link without a remark, but a strict RFC 3986 parser rejects it.",
   example: { input: "10:30.html", base: "https://example.com/talks/" },
   link: rfc3986Link("4.1"),
-  notOnBareLinks: true,
+  needs: "punctuation",
   find({ reading }, found) {
     const { input, rfc3986, whatwg } = reading;
     if (rfc3986.error === null || rfc3986.iri !== null || found.explains("rejection")) return null;

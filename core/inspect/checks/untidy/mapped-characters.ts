@@ -45,7 +45,7 @@ export const mappedCharacters: Check<"mapped-characters"> = {
   explanation: "IDNA replaces or drops some characters, so the host that is visited is not the text that was written.",
   example: { input: "https://ex\u00adample.com/" },
   link: "https://www.unicode.org/reports/tr46/#IDNA_Mapping_Table",
-  notOnBareLinks: true,
+  needs: "punctuation",
   find(subject) {
     const written = rewrittenHost(subject);
     if (written === null) return null;

@@ -1,0 +1,24 @@
+// What a suffix says about those who register under it. Model-written.
+import { registrySuffix } from "./site.ts";
+
+/** Registries that check who a registrant is: the state's, schools' and banks'. */
+const VETTED =
+  /^(?:gov|edu|mil|int|bank|museum)$|(?:^|\.)(?:gov|gob|gouv|govt|go|gc|gv|mil|edu|ac|sch|k12|jus|leg|lg|ed|nhs|police)\./;
+/** Governments' zones that the suffix list takes for ordinary domains. */
+const GOVERNMENT = /\.gov\.(?:taipei|scot|wales|hu|cz|si|sk)$/;
+
+/** Countries' suffixes that are sold to the whole world, or to many countries. */
+const WORLDWIDE = new Set("ac ai cc cf co eu fm ga gg gq io la ly me ml ms nu pw sh st tk to tv ws".split(" "));
+
+export function isVetted(host: string): boolean {
+  return GOVERNMENT.test(host) || VETTED.test(registrySuffix(host) ?? "");
+}
+
+/** True for a top-level domain whose names are in its country's languages. */
+export function isNational(tld: string): boolean {
+  return /^[a-z]{2}$/.test(tld) && !WORLDWIDE.has(tld);
+}
+
+export function tldOf(host: string): string {
+  return host.slice(host.lastIndexOf(".") + 1);
+}

@@ -1,0 +1,87 @@
+import { describe, expect, test } from "vitest";
+import { inspect } from "../inspect/inspect.ts";
+import { Page } from "../page/page.ts";
+import { analyzeHost } from "./guard.ts";
+import { popularDomains } from "./imitation/popular.ts";
+import { WELL_KNOWN_DOMAINS } from "./imitation/well-known.ts";
+import { siteParts } from "./names/site.ts";
+import VERDICTS from "./verdicts.json" with { type: "json" };
+
+const words = (list) => list.split(/\s+/);
+const onPage = (host, page) => inspect(`https://${host}/`, { base: page && `https://www.${page}/` });
+const loud = (report) => report.findings.filter(({ severity }) => severity !== "info");
+const ALLOWED = {
+  danger: ["danger"],
+  flagged: ["danger", "warning"],
+  "no danger": ["warning", undefined],
+  quiet: [undefined],
+};
+
+test.each(VERDICTS)("$kind: $host is $expect", ({ host, page, expect: verdict }) => {
+  expect(ALLOWED[verdict]).toContain(loud(onPage(host, page))[0]?.severity);
+});
+
+/** A host, or a host and the page that links to it. */
+const KINDS = {
+  "lookalike-host": `crunçhyroll.com paypa1rewards.com myrnicrosoft.com secureg00gle.net
+    garden-mi1ltours.com>garden-mill.org`,
+  "domain-as-subdomain": "paypal.comんlogin.example.com paypal.comソlogin.example.com",
+  "similar-host": `eim.io>elm.io modem.co.uk>modern.co.uk västerås.se>vasteras.se itaú.com.br habertürk.com
+    paypal.com.s3.amazonaws.com www.allpay.example`,
+  "strange-letters": "brøwnhill.de larkfiẹld.com länternwørks.com quiłtworks.com",
+  "domain-before-hyphen": "riverside.com-parcel.example.net tax.gov-refund.example",
+  "brand-with-lure": `securepaypal.com appleid-verify.net dhl-parcel.top paypall-login.com netflix-konto.de
+    paypal-login.weebly.com credit-agricole-connexion.com garden-mill-login.com>garden-mill.org`,
+  "typo-host": "amazom.com appel.com npnjs.com wellsfargoo.net pay-pal.com garden-mil.org>garden-mill.org",
+  "unusual-suffix": "paypal.top www.npmjs.help garden-mill.shop>garden-mill.org",
+  nothing: `doñaeva.es café.de sueños.com rīga.com sueños.example.de www.net-shop.example www.com-et-net.fr mail-login.com
+    login.paypal.de support.nintendo-fans.example hyperwallet.example mozilla.net google.github.io switch.tv t1cloud.com
+    swisscorner.com amazônia.org nytimes.com.s3.amazonaws.com>nytimes.com support.garden-mill.org>garden-mill.org
+    garden-mill.support-desk.example>garden-mill.org harden-mill.org>garden-mill.org shoplo.net>shop10.net
+    football.com>footbal1.com paypal-login.college.edu outlook.office.com.rproxy.goskope.com`,
+};
+
+describe.each(Object.entries(KINDS))("%s", (code, cases) => {
+  test.each(words(cases).map((each) => each.split(">")))("%s", (host, page) => {
+    expect(loud(onPage(host, page)).map((found) => found.code)).toEqual(code === "nothing" ? [] : [code]);
+  });
+});
+
+test("each popular domain is listed once, can be registered, and is quiet", () => {
+  const all = [...popularDomains()];
+  expect(all.length).toBeGreaterThan(10_000);
+  expect(all.filter((domain) => WELL_KNOWN_DOMAINS.includes(domain))).toEqual([]);
+  expect(all.filter((domain) => siteParts(domain).registrableDomain !== domain)).toEqual([]);
+  expect(all.filter((domain) => analyzeHost(`www.${domain}`).risk !== "none")).toEqual([]);
+});
+
+test("a page that borrows a name is told so once, and not for each link to itself", () => {
+  const base = "https://paypal-login.example/start";
+  expect(loud(inspect(base, { base }))).toMatchObject([{ code: "brand-with-lure" }]);
+  expect(loud(inspect("https://paypal-login.example/next", { base }))).toEqual([]);
+});
+
+test("a weak likeness names the domain, without calling the host a look-alike", () => {
+  expect(onPage("hoteis.com", "hotels.com").host).toMatchObject({ risk: "suspicious", imitates: "hotels.com" });
+});
+
+describe("a list of 100,000 protected domains", () => {
+  const name = (number) => `${(number * 2654435761).toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[digit])}bank`;
+  const protect = Array.from({ length: 100_000 }, (_, number) => `${name(number + 1)}.example`);
+  const last = protect.at(-1);
+
+  test("is searched to its end by every rule", () => {
+    const codes = [last.replace("bank", "bänk"), last.replace("bank", "bnak"), `login-${last}`].map(
+      (host) => analyzeHost(host, { protect }).findings[0].code,
+    );
+    expect(codes).toEqual(["lookalike-host", "typo-host", "brand-with-lure"]);
+    expect(new Page("https://news.example/", { protect }).imitatedBy(`${last}.a.example`)).toBe(last);
+  });
+
+  test("is read again when its owner changes it", () => {
+    const mine = ["willow-mill.org"];
+    expect(analyzeHost("wi11ow-mill.org", { protect: mine }).imitates).toBe("willow-mill.org");
+    mine[0] = "alder-mill.org";
+    expect(analyzeHost("wi11ow-mill.org", { protect: mine }).imitates).toBeNull();
+  });
+});
