@@ -66,7 +66,10 @@ console.log(`First screen: ${(bytes / 1000).toFixed(1)} kB of gzipped script`);
 
 const pages = [
   ["a bare text field", site.page("/bare.html", `<textarea>${START}</textarea>`)],
-  ...VIEWS.map((view) => [view, `${address}#${new URLSearchParams({ url: START, other: `${START}#top`, view })}`]),
+  ...VIEWS.filter((view) => view !== "parses").map((view) => [
+    view,
+    `${address}#${new URLSearchParams({ url: START, other: `${START}#top`, view })}`,
+  ]),
 ];
 const rows = [];
 let baseline: number | undefined;

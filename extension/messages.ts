@@ -25,17 +25,24 @@ export const FromCollector = v.variant("type", [
     context: v.object({ address: v.string(), base: v.string(), encoding: v.string() }),
   }),
   v.object({ type: v.literal("links"), added: v.array(FoundLink), removed: v.array(Id) }),
-  /** A pass over the document is complete. It holds this many frames. */
-  v.object({ type: v.literal("scanned"), frames: Id, omitted: Id }),
+  /** A pass over the document is complete. It holds frames from these sources. */
+  v.object({ type: v.literal("scanned"), frames: v.array(v.string()), omitted: Id }),
   /** A frame has loaded, and needs a collector of its own. */
   v.object({ type: v.literal("frame-loaded") }),
   /** The answer to "offer": the address of the frame in which the element now waits, "" for the top one. */
   v.object({ type: v.literal("offered"), frameUrl: v.nullable(v.string()) }),
+  /** The answer to "show" and "offer". */
+  v.object({ type: v.literal("shown"), drawn: v.boolean() }),
+  /** A part of the answer to "selectors". */
+  v.object({ type: v.literal("selectors"), found: v.array(v.tuple([Id, v.string()])), last: v.boolean() }),
 ]);
 
 export const ToCollector = v.variant("type", [
   v.object({ type: v.literal("outline"), id: v.nullable(Id) }),
-  /** Put the element where `inspectedWindow.eval` can pick it up. */
+  /** Scroll to the element. */
+  v.object({ type: v.literal("show"), id: Id }),
+  v.object({ type: v.literal("selectors") }),
+  /** Scroll to the element, and put it where `inspectedWindow.eval` can pick it up. */
   v.object({ type: v.literal("offer"), id: Id }),
 ]);
 

@@ -70,6 +70,11 @@ const DOUBTS = new Set<string>([
   ...(["misleading-text", "foreign-base", "no-such-domain", "local-link"] satisfies FindingCode[]),
 ]);
 
+/** True for a finding that trusting a host sets aside. */
+export function doubtsHost(code: string): boolean {
+  return DOUBTS.has(code);
+}
+
 interface Target {
   readonly input: string;
   readonly href: string | null;

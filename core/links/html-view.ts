@@ -6,6 +6,7 @@ import type { Element } from "./html-tree.ts";
 import { attributeOf, descendantsOf } from "./html-tree.ts";
 import type { DrawnTree } from "./label.ts";
 import { drawnText } from "./label.ts";
+import type { ElementTree } from "./selector.ts";
 
 /** A file has no style sheets to ask, so only what an element says of itself counts. */
 const HIDING_STYLE = /(?:^|;)\s*(?:display\s*:\s*none|visibility\s*:\s*hidden|(?:font-size|opacity)\s*:\s*0(?![.\d]))/i;
@@ -23,12 +24,34 @@ export class DocumentView implements DrawnTree<Tree.Node> {
   /** For each shadow root, the children of its host by the name of their slot. */
   readonly #slotted = new Map<Tree.Node, Map<string, Tree.Node[]>>();
 
+  /** The first element with each id, and the host of each shadow root. */
+  readonly #byId = new Map<string, Tree.Node>();
+  readonly #hosts = new Map<Tree.Node, Tree.ParentNode>();
+
+  readonly elements: ElementTree<Element> = {
+    nameOf: ({ tagName }) => tagName,
+    idOf: (element) => {
+      const id = attributeOf(element, "id");
+      return id !== null && this.#byId.get(id) === element ? id : null;
+    },
+    parentOf: ({ parentNode }) => {
+      const host = parentNode && this.#hosts.get(parentNode);
+      const element = host ?? parentNode;
+      return element && "tagName" in element ? { element, isHost: Boolean(host) } : null;
+    },
+    siblingsOf: (element) =>
+      (element.parentNode?.childNodes ?? [element]).filter(
+        (node): node is Element => "tagName" in node && !isShadowRoot(node),
+      ),
+  };
+
   constructor(root: Tree.ParentNode, whole: boolean) {
     this.#targets = whole ? new Set() : null;
     for (const node of descendantsOf(root)) {
       if (!("tagName" in node)) continue;
-      for (const name of [attributeOf(node, "id"), node.tagName === "a" && attributeOf(node, "name")])
-        if (name) this.#targets?.add(name);
+      const id = attributeOf(node, "id");
+      if (id && !this.#byId.has(id)) this.#byId.set(id, node);
+      for (const name of [id, node.tagName === "a" && attributeOf(node, "name")]) if (name) this.#targets?.add(name);
       if (isShadowRoot(node) && node.parentNode !== null && !this.#shadows.has(node.parentNode))
         this.#attach(node.parentNode, node.content);
     }
@@ -41,6 +64,7 @@ export class DocumentView implements DrawnTree<Tree.Node> {
       if (!slots.get(name)?.push(child)) slots.set(name, [child]);
     }
     this.#shadows.set(host, shadow);
+    this.#hosts.set(shadow, host);
     this.#slotted.set(shadow, slots);
   }
 

@@ -8,6 +8,7 @@ import { DocumentView } from "./html-view.ts";
 import { labelOf } from "./label.ts";
 import type { DocumentContext } from "./link.ts";
 import { pageBaseOf } from "./page-base.ts";
+import { Selectors } from "./selector.ts";
 import { type Batch, locatorFor, type PlacedLink, type Position, type Problem } from "./source.ts";
 
 const CUT_BECAUSE = {
@@ -31,6 +32,7 @@ class HtmlReader {
   read(text: string, fallback: DocumentContext, locate: (offset: number) => Position, depth: number): void {
     const { root, cut } = parseHtml(text, this.#allowance);
     const document = new DocumentView(root, cut === null);
+    const selectors = new Selectors(document.elements);
     const links: PlacedLink[] = [];
     const problems: Problem[] = [];
     const frames: { source: string; position: Position }[] = [];
@@ -40,7 +42,7 @@ class HtmlReader {
       if (!("tagName" in element) || !canHoldLinks(element.tagName, element.namespaceURI === html.NS.SVG)) continue;
       const view = document.viewOf(element);
       const found = linksOfElement(view, fallback.address);
-      const label = found.length === 0 ? { text: "" } : labelOf(view);
+      const label = found.length === 0 ? { text: "" } : { ...labelOf(view), selector: selectors.of(element) };
       const starts = new Map(
         [...new Set(found.map(({ attribute }) => attribute))].map((name) => [name, valueOffset(element, name, text)]),
       );

@@ -12,6 +12,8 @@ export interface Link extends DocumentFacts {
   readonly text: string;
   /** The text is no part of the page that a reader sees, but an `alt`, an `aria-label` or a `rel`. */
   readonly unseen?: boolean | undefined;
+  /** Finds its element. A live page is asked for it only at an export. */
+  readonly selector?: string | undefined;
 }
 
 /** What the links of one document are read against. */

@@ -1,17 +1,23 @@
+import { baseOf } from "../inspect/base.ts";
 import { maskEmbedded, maskPasswords, maskUrl } from "../inspect/secrets/mask.ts";
 import { showHidden, toPrintableJson } from "../text/visible.ts";
 import type { Listed } from "./arrange.ts";
 import type { LinkSet } from "./link-set.ts";
 import type { Page } from "./page.ts";
+import type { Occurrence } from "./row.ts";
 import { textOfRow } from "./row.ts";
 
 export type ExportFormat = "json" | "csv";
 
+/** Gives the selector of an element that has none of its own. */
+export type SelectorOf = (occurrence: Occurrence) => string | undefined;
+
 /** One link in an export. docs/formats.md describes both formats. */
-function recordOf({ row, count }: Listed, page: Page, revealed: boolean) {
+function recordOf({ row, count }: Listed, page: Page, revealed: boolean, selectorOf: SelectorOf) {
   const full = page.inspect(row.link, row.context);
   const { input, base, severity, whatwg, rfc3986, host, findings } = revealed ? full : maskPasswords(full);
   const text = textOfRow(row);
+  const [first] = row.entries;
   return {
     severity,
     url: input,
@@ -24,6 +30,9 @@ function recordOf({ row, count }: Listed, page: Page, revealed: boolean) {
     text: revealed ? text : maskEmbedded(text),
     count,
     findings,
+    impact: findings[0]?.impact ?? null,
+    fix: findings[0]?.fix ?? null,
+    selector: (first && (first.link.selector ?? selectorOf(first))) ?? null,
   };
 }
 
@@ -38,6 +47,10 @@ const COLUMNS = [
   "attribute",
   "text",
   "count",
+  "findings",
+  "impact",
+  "fix",
+  "selector",
 ] as const;
 
 /**
@@ -55,19 +68,29 @@ export function exportRows(
   format: ExportFormat,
   { page, address }: LinkSet,
   revealed: boolean,
+  selectorOf: SelectorOf,
 ): string[] {
   if (format === "json") {
     const head = { format: "hrefscope-links", version: 1, page: revealed ? address : maskUrl(address) };
     const links = rows.map(
-      (row, index) => `${index === 0 ? "" : ","}\n${toPrintableJson(recordOf(row, page, revealed))}`,
+      (row, index) => `${index === 0 ? "" : ","}\n${toPrintableJson(recordOf(row, page, revealed, selectorOf))}`,
     );
     return [`${toPrintableJson(head).slice(0, -1)},"links":[`, ...links, "\n]}\n"];
   }
   const lines = rows.map((row) => {
-    const record = recordOf(row, page, revealed);
+    const record = recordOf(row, page, revealed, selectorOf);
     const findings = record.findings.map(({ code, message }) => `${code}: ${message}`).join(" | ");
-    return `${[...COLUMNS.map((column) => record[column]), findings].map(csvCell).join(",")}\r\n`;
+    return `${COLUMNS.map((column) => csvCell(column === "findings" ? findings : record[column])).join(",")}\r\n`;
   });
   // The byte-order mark makes spreadsheets read UTF-8.
-  return [`\ufeff${COLUMNS.join(",")},findings\r\n`, ...lines];
+  return [`\ufeff${COLUMNS.join(",")}\r\n`, ...lines];
+}
+
+/** Named after the page's host and the day, in the user's time zone. */
+export function exportName(address: string, format: ExportFormat, day: Date): string {
+  const host = baseOf(address)
+    ?.url?.host?.replace(/[^a-z\d.-]/g, "")
+    .slice(-80);
+  const date = [day.getFullYear(), day.getMonth() + 1, day.getDate()].map((part) => String(part).padStart(2, "0"));
+  return `hrefscope-${host || "links"}-${date.join("-")}.${format}`;
 }

@@ -1,15 +1,17 @@
-import type { Severity } from "../findings/entry.ts";
+import type { Impact } from "../findings/entry.ts";
 import type { FindingCode } from "../inspect/catalog.ts";
 import { LIMITS } from "../limits.ts";
 import type { DocumentContext, Link } from "../links/link.ts";
 import { Page } from "./page.ts";
 import type { FoundLink } from "./row.ts";
-import { type Entry, judgementOf, type Row } from "./row.ts";
+import { type Entry, judgementOf, type Row, webSiteOf } from "./row.ts";
 import type { Choices } from "./settings.ts";
 
 export interface Summary {
   readonly links: number;
-  readonly severities: Record<Severity, number>;
+  /** Each link counts under its worst finding. */
+  readonly impacts: Record<Impact, number>;
+  readonly thirdParties: number;
   readonly findings: readonly (readonly [FindingCode, number])[];
   readonly elements: readonly (readonly [string, number])[];
   /** Findings that the rules ignore. */
@@ -135,12 +137,16 @@ export class LinkSet {
   }
 
   summarize(): Summary {
-    const severities = { danger: 0, warning: 0, info: 0 };
+    const impacts = { deceptive: 0, broken: 0, insecure: 0, untidy: 0, note: 0 };
+    const sites = new Set(["", this.page.site]);
+    const notThird = sites.size;
     const findings = new Map<FindingCode, number>();
     const elements = new Map<string, number>();
     let ignored = 0;
-    for (const { judgement, link, entries } of this.rows.values()) {
-      if (judgement.severity !== null) severities[judgement.severity] += entries.size;
+    for (const row of this.rows.values()) {
+      const { judgement, link, entries } = row;
+      if (judgement.impact !== null) impacts[judgement.impact] += entries.size;
+      sites.add(webSiteOf(row));
       for (const code of judgement.codes) tally(findings, code, entries.size);
       ignored += judgement.ignored * entries.size;
       tally(elements, link.element, entries.size);
@@ -149,7 +155,8 @@ export class LinkSet {
     const omitted = [...this.#documents.values()].reduce((sum, links) => sum + links.omitted, 0);
     return {
       links: this.#count,
-      severities,
+      impacts,
+      thirdParties: sites.size - notThird,
       findings: byName(findings),
       elements: byName(elements),
       ignored,

@@ -22,6 +22,9 @@ export interface Judgement {
   readonly impact: Impact | null;
   readonly verdict: string | null;
   readonly codes: readonly FindingCode[];
+  /** Where its worst finding starts, and that one's fix. */
+  readonly faultAt: number | null;
+  readonly fix: string | undefined;
   readonly href: string | null;
   readonly host: HostAnalysis | null;
   /** The hosts of the links inside it. */
@@ -59,6 +62,8 @@ export function judgementOf({ severity, verdict, findings, ignored, chain, whatw
     impact: findings[0]?.impact ?? null,
     verdict: quiet ? null : verdict,
     codes: quiet ? NONE : findings.map(({ code }) => code),
+    faultAt: quiet || severity === "info" ? null : (findings[0]?.start ?? null),
+    fix: findings[0]?.fix,
     href: whatwg.href,
     host,
     innerHosts: chain.length === 0 ? NONE : chain.flatMap((hop) => hop.host ?? []),
@@ -78,6 +83,15 @@ export function foldKeyOf(row: Row): string {
 
 export function siteOfRow({ judgement: { host } }: Row): string {
   return host?.registrableDomain ?? host?.ascii ?? "";
+}
+
+/** "" for a link to no site on the web. What follows the "//" of an app's scheme is no domain. */
+export function webSiteOf(row: Row): string {
+  return /^(?:https?|wss?|ftp):/.test(row.judgement.href ?? "") ? siteOfRow(row) : "";
+}
+
+export function isProblem({ severity }: Judgement): boolean {
+  return severity !== null && severity !== "info";
 }
 
 /** The first text that any of the folded links has. */

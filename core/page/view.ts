@@ -1,13 +1,17 @@
-import type { Severity } from "../findings/entry.ts";
+import type { Impact } from "../findings/entry.ts";
 
-export type SortKey = "severity" | "url" | "host" | "element" | "text" | "count";
+export const SORT_KEYS = ["severity", "url", "cause", "host", "element", "text", "count"] as const;
+export const SCOPES = ["problems", "all", "domains"] as const;
+
+export type SortKey = (typeof SORT_KEYS)[number];
+export type Scope = (typeof SCOPES)[number];
 
 /** What the user chose in the toolbar. */
 export interface TableView {
   readonly search: string;
   readonly regex: boolean;
   /** Empty for all. */
-  readonly severities: readonly Severity[];
+  readonly impacts: readonly Impact[];
   /** Only the links with a finding that the rules ignore. */
   readonly ignored: boolean;
   readonly finding: string;
@@ -15,7 +19,8 @@ export interface TableView {
   readonly party: "" | "first" | "third";
   readonly sort: SortKey;
   readonly reversed: boolean;
-  readonly grouped: boolean;
+  /** Null leaves it to the page: its problems if it has any, or else all its links. */
+  readonly scope: Scope | null;
   /** Also fold links that have one canonical form. */
   readonly foldSimilar: boolean;
   readonly revealPasswords: boolean;
@@ -24,14 +29,14 @@ export interface TableView {
 export const DEFAULT_VIEW: TableView = {
   search: "",
   regex: false,
-  severities: [],
+  impacts: [],
   ignored: false,
   finding: "",
   element: "",
   party: "",
   sort: "severity",
   reversed: false,
-  grouped: false,
+  scope: null,
   foldSimilar: false,
   revealPasswords: false,
 };

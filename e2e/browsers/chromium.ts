@@ -115,9 +115,16 @@ export class ChromiumDevTools implements DevTools {
     await this.#front.mouse.move(x + (box?.x ?? 0), y + (box?.y ?? 0), { steps: 2 });
   }
 
-  async clickAt(point: Point) {
+  async clickAt(point: Point, button: "left" | "right" = "left") {
     await this.moveTo(point);
+    await this.#front.mouse.down({ button });
+    await this.#front.mouse.up({ button });
+  }
+
+  async drag(from: Point, to: Point) {
+    await this.moveTo(from);
     await this.#front.mouse.down();
+    await this.moveTo(to);
     await this.#front.mouse.up();
   }
 

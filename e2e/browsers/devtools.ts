@@ -30,8 +30,9 @@ export interface DevTools {
 
   /** Real input. Points are in the panel's viewport. */
   moveTo(point: Point): Promise<void>;
-  clickAt(point: Point): Promise<void>;
-  /** A key's name, after "Control+" if that is held. */
+  clickAt(point: Point, button?: "left" | "right"): Promise<void>;
+  drag(from: Point, to: Point): Promise<void>;
+  /** A key's name, after "Control+" or "Shift+" if that is held. */
   press(key: string): Promise<void>;
   type(text: string): Promise<void>;
 

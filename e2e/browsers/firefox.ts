@@ -20,6 +20,7 @@ const KEYS: Record<string, string> = {
   Backspace: "\ue003",
   Tab: "\ue004",
   Enter: "\ue006",
+  Shift: "\ue008",
   Control: "\ue009",
   Escape: "\ue00c",
   End: "\ue010",
@@ -129,8 +130,17 @@ export class FirefoxDevTools implements DevTools {
     return this.#point(point);
   }
 
-  async clickAt(point: Point) {
-    await this.#point(point, { type: "pointerDown", button: 0 }, { type: "pointerUp", button: 0 });
+  async drag(from: Point, to: Point) {
+    await this.#point(from, { type: "pointerDown", button: 0 });
+    await this.#point({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 });
+    await this.#point(to);
+    await this.#point(to, { type: "pointerUp", button: 0 });
+    await this.#client.send("WebDriver:ReleaseActions");
+  }
+
+  async clickAt(point: Point, which: "left" | "right" = "left") {
+    const button = which === "left" ? 0 : 2;
+    await this.#point(point, { type: "pointerDown", button }, { type: "pointerUp", button });
     // Forgets the click, or the next one would count as a double.
     await this.#client.send("WebDriver:ReleaseActions");
     await until("the panel to take the focus", () =>

@@ -12,16 +12,18 @@ test("shows both parses of the selected link", async ({ panel, site }) => {
   await panel
     .expectText(VERDICT)
     .toContain("Browsers go to shop.example. A parser that splits by RFC 3986 sees files.example.");
-  expect(await panel.texts(cells("host"))).toEqual(["files.example", "files.example", "shop.example", "shop.example"]);
+  expect(await panel.texts(cells("host"))).toEqual(["files.example", "shop.example"]);
   expect(await panel.texts(cells("path"))).toEqual([
     "/a/../b c",
     "/b c",
-    "\\@files.example/a/../b c",
+    "\\@files.example/a/../b␣c",
     "/@files.example/b%20c",
   ]);
+  await panel.click('[role="tab"]', "Errors");
   await panel.expectText('[aria-label="Errors"]').toContain("invalid-reverse-solidus at 20");
 
   await panel.select("../tools/");
+  await panel.click('[role="tab"]', "Parses");
   await panel.expectText(DETAIL).toContain(`${site.origin}/tools/?sort=price#spades`);
 });
 
@@ -36,6 +38,7 @@ test("masks a password until it is revealed", async ({ panel }) => {
 test("tries a fix without touching the page", async ({ devtools, panel }) => {
   await panel.select("Opening hours");
   await panel.expectText(VERDICT).toContain("port-out-of-range");
+  await panel.click(`${DETAIL} button`, "Edit");
   await panel.fill(`${DETAIL} textarea`, "https://example.com/hours");
   await panel.expectText(VERDICT).toContain("nothing was found");
   expect(await devtools.page.evaluate(() => document.getElementById("broken").getAttribute("href"))).toBe(
@@ -70,7 +73,7 @@ test("outlines the hovered link's element, and leaves no trace", async ({ devtoo
   await outlined().toEqual(["ipv4"]);
   await panel.hover(ROW, "Plants");
   await outlined().toEqual(["plants"]);
-  await panel.hover('[role="status"]');
+  await panel.hover('[role="status"] b');
   await outlined().toEqual([]);
 
   await panel.hover(ROW, "Plants");

@@ -13,14 +13,19 @@ export class Panel {
     this.#devtools = devtools;
   }
 
-  /** Goes to a page and shows a new panel. DevTools is slow to open, so one that an earlier test left open is kept. */
-  async openOn(url: string): Promise<void> {
+  /**
+   * Goes to a page and shows a new panel. DevTools is slow to open, so one that an earlier test left open is kept.
+   * Most scenarios are about all links, so that is the stored choice unless they give another.
+   */
+  async openOn(url: string, preferences: object = { scope: "all" }): Promise<void> {
     const devtools = this.#devtools;
     await devtools.navigate(url);
     const kept = await devtools.isOpen();
     await (kept ? devtools.resizePanel(1280, 640) : devtools.open());
     await devtools.showPanel();
-    if (kept) await this.#reload();
+    if (!kept) await this.settled();
+    await devtools.panel.evaluate((text) => localStorage.setItem("hrefscope.table", text), JSON.stringify(preferences));
+    await this.#reload();
     await this.settled();
   }
 
@@ -51,7 +56,7 @@ export class Panel {
   }
 
   expectSummary() {
-    return this.expectText('[role="status"]');
+    return expect.poll(async () => (await this.texts('[role="status"] > *')).join(", "));
   }
 
   expectNotices() {
@@ -81,7 +86,7 @@ export class Panel {
   }
 
   /** The middle of the first match that holds the text, once nothing covers it. */
-  #find(selector: string, text: string): Promise<Point> {
+  find(selector: string, text = ""): Promise<Point> {
     return until(`${selector} with "${text}"`, () =>
       this.#devtools.panel.evaluate(
         ([query, wanted]) => {
@@ -97,11 +102,18 @@ export class Panel {
   }
 
   async click(selector: string, text = ""): Promise<void> {
-    await this.#devtools.clickAt(await this.#find(selector, text));
+    await this.#devtools.clickAt(await this.find(selector, text));
+  }
+
+  /** Chooses an item of a row's context menu. */
+  async menu(row: string, item: string): Promise<void> {
+    await this.#devtools.clickAt(await this.find(ROW, row), "right");
+    await this.expectText(`${ROW}[aria-selected="true"]`).toContain(row);
+    await this.click('[role="menuitem"]', item);
   }
 
   async hover(selector: string, text = ""): Promise<void> {
-    await this.#devtools.moveTo(await this.#find(selector, text));
+    await this.#devtools.moveTo(await this.find(selector, text));
   }
 
   /** Clicks the row that holds the text, and waits for its details. */

@@ -22,13 +22,13 @@ test("reads a query in the page's encoding, opens a nested URL and returns", asy
   const page = `<meta charset="windows-1252"><a href="${link}">Onward</a>`;
   await panel.openOn(site.page("/legacy.html", page, { "content-type": "text/html" }));
   await panel.select("out.example");
-  await panel.click('[role="tab"]', "Query");
+  await panel.click('[role="tab"]', "Parts");
   await panel.expectText(PARAMETERS).toContain("café read as windows-1252");
   await panel.click("button", "Inspect the URL in to");
   await panel.expectText(PARAMETERS).toContain("page=7");
   await panel.expectText(DETAIL).not.toContain("hunter2");
   await panel.click("button", "Reveal passwords");
-  await panel.expectText(DETAIL).toContain("https://ada:hunter2@in.example/?page=7");
+  await panel.expectText(DETAIL).toContain("ada:hunter2");
   await panel.click("button", "Undo edits");
   await panel.expectText(PARAMETERS).toContain("café");
 });

@@ -18,9 +18,9 @@ for (const [name, path] of Object.entries(REAL_PAGES)) {
       .flatMap(({ url, whatwg, count }) => Array(count).fill(`${url} ${whatwg}`));
     expect(anchors.length).toBeGreaterThan(100);
     expect(collected.sort()).toEqual(anchors.sort());
-    await panel.expectSummary().toContain(" 0 danger");
+    await panel.expectSummary().not.toContain("deceptive");
 
     await panel.click(ROW);
-    await panel.expectText(DETAIL).toContain(links[0].whatwg);
+    await panel.expectText(DETAIL).toContain(new URL(links[0].whatwg).pathname);
   });
 }

@@ -6,30 +6,31 @@ const PAGE = '<a href="https://r\u0456verside-union.example/">Log in</a>';
 
 async function protect(devtools, panel) {
   await panel.select("Log in");
-  await panel.click('[role="tab"]', "Host");
+  await panel.click("button", "Settings");
   await panel.fill('[aria-label="Domains to protect"]', "riverside-union.example");
   await devtools.press("Enter");
-  await panel.expectSummary().toContain("1 danger");
+  await panel.click("button", "← Links");
+  await panel.expectText('[aria-label="Verdict"]').toContain("This is not riverside-union.example");
 }
 
 test.afterEach(({ devtools, panel: _ }) => devtools.panel.evaluate(() => chrome.storage.local.clear()));
 
 test("keeps the user's protected domains when DevTools is reopened", async ({ devtools, panel, site }) => {
   await panel.openOn(site.page("/", PAGE));
-  await panel.expectSummary().toContain("0 danger");
+  await panel.expectText('[role="grid"]').toContain("Mixed scripts");
   await protect(devtools, panel);
   await panel
-    .expectText('[aria-label="Characters of the host"]')
+    .expectText('[aria-label="Odd characters of the host"]')
     .toContain("CYRILLIC SMALL LETTER BYELORUSSIAN-UKRAINIAN I");
   await devtools.closeDevTools();
   await panel.openOn(site.origin);
-  await panel.expectSummary().toContain("1 danger");
+  await panel.expectText('[role="grid"]').toContain("Imitates riverside-union.example");
 });
 
 test("guards the other domains on a page, whichever comes first", async ({ panel, site }) => {
   await panel.openOn(site.page("/", `${PAGE}<a href="https://riverside-union.example/">Home</a>`));
   await panel.select("Log in");
-  await panel.expectSummary().toContain("1 danger");
+  await panel.expectText('[role="grid"]').toContain("Imitates riverside-union.example");
   await panel.expectText('[aria-label="Verdict"]').toContain("This is not riverside-union.example");
 });
 

@@ -7,7 +7,7 @@ const SEARCH = 'input[type="search"]';
 test.beforeEach(({ panel, site }) => panel.openOn(site.page("/shop/index.html", TRICKY)));
 
 test("lists the links worst first, folded, under a summary", async ({ panel, site }) => {
-  await panel.expectSummary().toBe("16 links, 3 danger, 4 warnings");
+  await panel.expectSummary().toBe("16 links, 4 deceptive, 2 broken, 1 insecure");
   expect((await panel.rows()).map((row) => Object.values(row))).toEqual([
     ["danger", "https://shop.example\\@files.example/a/../b c", "shop.example", "a", "Spring catalogue", ""],
     ["danger", "https://www.p\u0430ypal.com/signin", "www.xn--pypal-4ve.com", "a", "Pay for your order", ""],
@@ -16,9 +16,9 @@ test("lists the links worst first, folded, under a summary", async ({ panel, sit
     ["warning", "https://example.com:99999/", "", "a", "Opening hours", ""],
     ["warning", "www.example.com/seeds", "localhost", "a", "Seed supplier", ""],
     ["warning", "https://ada:*******@files.example/invoices", "files.example", "a", "Invoices", ""],
-    ["info", `${site.origin}/shop/index.html`, "localhost", "page", "", ""],
     ["info", "https://bücher.example/garten", "bücher.example", "a", "Gardening books", ""],
     ["info", "https://news.example/roses?utm_source=garden&page=2", "news.example", "a", "Pruning roses", ""],
+    [null, `${site.origin}/shop/index.html`, "localhost", "page", "", ""],
     [null, "/", "localhost", "a", "Home", "×2"],
     [null, "plants/index.html", "localhost", "a", "Plants", ""],
     [null, "../tools/?sort=price#spades", "localhost", "a", "Tools", ""],
@@ -47,13 +47,13 @@ test("searches by text and by regular expression", async ({ panel }) => {
   await panel.expectLinks().toEqual(["map/greenhouse.html"]);
 });
 
-test("filters by severity, finding, element and party", async ({ panel }) => {
-  await panel.click('button[aria-label="3 danger"]');
-  await panel.expectLinks().toHaveLength(3);
+test("filters by impact, finding, element and party", async ({ panel }) => {
+  await panel.click("button", "4 deceptive");
+  await panel.expectLinks().toHaveLength(4);
   await panel.choose("Filter by finding", "disguised-ipv4");
   await panel.expectLinks().toEqual(["http://0x7f.1/admin"]);
   await panel.choose("Filter by finding", "");
-  await panel.click('button[aria-label="3 danger"]');
+  await panel.click("button", "4 deceptive");
 
   await panel.choose("Filter by element", "area");
   await panel.expectLinks().toEqual(["map/greenhouse.html"]);
@@ -73,12 +73,13 @@ test("sorts by a column, both ways", async ({ panel }) => {
   await first().toBe("/");
 });
 
-test("groups by registrable domain, and collapses a group", async ({ panel }) => {
-  await panel.click("button", "Group");
-  await panel.expectText(ROW).toContain("localhost 7 links");
-  await panel.click(ROW, "localhost 7 links");
-  await panel.expectText(ROW).toContain("7 links, collapsed");
-  await panel.expectLinks().not.toContain("plants/index.html");
+test("lists the domains, folded, with a count of third parties", async ({ panel }) => {
+  await panel.click("button", "Domains");
+  await panel.expectSummary().toContain("7 third parties");
+  await panel.expectText(ROW).toContain("localhost this site, 7 links, collapsed");
+  await panel.expectLinks().toEqual([]);
+  await panel.click(ROW, "localhost this site");
+  await panel.expectLinks().toContain("plants/index.html");
 });
 
 test("works from the keyboard", async ({ devtools, panel }) => {
@@ -99,12 +100,19 @@ test("exports the filtered list as JSON and CSV, without the password", async ({
   await panel.fill(SEARCH, "Invoices");
   await panel.expectLinks().toHaveLength(1);
   const json = await panel.save("JSON");
-  expect(json.name).toBe("hrefscope-links.json");
+  expect(json.name).toMatch(/^hrefscope-localhost-\d{4}-\d\d-\d\d\.json$/);
   expect(JSON.parse(json.text)).toMatchObject({
     format: "hrefscope-links",
     version: 1,
     page: `${site.origin}/shop/index.html`,
-    links: [{ url: "https://ada:*******@files.example/invoices", findings: [{ code: "password-in-url" }] }],
+    links: [
+      {
+        url: "https://ada:*******@files.example/invoices",
+        findings: [{ code: "password-in-url" }],
+        impact: "insecure",
+        selector: "#password",
+      },
+    ],
   });
   const csv = await panel.save("CSV");
   expect(csv.text.split("\r\n")[1]).toMatch(/^"warning","https:\/\/ada:\*+@files.example\/invoices",/);

@@ -16,7 +16,9 @@ const SCREENS = [
   ["a lesson", { page: "lessons", topic: "homographs" }, ["paypal.com", "Reveal the answer"]],
   ["the reference", { page: "reference", topic: "host" }, []],
   ["the encoding table", { page: "encoding", topic: "a\\ #\té" }, ["%5C"]],
-  ["the link table", { page: "links" }, ["Try an example", "Pay for your order", "Group"]],
+  ["the settings", { page: "settings" }, []],
+  ["a fix and a chain", { url: "https://www.google.com/url?q=https://paypa1.com/a b" }, []],
+  ["the link table", { page: "links" }, ["Try an example", "Pay for your order", "Domains"]],
 ] as const;
 
 for (const [name, state, presses] of SCREENS) {
@@ -30,7 +32,7 @@ for (const [name, state, presses] of SCREENS) {
       );
       await button.or(radio).or(cell).click();
     }
-    if (presses.includes("Group")) await expect(page.getByRole("region", { name: "Verdict" })).toBeVisible();
+    if (presses.includes("Domains")) await expect(page.getByRole("region", { name: "Verdict" })).toBeVisible();
     for (const width of [1280, 360]) {
       await page.setViewportSize({ width, height: 800 });
       await expectAccessible(page);

@@ -17,7 +17,7 @@ test("compares on the ladder, and a shared link restores the comparison", async 
   await page.goto(link);
   await expect(second(page)).toHaveValue("//example.com:443/a?x=1&y#two");
   await expect(answers(page, "scheme")).toHaveText([/Different/, /Same/]);
-  await expect(page.getByRole("tabpanel").getByRole("status")).toHaveText(
+  await expect(page.locator('[data-view="compare"]').getByRole("status")).toHaveText(
     "But for the fragment, they are the same after scheme normalization.",
   );
   await page.getByRole("button", { name: "Swap" }).click();

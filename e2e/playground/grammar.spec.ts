@@ -5,7 +5,8 @@ const rules = (page) => page.getByRole("list", { name: "Grammar rules" });
 
 test("names the rules, links them, and lights their characters", async ({ page, open }) => {
   await open({ url: "ldap://[::1]:389/c=GB?one" });
-  await page.getByRole("tab", { name: "RFC steps" }).click();
+  await page.getByRole("tab", { name: "Steps" }).click();
+  await page.getByRole("button", { name: "RFC 3986 steps" }).click();
   await expect(rules(page).getByRole("link")).toHaveText(
     "URI-reference URI scheme hier-part authority host IP-literal IPv6address h16 port path-abempty segment query".split(
       " ",

@@ -5,6 +5,7 @@ const KEY = "hrefscope.settings";
 const IMITATION = "https://r\u0456verside-union.example/";
 
 async function protect(page, domains) {
+  await page.getByRole("link", { name: "Settings" }).click();
   await page.getByRole("textbox", { name: "Domains to protect" }).fill(domains);
   await page.getByRole("button", { name: "Protect", exact: true }).click();
 }
@@ -49,9 +50,12 @@ test("guards the domains that the user keeps, across a reload", async ({ page, o
   await expect(verdict(page)).toContainText("mixed-scripts");
   await protect(page, "https://www.riverside-union.example/login, co.uk");
   await expect(page.getByRole("alert")).toContainText('"co.uk" names no domain');
+  await page.getByRole("link", { name: "Inspect" }).click();
   await page.reload();
   await expect(verdict(page)).toContainText("This is not riverside-union.example");
+  await page.getByRole("link", { name: "Settings" }).click();
   await page.getByRole("button", { name: "Stop protecting riverside-union.example" }).click();
+  await page.getByRole("link", { name: "Inspect" }).click();
   await expect(verdict(page)).toContainText("mixed-scripts");
 });
 
@@ -64,6 +68,7 @@ for (const [stored, message] of [
     await page.evaluate(([key, text]) => localStorage.setItem(key, text), [KEY, stored]);
     await page.reload();
     await protect(page, "riverside-union.example");
+    await page.getByRole("link", { name: "Inspect" }).click();
     await expect(verdict(page)).toContainText("This is not riverside-union.example");
     await expect(page.getByRole("alert")).toContainText(message);
     expect(await page.evaluate((key) => localStorage.getItem(key), KEY)).toBe(stored);

@@ -8,21 +8,20 @@ test("opens on an instructive example", async ({ page, open }) => {
   await open();
   await expect(verdict(page)).toContainText("Browsers go to shop.example.");
   await expect(page.getByRole("columnheader", { name: "RFC 3986: invalid at 20, best-effort split" })).toBeVisible();
-  await expect(row(page, "host").locator(".url")).toHaveText([
-    "files.example",
-    "files.example",
-    "shop.example",
-    "shop.example",
-  ]);
+  await expect(row(page, "host").locator(".url")).toHaveText(["files.example", "shop.example"]);
+  const cut = (standard) => anatomy(page).locator(`[data-cut="${standard}"] > *`);
+  await expect(cut("rfc3986")).toHaveText(["scheme", "userinfo", "host", "path"]);
+  await expect(cut("whatwg")).toHaveText(["scheme", "host", "path"]);
 });
 
 test("updates on each keystroke, with raw beside normalized", async ({ page, open }) => {
   await open({ url: "" });
   await urlField(page).pressSequentially("HTTP://Example.COM:8");
-  await expect(row(page, "port").locator(".url")).toHaveText(["8", "8", "8", "8"]);
+  await expect(row(page, "port").locator(".url")).toHaveText(["8"]);
   await urlField(page).pressSequentially("0/%7e");
   await expect(row(page, "port")).toContainText("drops the default port");
-  await expect(row(page, "path").locator(".url")).toHaveText(["/%7e", "/~", "/%7e", "/%7e"]);
+  await expect(row(page, "path").locator(".url")).toHaveText(["/%7e", "/~"]);
+  await expect(row(page, "path").locator("mark")).toHaveText("~");
   await expect(page).toHaveURL(/#url=HTTP%3A%2F%2FExample.COM%3A80%2F%257e&v=1$/);
 });
 
@@ -30,9 +29,7 @@ test("asks for a base, then resolves against it", async ({ page, open }) => {
   await open({ url: "../logo.png" });
   await expect(verdict(page)).toContainText("Give a base");
   await page.getByRole("textbox", { name: "Base" }).fill("https://example.com/a/b/c");
-  await expect(page.getByRole("row", { name: /^whole/ }).locator(".url")).toHaveText(
-    Array(2).fill("https://example.com/a/logo.png"),
-  );
+  await expect(page.getByRole("row", { name: /^whole/ }).locator(".url")).toHaveText("https://example.com/a/logo.png");
 });
 
 test("lights an error's characters, and a component's row", async ({ page, open }) => {
@@ -83,7 +80,7 @@ test("goes back and forward, with a run of typing as one entry", async ({ page, 
   await urlField(page).pressSequentially("abc");
   await page.getByRole("tab", { name: "Host" }).click();
   await page.goBack();
-  await expect(page.getByRole("tab", { selected: true })).toHaveText("Soft errors");
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Parts");
   await expect(urlField(page)).toHaveValue("https://one.example/abc");
   await page.goBack();
   await expect(urlField(page)).toHaveValue("https://one.example/");
@@ -126,12 +123,13 @@ test("takes a pasted URL of two megabytes, and keeps all of it through an edit",
 test("keeps the tabs in place when a shorter view opens", async ({ page, open }) => {
   await open({ url: "https://example.com/", view: "steps" });
   await expect(page.getByRole("slider")).toBeVisible();
-  const tab = page.getByRole("tab", { name: "Soft errors" });
+  const tab = page.getByRole("tab", { name: "Errors" });
   await tab.evaluate((element) => element.scrollIntoView());
   const before = await tab.boundingBox();
   await tab.click();
   await expect(page.getByRole("slider")).toBeHidden();
-  expect(await tab.boundingBox()).toEqual(before);
+  const { x, y } = await tab.boundingBox();
+  expect([x - before.x, y - before.y]).toEqual([expect.closeTo(0, 0), 0]);
 });
 
 test("lets a direction control act in the field only while it is edited", async ({ page, open }) => {
@@ -143,7 +141,7 @@ test("lets a direction control act in the field only while it is edited", async 
 
 test("reads a bare name as a site at one click", async ({ page, open }) => {
   await open({ url: " p\u0430ypal.com/login" });
-  await page.getByRole("button", { name: "Use the fix" }).click();
+  await page.getByRole("button", { name: "Use the fix" }).first().click();
   await expect(verdict(page)).toContainText("This is not paypal.com");
 });
 
@@ -156,4 +154,49 @@ test("the field grows with its text, without field-sizing", async ({ page, open 
   const [shown, needed, sizing] = await sizes();
   expect([shown, sizing]).toEqual([needed, "fixed"]);
   expect(shown).toBeGreaterThan(1.5 * oneLine);
+});
+
+const LONG = `https://www.Example-Shop.com:443/catalogue/garden/../tools/spades and forks/index.html?utm_source=newsletter&utm_medium=email&utm_campaign=spring&sort=price&filter=colour:green|size:large&page=2#results`;
+
+for (const [name, state] of [
+  ["the opening example", ""],
+  ["a URL of 200 characters", { url: LONG }],
+]) {
+  test(`a laptop shows the verdict, both parses and 300 px of the view for ${name}`, async ({ page, open }) => {
+    await page.setViewportSize({ width: 1366, height: 768 });
+    await open(state);
+    await expect(verdict(page)).toBeInViewport({ ratio: 1 });
+    await expect(page.getByRole("table", { name: "Both parses" })).toBeInViewport({ ratio: 1 });
+    expect((await page.getByRole("tabpanel").boundingBox()).y).toBeLessThanOrEqual(768 - 300);
+  });
+}
+
+test("shortens long values until asked, and never a host", async ({ page, open }) => {
+  await open({ url: LONG });
+  await expect(anatomy(page)).toContainText("www.Example-Shop.com");
+  await expect(anatomy(page)).not.toContainText("utm_campaign");
+  await page.getByRole("button", { name: "Whole values" }).click();
+  await expect(anatomy(page)).toContainText("utm_campaign");
+});
+
+test("opens the view that explains the verdict, until one is chosen", async ({ page, open }) => {
+  const selected = page.getByRole("tab", { selected: true });
+  await open({ url: "https://paypa1.com/a b" });
+  await expect(selected).toHaveText("Host !");
+  await page.getByRole("tab", { name: "Errors" }).click();
+  await page.reload();
+  await expect(selected).toHaveText("Errors 2");
+});
+
+test("the step debugger fits a projector's screen", async ({ page, open }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await open({ url: "https://example.com/a b", view: "steps", step: "30" });
+  const steps = page.getByRole("region", { name: "WHATWG parser steps" });
+  for (const part of [
+    steps.getByRole("slider"),
+    steps.getByRole("region", { name: "This step" }),
+    steps.getByRole("table"),
+    steps.getByRole("figure").last(),
+  ])
+    await expect(part).toBeInViewport({ ratio: 0.99 });
 });

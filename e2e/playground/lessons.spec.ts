@@ -20,7 +20,7 @@ test("an example is parsed as it is edited, resets, and opens in the inspector",
   await card.getByRole("link", { name: "Open in the inspector" }).click();
   await expect(page.getByRole("table", { name: "Both parses" })).toBeVisible();
   await expect(urlField(page)).toHaveValue("mailto:bob@example.com");
-  await expect(page.getByRole("tab", { selected: true })).toHaveText("RFC steps");
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Steps");
   await expect(page.getByRole("textbox", { name: "Base" })).toHaveValue("");
   await page.goBack();
   await expect(title(page)).toHaveText("The parts of a URL");
@@ -60,5 +60,5 @@ test("Next leads through every lesson on a phone, and back and reload keep the p
 test("an unknown lesson gives a message and the index", async ({ page, open }) => {
   await open({ page: "lessons", topic: "<b>constructor" });
   await expect(page.getByRole("alert")).toContainText("There is no lesson called “<b>constructor”");
-  await expect(page.getByRole("main").getByRole("link")).toHaveCount(12);
+  await expect(page.getByRole("main").getByRole("link")).toHaveCount(14);
 });

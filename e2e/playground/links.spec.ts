@@ -11,7 +11,8 @@ test.beforeEach(({ open }) => open({ page: "links" }));
 test("lists the links of pasted HTML against the page's address", async ({ page }) => {
   await source(page).fill(readFileSync("e2e/pages/tricky.html", "utf8"));
   await page.getByRole("textbox", { name: "Page" }).fill("https://garden.example/shop/");
-  await expect(page.getByRole("status")).toHaveText("15 links, 3 danger, 4 warnings");
+  await expect(page.getByRole("status")).toHaveText(/^15 links +4 deceptive +2 broken +1 insecure$/);
+  await page.getByRole("button", { name: "All links" }).click();
   await page.getByRole("row", { name: "Plants" }).click();
   const detail = page.getByRole("region", { name: "Selected link" });
   await expect(detail).toContainText("https://garden.example/shop/plants/index.html");
@@ -20,6 +21,7 @@ test("lists the links of pasted HTML against the page's address", async ({ page 
 
 test("lists a pasted list, and one bad line does not stop the rest", async ({ page }) => {
   await source(page).fill("https://example.com/\n\nhttps://[::/\n  http://0x7f.1/  ");
+  await page.getByRole("button", { name: "All links" }).click();
   await expect(links(page)).toHaveText(["http://0x7f.1/", "https://[::/", "https://example.com/"]);
 });
 
@@ -43,6 +45,7 @@ test("writes a query in the file's declared encoding", async ({ page }) => {
   await page.getByLabel("Open files").setInputFiles(file("page.html", bytes));
   await links(page).click();
   await expect(verdict(page)).toBeVisible();
+  await page.getByRole("tab", { name: "Parses" }).click();
   await expect(page.getByRole("row", { name: /^whole/ })).toContainText("https://example.com/?%93%FA");
 });
 
@@ -70,5 +73,5 @@ test("keeps the clicked row in sight when the details open, and shows a new orde
   await expect(verdict(page)).toBeVisible();
   await expect(row).toBeInViewport({ ratio: 0.9 });
   await page.getByRole("button", { name: "Link", exact: true }).click();
-  await expect(links(page).getByText("https://example.com/0", { exact: true })).toBeInViewport();
+  await expect(page.getByRole("gridcell", { name: "https://example.com/0", exact: true })).toBeInViewport();
 });

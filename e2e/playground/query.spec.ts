@@ -24,7 +24,7 @@ test("lists parameters decoded, beside what was written", async ({ page, open })
 
 test("a row lights its characters, by pointer and by keyboard", async ({ page, open }) => {
   await open({ url: LINK, view: "query" });
-  const lit = page.getByRole("tabpanel").locator('[data-lit="true"]');
+  const lit = page.getByRole("figure", { name: "Anatomy of the URL" }).locator('[data-lit="true"]');
   await rows(page).nth(2).hover();
   await expect(lit).toHaveText("debug");
   await rows(page).nth(2).focus();

@@ -10,7 +10,7 @@ const fact = (page: Page, label: string) => page.getByRole("tabpanel").locator(`
 
 test("shows the ports and the decoded path", async ({ page, open }) => {
   await open({ url: FILE });
-  await page.getByRole("tab", { name: "Path & scheme" }).click();
+  await page.getByRole("tab", { name: "Parts" }).click();
   await expect(page.getByRole("list", { name: "Segments" }).getByRole("listitem")).toHaveText([
     "AC/DC",
     "live 1992.tar.gz",

@@ -111,3 +111,11 @@ export function holdsFrame(element: Element, name: string): boolean {
   const framing = name === "iframe" || name === "frame" || name === "object";
   return framing && Boolean((element as HTMLIFrameElement).contentWindow);
 }
+
+const LONGEST_SOURCE = 300;
+
+/** Without its query, which names no frame better and may hold a secret. */
+export function sourceOfFrame(frame: Element): string {
+  const source: unknown = Reflect.get(frame, "src") ?? Reflect.get(frame, "data");
+  return typeof source === "string" ? source.replace(/[?#].*/s, "").slice(0, LONGEST_SOURCE) : "";
+}

@@ -1,6 +1,7 @@
 // The content script. It is injected only while a panel is open, and stops when its port closes.
 import { type FromCollector, listen, onDisconnect, post, ToCollector } from "../messages.ts";
-import { offer, outline } from "./point.ts";
+import { offer, outline, scrollTo } from "./point.ts";
+import { sendSelectors } from "./selectors.ts";
 import { Watcher } from "./watcher.ts";
 
 function start(token: string, running: Map<string, () => void>): void {
@@ -22,11 +23,13 @@ function start(token: string, running: Map<string, () => void>): void {
   onDisconnect(port, stop);
   running.set(token, () => watcher.changed());
 
-  listen(port, ToCollector, ({ type, id }) => {
-    const element = id === null ? undefined : watcher.scanner.element(id);
+  listen(port, ToCollector, (message) => {
+    if (message.type === "selectors") return sendSelectors(watcher.scanner.elements, send);
+    const element = message.id === null ? undefined : watcher.scanner.elements.get(message.id);
     outlined?.cancel();
-    if (type === "outline") outlined = element ? outline(element) : null;
-    else send({ type: "offered", frameUrl: element ? offer(element) : null });
+    outlined = element && message.type !== "offer" ? outline(element) : null;
+    if (message.type !== "outline") send({ type: "shown", drawn: element !== undefined && scrollTo(element) });
+    if (message.type === "offer") send({ type: "offered", frameUrl: element ? offer(element) : null });
   });
 }
 

@@ -7,6 +7,17 @@ export function outline(element: Element): Animation {
   return Element.prototype.animate.call(element, [OUTLINE, OUTLINE], { duration: 1, fill: "forwards" });
 }
 
+/** False for an element that is not drawn, or is drawn where no scrolling leads. */
+export function scrollTo(element: Element): boolean {
+  const { checkVisibility, scrollIntoView, getBoundingClientRect } = Element.prototype;
+  // An area is drawn by its map's image.
+  if (element instanceof HTMLAreaElement) return true;
+  if (!checkVisibility.call(element, { opacityProperty: true, visibilityProperty: true })) return false;
+  scrollIntoView.call(element, { block: "center", inline: "nearest", behavior: "instant" });
+  const { right, bottom, left, top, width, height } = getBoundingClientRect.call(element);
+  return width + height > 0 && right > 0 && bottom > 0 && left < innerWidth && top < innerHeight;
+}
+
 function outermostReachable(frame: Window): Window {
   try {
     return frame.parent !== frame && frame.parent.document ? outermostReachable(frame.parent) : frame;

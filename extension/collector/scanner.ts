@@ -1,7 +1,7 @@
 import type { DocumentContext, Link } from "@core/links";
 import { LIMITS } from "@core/text";
 import type { FromCollector } from "../messages.ts";
-import { holdsFrame, linksOf, localNameOf, shadowRootOf } from "./dom.ts";
+import { holdsFrame, linksOf, localNameOf, shadowRootOf, sourceOfFrame } from "./dom.ts";
 
 /** One message holds at most this many links or characters, so that no task in the panel is long. */
 const BATCH_LINKS = 1000;
@@ -54,8 +54,9 @@ export class Scanner {
     this.#send = send;
   }
 
-  element(id: number): Element | undefined {
-    return this.#elements.get(id);
+  /** By id. */
+  get elements(): ReadonlyMap<number, Element> {
+    return this.#elements;
   }
 
   #flush(): void {
@@ -111,7 +112,7 @@ export class Scanner {
     const names = new Set(
       Array.from(document.querySelectorAll("a[name]"), (anchor) => anchor.getAttribute("name") ?? ""),
     );
-    let frames = 0;
+    const frames: string[] = [];
     let count = 0;
     let omitted = 0;
     const roots: (Document | ShadowRoot)[] = [document];
@@ -123,7 +124,7 @@ export class Scanner {
         const name = localNameOf(element);
         const shadow = shadowRootOf(element, name);
         if (shadow !== null) roots.push(shadow);
-        if (holdsFrame(element, name)) frames++;
+        if (holdsFrame(element, name)) frames.push(sourceOfFrame(element));
         const links = linksOf(element, name, root, { askBrowser, names });
         if (links !== null) {
           const kept = links.slice(0, Math.max(0, LIMITS.linksPerPage - count));
@@ -142,8 +143,8 @@ export class Scanner {
     }
     this.#flush();
 
-    if (frames > this.#frames && this.#pass > 1) this.#send({ type: "frame-loaded" });
-    this.#frames = frames;
+    if (frames.length > this.#frames && this.#pass > 1) this.#send({ type: "frame-loaded" });
+    this.#frames = frames.length;
     if (`${frames} ${omitted}` !== this.#totals) this.#send({ type: "scanned", frames, omitted });
     this.#totals = `${frames} ${omitted}`;
   }

@@ -1,4 +1,6 @@
-import { countOf, describeLimit } from "@core/text";
+import { maskUrl } from "@core/report";
+import { countOf, describeLimit, excerpt, listOf } from "@core/text";
+import { useState } from "react";
 import { Notice } from "../../playground/inspector/parts/Notice.tsx";
 import { Text } from "../../playground/inspector/parts/Text.tsx";
 import { IS_FIREFOX } from "../names.ts";
@@ -16,7 +18,9 @@ export function useCoverage() {
   const states = [...frames.values()];
   const hasTop = states.some(({ top }) => top);
   const blocked = !hasTop && !injecting && access?.error != null;
-  const expected = 1 + states.reduce((sum, { totals }) => sum + (totals?.frames ?? 0), 0);
+  const sources = states.flatMap(({ totals }) => totals?.frames ?? []);
+  const expected = 1 + sources.length;
+  const read = new Set(states.map(({ address }) => address.replace(/[?#].*/s, "")));
   const unfinished = !hasTop || access === null || states.some(({ totals }) => totals === null);
   // Collectors that were injected but have not reported yet are not missing.
   const unread = unfinished || injecting ? 0 : expected - Math.max(states.length, access.collectors);
@@ -26,12 +30,20 @@ export function useCoverage() {
     blocked,
     scanning,
     unread,
+    // A frame that was redirected is among these too.
+    unanswered: [...new Set(sources.filter((source) => !/^(?:about:|$)/.test(source) && !read.has(source)))],
     omitted: states.reduce((sum, { totals }) => sum + (totals?.omitted ?? 0), 0),
   };
 }
 
 export function AccessNotices() {
-  const { access, blocked, unread, omitted } = useCoverage();
+  const { access, blocked, unread, unanswered, omitted } = useCoverage();
+  const [dismissed, setDismissed] = useState("");
+  const names = listOf(
+    unanswered.map((source) => excerpt(maskUrl(source), 80)),
+    3,
+  );
+  const which = names && (unanswered.length > unread ? `, among ${names}` : `: ${names}`);
   return (
     <>
       {blocked && (
@@ -42,9 +54,9 @@ export function AccessNotices() {
           </span>
         </Notice>
       )}
-      {unread > 0 && (
-        <Notice>
-          {countOf(unread, "frame")} could not be read, so any links inside are missing.{" "}
+      {unread > 0 && dismissed !== `${unread} ${names}` && (
+        <Notice onDismiss={() => setDismissed(`${unread} ${names}`)}>
+          {countOf(unread, "frame")} could not be read{which}. Any links inside are missing.{" "}
           {access?.hostAccess
             ? "A lazy frame is read once you scroll to it. One that failed to load, or shows a PDF or a browser page, is closed to extensions."
             : GRANT_ACCESS}

@@ -1,11 +1,14 @@
+import { maskUrl } from "@core/report";
+import { excerpt } from "@core/text";
 import { lazy, useState } from "react";
 import { Boundary } from "../../playground/inspector/parts/Boundary.tsx";
 import { Notice } from "../../playground/inspector/parts/Notice.tsx";
+import { Text } from "../../playground/inspector/parts/Text.tsx";
 import { SettingsProblem } from "../../playground/inspector/settings/SettingsProblem.tsx";
 import { LinkBrowser } from "../../playground/table/LinkBrowser.tsx";
 import type { Selection } from "../../playground/table/model/protocol.ts";
 import { AccessNotices, useCoverage } from "./AccessNotices.tsx";
-import { connect, outline, reveal } from "./connection.ts";
+import { askSelectors, connect, outline, reveal, show, useConnection } from "./connection.ts";
 import { useRevealProblem } from "./reveal.ts";
 
 const SettingsView = lazy(() => import("../../playground/inspector/settings/SettingsView.tsx"));
@@ -33,20 +36,31 @@ function RevealButton({ selection: { occurrences, count, link } }: { selection: 
   );
 }
 
-function RevealProblem() {
-  const problem = useRevealProblem((state) => state.problem);
-  const dismiss = () => useRevealProblem.setState({ problem: null });
+/** The frame that a link stands in, unless that is the top one. */
+function FrameName({ selection: { occurrences } }: { selection: Selection }) {
+  const frame = useConnection((state) => state.frames.get(occurrences[0]?.document ?? -1));
+  if (frame === undefined || frame.top) return null;
+  const address = maskUrl(frame.address);
   return (
-    problem && (
-      <Notice>
-        {problem}{" "}
-        <button type="button" className="link" onClick={dismiss}>
-          Dismiss
-        </button>
-      </Notice>
-    )
+    <span className="max-w-2/5 truncate text-muted" title={excerpt(address, 300)}>
+      in the frame <Text limit={80}>{address.replace(/^https?:\/\/|\?.*/g, "")}</Text>
+    </span>
   );
 }
+
+function RevealProblem() {
+  const { problem, hidden } = useRevealProblem();
+  const dismiss = () => useRevealProblem.setState({ problem: null, hidden: false });
+  if (problem === null && !hidden) return null;
+  return (
+    <Notice onDismiss={dismiss}>{problem ?? "That element is hidden, so the page could not be scrolled to it."}</Notice>
+  );
+}
+
+const LINK_ACTIONS = [
+  { label: "Reveal element", run: reveal },
+  { label: "Scroll the page to it", run: show },
+];
 
 export function Panel() {
   const { scanning, blocked } = useCoverage();
@@ -85,9 +99,15 @@ export function Panel() {
               <RevealProblem />
             </>
           }
-          selectionActions={(selection) => <RevealButton key={selection.key} selection={selection} />}
+          selectionActions={(selection) => (
+            <>
+              <FrameName selection={selection} />
+              <RevealButton key={selection.key} selection={selection} />
+            </>
+          )}
           onPoint={outline}
-          onActivate={reveal}
+          linkActions={LINK_ACTIONS}
+          askSelectors={askSelectors}
         />
       </div>
     </>

@@ -1,6 +1,7 @@
 import type { Occurrence } from "@core/page";
 import { create } from "zustand";
 import { send } from "../../playground/table/client.ts";
+import type { PageSelectors } from "../../playground/table/model/protocol.ts";
 import {
   type FromCollector,
   type FromPanel,
@@ -11,7 +12,8 @@ import {
   ToPanel,
 } from "../messages.ts";
 import { PANEL_PORT } from "../names.ts";
-import { revealOffered } from "./reveal.ts";
+import { revealOffered, useRevealProblem } from "./reveal.ts";
+import { gatherSelectors, takeSelectors } from "./selectors.ts";
 
 /** Browsers stop a background script after 30 idle seconds. */
 const KEEP_ALIVE = 20_000;
@@ -19,8 +21,9 @@ const RECONNECT_DELAY = 100;
 
 export interface FrameState {
   readonly top: boolean;
+  readonly address: string;
   /** Null until the frame's first pass is complete. */
-  readonly totals: { readonly frames: number; readonly omitted: number } | null;
+  readonly totals: { readonly frames: readonly string[]; readonly omitted: number } | null;
 }
 
 interface ConnectionState {
@@ -48,19 +51,27 @@ function setFrame(frame: number, state: FrameState | null): void {
 function dropFrame(frame: number): void {
   send({ type: "drop", document: frame });
   setFrame(frame, null);
+  takeSelectors(frame, [], true);
 }
 
 function fromFrame(frame: number, top: boolean, message: FromCollector): void {
+  const known = useConnection.getState().frames.get(frame);
   switch (message.type) {
     case "document":
-      if (!useConnection.getState().frames.has(frame)) setFrame(frame, { top, totals: null });
+      setFrame(frame, { totals: null, ...known, top, address: message.context.address });
       send({ type: "document", document: frame, context: message.context, top });
       break;
     case "links":
       send({ type: "links", document: frame, added: message.added, removed: message.removed });
       break;
     case "scanned":
-      setFrame(frame, { top, totals: message });
+      if (known) setFrame(frame, { ...known, totals: message });
+      break;
+    case "selectors":
+      takeSelectors(frame, message.found, message.last);
+      break;
+    case "shown":
+      useRevealProblem.setState({ hidden: !message.drawn });
       break;
     case "offered":
       void revealOffered(message.frameUrl);
@@ -105,4 +116,15 @@ export function outline(occurrence: Occurrence | null): void {
 /** Shows the element in the Elements panel. The collector's answer goes on to `revealOffered`. */
 export function reveal({ document, id }: Occurrence): void {
   if (id !== 0) toFrame(document, { type: "offer", id });
+}
+
+/** Scrolls the page to the element. */
+export function show({ document, id }: Occurrence): void {
+  if (id === 0) return;
+  outlinedIn = document;
+  toFrame(document, { type: "show", id });
+}
+
+export function askSelectors(): Promise<PageSelectors> {
+  return gatherSelectors([...useConnection.getState().frames.keys()], (frame) => toFrame(frame, { type: "selectors" }));
 }

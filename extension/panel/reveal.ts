@@ -2,8 +2,11 @@ import { create } from "zustand";
 import { IS_FIREFOX, OFFERED_ELEMENT } from "../names.ts";
 import { evaluate } from "../shell/evaluate.ts";
 
-/** Why the latest element could not be revealed. */
-export const useRevealProblem = create<{ problem: string | null }>(() => ({ problem: null }));
+/** Why the latest element could not be revealed, and whether the page does not show it. */
+export const useRevealProblem = create<{ problem: string | null; hidden: boolean }>(() => ({
+  problem: null,
+  hidden: false,
+}));
 
 // A page's own `inspect` shadows DevTools' one, and must not be called in its place.
 const REVEAL = `(() => {

@@ -24,6 +24,8 @@ const PAGE_ENTRIES: Record<PageName, { label: string; Content: ComponentType }> 
   settings: { label: "Settings", Content: lazy(() => import("../inspector/settings/SettingsView.tsx")) },
 };
 
+const WIDE_PAGES: readonly PageName[] = ["inspect", "links"];
+
 /** The page follows the system's theme until this is pressed: a projector often needs the other one. */
 function ThemeButton() {
   const [dark, setDark] = useState(() => matchMedia("(prefers-color-scheme: dark)").matches);
@@ -60,8 +62,8 @@ export function App() {
   return (
     <>
       <header className="border-b border-line bg-bar">
-        <div className="mx-auto flex max-w-6xl flex-wrap items-center gap-x-4 px-3">
-          <h1 className="flex items-center gap-2 py-2 text-lg font-semibold">
+        <div className="mx-auto flex max-w-[100rem] flex-wrap items-center gap-x-4 px-3">
+          <h1 className="flex items-center gap-2 py-1.5 text-lg font-semibold">
             <img src={icon} alt="" className="size-6" /> Hrefscope
           </h1>
           <nav aria-label="Pages" className="flex self-stretch overflow-x-auto max-sm:order-last max-sm:basis-full">
@@ -82,7 +84,9 @@ export function App() {
           </div>
         </div>
       </header>
-      <main className="mx-auto flex max-w-6xl flex-col gap-3 p-3 pb-10">
+      <main
+        className={`mx-auto flex flex-col gap-3 p-3 ${WIDE_PAGES.includes(place.page) ? "max-w-[100rem]" : "max-w-6xl"}`}
+      >
         {problem && <Notice>{problem}</Notice>}
         {place.page !== "links" && <SettingsProblem />}
         <div>

@@ -8,7 +8,7 @@ import { go, usePlace } from "./store.ts";
 
 function Examples() {
   return (
-    <div className="mb-3 flex items-baseline gap-2">
+    <div className="mb-2 flex items-baseline gap-2">
       <span className="caption w-10 shrink-0">Try</span>
       <div className="flex gap-1 overflow-x-auto text-sm">
         {EXAMPLES.map(({ label, url, base = "", view = "errors" }) => (
@@ -16,7 +16,7 @@ function Examples() {
             key={label}
             type="button"
             className="button shrink-0 rounded-full px-2.5"
-            onClick={() => go({ url, base, view, step: 0 })}
+            onClick={() => go({ url, base, view, pinned: false, step: 0 })}
           >
             {label}
           </button>

@@ -9,15 +9,18 @@ const text = fc.string({
     .oneof(fc.integer({ min: 0, max: 0x7f }), fc.integer({ min: 0xd7f0, max: 0xe010 }), fc.nat(0xffff))
     .map((code) => String.fromCharCode(code)),
 });
-const places = fc.record({
-  url: text,
-  base: text,
-  other: text,
-  topic: text,
-  step: fc.nat(99_999),
-  view: fc.constantFrom(...VIEWS),
-  page: fc.constantFrom(...PAGES),
-});
+const places = fc
+  .record({
+    url: text,
+    base: text,
+    other: text,
+    topic: text,
+    step: fc.nat(99_999),
+    view: fc.constantFrom(...VIEWS),
+    page: fc.constantFrom(...PAGES),
+    pinned: fc.boolean(),
+  })
+  .map((place) => ({ ...place, pinned: place.pinned && place.view === "errors" }));
 
 test("a shared link restores the place exactly, whatever characters it holds", () => {
   check(

@@ -13,7 +13,16 @@ export interface Place extends InspectorState {
   readonly topic: string;
 }
 
-const BLANK: Place = { page: "inspect", topic: "", url: "", base: "", other: "", view: "errors", step: 0 };
+const BLANK: Place = {
+  page: "inspect",
+  topic: "",
+  url: "",
+  base: "",
+  other: "",
+  view: "errors",
+  pinned: false,
+  step: 0,
+};
 
 export const OPENING: Place = { ...BLANK, url: "https://shop.example\\@files.example/a/../b c" };
 
@@ -52,7 +61,7 @@ export function toFragment(place: Place, revealed: boolean): string {
     ? place
     : { ...place, url: maskUrl(place.url), base: maskUrl(place.base), other: maskUrl(place.other) };
   const keys = (["url", "base", "other", "view", "step", "page", "topic"] as const).filter(
-    (key) => key === "url" || shown[key] !== BLANK[key],
+    (key) => key === "url" || (key === "view" && shown.pinned) || shown[key] !== BLANK[key],
   );
   const masked = keys.some((key) => shown[key] !== place[key]) ? ["masked=1"] : [];
   return [...keys.map((key) => `${key}=${encode(String(shown[key]))}`), ...masked, "v=1"].join("&");
@@ -81,6 +90,7 @@ export function fromFragment(fragment: string): { place: Place; problem: string 
   const place: Place = {
     page: oneOf("page", PAGES, BLANK.page),
     view: oneOf("view", VIEWS, BLANK.view),
+    pinned: fields.get("view") === "errors",
     step: step ?? 0,
     topic: fields.get("topic") ?? "",
     url: fields.get("url") ?? (fields.has("base") ? "" : OPENING.url),

@@ -1,7 +1,7 @@
 import { describeHop, type Hop } from "@core/report";
 import { UrlText } from "./parts/Text.tsx";
 
-const LONGEST = 160;
+const LONGEST = 90;
 const TONES = { deceptive: "text-danger", broken: "text-warning", insecure: "text-warning", untidy: "", note: "" };
 
 /** The links inside a link, each under the one that holds it. `onOpen` gets the index of the one to inspect. */
@@ -16,7 +16,7 @@ export function Chain({ chain, onOpen }: { chain: readonly Hop[]; onOpen: (index
           <span className="min-w-0 flex-1">
             <span className="text-muted">{describeHop(hop)}</span>{" "}
             <span className="url">
-              <UrlText limit={LONGEST}>{hop.url}</UrlText>
+              <UrlText limit={Math.max(LONGEST, 2 * (hop.host?.length ?? 0) + 20)}>{hop.url}</UrlText>
             </span>{" "}
             {hop.wrapper && <span className="text-sm whitespace-nowrap text-muted">through {hop.wrapper} </span>}
             {hop.impact && TONES[hop.impact] && <b className={`text-sm ${TONES[hop.impact]}`}>{hop.impact}</b>}

@@ -1,6 +1,6 @@
 import { maskUrl } from "@core/report";
 import { hiddenLabel } from "@core/text";
-import { useRef } from "react";
+import { useEffect, useRef } from "react";
 import { flushSync } from "react-dom";
 import { replaceRange } from "./field-text.ts";
 import { type InspectorState, type OnChange, usePasswords } from "./state.ts";
@@ -17,10 +17,44 @@ const INVISIBLES = [
   ["\u202e", "right-to-left override"],
 ] as const;
 
-export function InputBar({ state: { url, base, other }, onChange }: { state: InspectorState; onChange: OnChange }) {
-  const field = useRef<HTMLTextAreaElement>(null);
+/** Shows only where there is a secret, or once they are revealed. */
+export function RevealButton({
+  state: { url, base, other },
+  short = false,
+}: {
+  state: InspectorState;
+  short?: boolean;
+}) {
   const revealed = usePasswords((state) => state.revealed);
-  const hasPassword = [url, base, other].some((text) => maskUrl(text) !== text);
+  if (!revealed && [url, base, other].every((text) => maskUrl(text) === text)) return null;
+  return (
+    <button
+      type="button"
+      className="button"
+      title="Reveal passwords and tokens"
+      aria-pressed={revealed}
+      onClick={() => usePasswords.setState({ revealed: !revealed })}
+    >
+      Reveal<span className={short ? "sr-only" : ""}> passwords and tokens</span>
+    </button>
+  );
+}
+
+/** `focused` puts the caret in the URL field when the bar appears. */
+export function InputBar({
+  state,
+  focused,
+  onChange,
+}: {
+  state: InspectorState;
+  focused: boolean;
+  onChange: OnChange;
+}) {
+  const { url, base } = state;
+  const field = useRef<HTMLTextAreaElement>(null);
+  useEffect(() => {
+    if (focused) field.current?.focus();
+  }, [focused]);
 
   const insert = (character: string) => {
     const { selectionStart: start = url.length, selectionEnd: end = url.length } = field.current ?? {};
@@ -46,16 +80,7 @@ export function InputBar({ state: { url, base, other }, onChange }: { state: Ins
           className="flex-1 basis-72"
           onChange={(text) => onChange({ base: text, step: 0 }, "typing")}
         />
-        {(hasPassword || revealed) && (
-          <button
-            type="button"
-            className="button"
-            aria-pressed={revealed}
-            onClick={() => usePasswords.setState({ revealed: !revealed })}
-          >
-            Reveal passwords and tokens
-          </button>
-        )}
+        <RevealButton state={state} />
         <details className="text-sm open:basis-full">
           <summary className="text-muted">Invisible characters</summary>
           <div className="flex flex-wrap gap-1 pt-1">

@@ -1,80 +1,119 @@
 import type { Report } from "@core/report";
 import { maskPasswords } from "@core/report";
-import { type ComponentType, lazy, useMemo } from "react";
-import { Anatomy } from "./Anatomy.tsx";
+import { useMemo, useRef, useState } from "react";
 import { BrowserNote } from "./BrowserNote.tsx";
 import { Chain } from "./Chain.tsx";
-import { InputBar } from "./InputBar.tsx";
+import { InputBar, RevealButton } from "./InputBar.tsx";
+import { SideBySide } from "./parses/SideBySide.tsx";
 import { Boundary } from "./parts/Boundary.tsx";
 import { Tabs } from "./parts/Tabs.tsx";
-import { SideBySide } from "./SideBySide.tsx";
-import { type InspectorState, type OnChange, usePasswords, VIEWS, type View } from "./state.ts";
+import { useIsWide } from "./parts/use-width.ts";
+import { Anatomy } from "./picture/Anatomy.tsx";
+import { type InspectorState, type OnChange, usePasswords } from "./state.ts";
+import { explainingView, markOf, TAB_NAMES, tabOf, viewOf } from "./tabs.ts";
 import { Verdict } from "./Verdict.tsx";
-import { ErrorsView } from "./views/ErrorsView.tsx";
-import { FormsView } from "./views/FormsView.tsx";
-import type { ViewProps } from "./views/props.ts";
+import { ViewSwitch, Views } from "./Views.tsx";
 
-const VIEW_ENTRIES: Record<View, { label: string; Content: ComponentType<ViewProps> }> = {
-  errors: { label: "Soft errors", Content: ErrorsView },
-  host: { label: "Host", Content: lazy(() => import("./views/host/HostView.tsx")) },
-  scheme: { label: "Path & scheme", Content: lazy(() => import("./views/scheme/SchemeView.tsx")) },
-  query: { label: "Query", Content: lazy(() => import("./views/query/QueryView.tsx")) },
-  steps: { label: "Steps", Content: lazy(() => import("./views/steps/StepsView.tsx")) },
-  grammar: { label: "RFC steps", Content: lazy(() => import("./views/grammar/GrammarView.tsx")) },
-  edit: { label: "Edit", Content: lazy(() => import("./views/edit/EditView.tsx")) },
-  compare: { label: "Compare", Content: lazy(() => import("./views/compare/CompareView.tsx")) },
-  forms: { label: "Copy", Content: FormsView },
-};
-
-const TABS = VIEWS.map((id) => ({ id, label: VIEW_ENTRIES[id].label }));
+/** In rem: room for the parses and a view side by side. */
+const TWO_COLUMNS = 68;
+/** An input up to so long is shown whole. In a longer one, a value is cut to `value` characters until asked. */
+const ROOM = { wide: { input: 110, value: 28 }, narrow: { input: 64, value: 24 } };
 
 interface Props {
   /** The Report of `state.url`. */
   readonly report: Report;
   /** Stands in for the verdict while the Report lacks the host's. */
   readonly waiting?: string | undefined;
+  /** The input comes from a page, so its fields show only once someone edits. */
+  readonly given?: boolean;
   readonly state: InspectorState;
   readonly encoding?: string | undefined;
   readonly onChange: OnChange;
 }
 
 /** Every view of one URL. The playground, the panel and the Elements sidebar all embed it. */
-export function Inspector({ report: full, waiting, state, encoding, onChange }: Props) {
+export function Inspector({ report: full, waiting, given = false, state, encoding, onChange }: Props) {
+  const root = useRef<HTMLDivElement>(null);
+  const wide = useIsWide(root, TWO_COLUMNS);
+  const [editing, setEditing] = useState(false);
+  const [whole, setWhole] = useState(false);
   const revealed = usePasswords((passwords) => passwords.revealed);
   const report = useMemo(() => (revealed ? full : maskPasswords(full)), [full, revealed]);
-  const { label, Content } = VIEW_ENTRIES[state.view];
-  const empty = state.url === "" && state.base === "";
+
+  const chosen = (state.pinned || state.view !== "errors") && !(wide && state.view === "parses");
+  const view = chosen ? state.view : explainingView(report, wide);
+  const tab = tabOf(view);
+  const room = wide ? ROOM.wide : ROOM.narrow;
+  const long = report.input.length > room.input;
+  const limit = long && !whole ? room.value : undefined;
   // From the whole Report, since the one that is shown has its secrets masked.
   const show = (url = state.url) => onChange({ url, step: 0 }, "choice");
+
+  const parses = (
+    <Boundary name="comparison" resetKey={full}>
+      <SideBySide report={report} limit={limit} />
+      <BrowserNote report={full} encoding={encoding} />
+    </Boundary>
+  );
+  const layout = !wide
+    ? "contents"
+    : `grid items-start gap-x-5 ${tab === "Steps" ? "grid-cols-[minmax(0,3fr)_minmax(0,7fr)]" : "grid-cols-[minmax(0,6fr)_minmax(0,5fr)]"}`;
   return (
-    <div className="@container flex flex-col gap-3">
-      <InputBar state={state} onChange={onChange} />
-      {empty ? (
+    <div ref={root} className="flex flex-col gap-2.5 short:gap-1.5">
+      {(editing || !given) && <InputBar state={state} focused={given} onChange={onChange} />}
+      {state.url === "" && state.base === "" ? (
         <p className="text-muted">Type a URL to see how RFC 3986 and the WHATWG URL Standard each read it.</p>
       ) : (
         <>
-          <Boundary name="comparison" resetKey={full}>
-            <Anatomy report={report} />
+          <div className="flex items-start gap-2">
+            <Boundary name="picture" resetKey={full}>
+              <Anatomy report={report} room={limit && room.input} />
+            </Boundary>
+            <span className="flex max-w-1/3 flex-wrap justify-end gap-1 text-sm empty:hidden">
+              {given && (
+                <button type="button" className="button" aria-pressed={editing} onClick={() => setEditing(!editing)}>
+                  Edit
+                </button>
+              )}
+              {long && (
+                <button type="button" className="button" aria-pressed={whole} onClick={() => setWhole(!whole)}>
+                  Whole<span className="sr-only"> values</span>
+                </button>
+              )}
+              {given && !editing && <RevealButton state={state} short />}
+            </span>
+          </div>
+          <Boundary name="verdict" resetKey={full}>
             {waiting ? (
-              <section aria-label="Verdict" aria-busy className="py-2 text-muted">
+              <section aria-label="Verdict" aria-busy className="py-1.5 text-muted">
                 {waiting}
               </section>
             ) : (
               <Verdict report={report} onFix={(index) => show(full.findings[index]?.fix)} />
             )}
             {report.chain.length > 0 && <Chain chain={report.chain} onOpen={(index) => show(full.chain[index]?.url)} />}
-            <SideBySide report={report} />
-            <BrowserNote report={full} encoding={encoding} />
           </Boundary>
-          <Tabs label="Details" tabs={TABS} current={state.view} onSelect={(view) => onChange({ view }, "choice")}>
-            <Boundary key={state.view} name={`${label} view`} resetKey={full}>
-              {waiting && state.view === "host" ? (
+          <div className={layout}>
+            {wide && <div className="min-w-0">{parses}</div>}
+            <Tabs
+              label="Details"
+              tabs={TAB_NAMES.slice(wide ? 1 : 0).map((id) => ({ id, mark: markOf(id, report) }))}
+              current={tab}
+              inFlow={!wide}
+              beside={
+                (view === "steps" || view === "grammar") && <ViewSwitch view={view} wide={wide} onChange={onChange} />
+              }
+              onSelect={(next) => onChange({ view: viewOf(next, report), pinned: true }, "choice")}
+            >
+              {view === "parses" ? (
+                parses
+              ) : waiting && view === "host" ? (
                 <p className="text-muted">{waiting}</p>
               ) : (
-                <Content report={report} state={state} encoding={encoding} onChange={onChange} />
+                <Views view={view} report={report} state={state} encoding={encoding} onChange={onChange} />
               )}
-            </Boundary>
-          </Tabs>
+            </Tabs>
+          </div>
         </>
       )}
     </div>

@@ -1,8 +1,8 @@
 import { type Finding, findingEntry, type Report } from "@core/report";
-import { changedStretch, countOf } from "@core/text";
+import { countOf } from "@core/text";
 import type { ReactNode } from "react";
+import { Changed } from "./parses/Changed.tsx";
 import { CopyButton } from "./parts/CopyButton.tsx";
-import { MarkedUrl } from "./parts/MarkedUrl.tsx";
 import { ImpactLabel, washOf, withoutLabel } from "./parts/Severity.tsx";
 import { SpecLink } from "./parts/SpecLink.tsx";
 import { usePointable } from "./pointing.ts";
@@ -10,7 +10,9 @@ import { addRule } from "./settings/store.ts";
 
 function FindingLine({ finding, first, children }: { finding: Finding; first: boolean; children?: ReactNode }) {
   const { explanation, link } = findingEntry(finding.code);
-  const look = first ? `py-1.5 ${washOf(finding.impact === "untidy" ? null : finding.severity)}` : "border-line py-0.5";
+  const look = first
+    ? `py-1.5 short:py-0.5 ${washOf(finding.impact === "untidy" ? null : finding.severity)}`
+    : "border-line py-0.5";
   return (
     <li
       {...usePointable(finding)}
@@ -30,7 +32,7 @@ function FindingLine({ finding, first, children }: { finding: Finding; first: bo
 
 function Fix({ input, fix, onUse }: { input: string; fix: string; onUse: () => void }) {
   return (
-    <p className="flex basis-full items-baseline gap-1.5">
+    <p className="flex min-w-0 basis-full items-baseline gap-1.5">
       <button type="button" className="button shrink-0 text-sm" onClick={onUse}>
         Use the fix
       </button>
@@ -38,7 +40,7 @@ function Fix({ input, fix, onUse }: { input: string; fix: string; onUse: () => v
         <CopyButton text={fix} name="the fix" />
       </span>
       <span className="min-w-0">
-        <MarkedUrl text={fix} spans={changedStretch(input, fix).after.filter(({ start, end }) => end > start)} />
+        <Changed text={fix} other={input} limit={90} />
       </span>
     </p>
   );
@@ -66,7 +68,7 @@ export function Verdict({ report, onFix }: { report: Report; onFix: (index: numb
   // A rule takes a real host, which one with a template or a "*" in it is not.
   const host = /^[\w.:[\]-]+$/.exec(report.host?.ascii ?? "")?.[0];
   return (
-    <section aria-label="Verdict" aria-live="polite" className="short:order-first">
+    <section aria-label="Verdict" aria-live="polite">
       {findings.length === 0 ? (
         <p className={`border-l-4 px-2.5 py-1.5 ${washOf(null)}`}>{report.verdict}</p>
       ) : (

@@ -1,6 +1,17 @@
 import { create } from "zustand";
 
-export const VIEWS = ["errors", "host", "scheme", "query", "steps", "grammar", "edit", "compare", "forms"] as const;
+export const VIEWS = [
+  "errors",
+  "host",
+  "scheme",
+  "query",
+  "steps",
+  "grammar",
+  "edit",
+  "compare",
+  "forms",
+  "parses",
+] as const;
 
 export type View = (typeof VIEWS)[number];
 
@@ -9,6 +20,8 @@ export interface InspectorState {
   readonly url: string;
   readonly base: string;
   readonly view: View;
+  /** Without it, the view "errors" means none in particular, and the one that explains the verdict opens. */
+  readonly pinned?: boolean;
   /** The step of the WHATWG trace. */
   readonly step: number;
   /** The second URL of the Compare view. */

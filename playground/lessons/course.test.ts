@@ -115,6 +115,25 @@ const POINTS = {
     { outcome: ["valid", "rejected"], errors: "port-out-of-range" },
     "rejected",
   ],
+  "valid-but-broken": [
+    {
+      host: "garden.example",
+      finding: "junk-before-link",
+      tries: [{ url: "https://seeds.example/" }, { host: "seeds.example" }],
+    },
+    { outcome: both("valid"), scheme: both("htps"), finding: "mistyped-scheme" },
+    { outcome: both("valid"), finding: "program-leftover" },
+    "garden.example",
+  ],
+  "wrapped-links": [
+    { host: both("www.google.com"), onward: "paypa1.com", finding: "lookalike-host" },
+    { onward: "seeds.example", finding: "wrapped-link" },
+    {
+      onward: null,
+      tries: [{ url: "https://social.example/login?next=https://seeds.example/" }, { onward: "seeds.example" }],
+    },
+    "counter.example",
+  ],
 };
 
 function expectPoint(example, { finding, tries, ...values }) {

@@ -10,6 +10,8 @@ import { RAW_OR_NORMALIZED } from "./content/raw-or-normalized.ts";
 import { RELATIVE_REFERENCES } from "./content/relative-references.ts";
 import { SOFT_ERRORS } from "./content/soft-errors.ts";
 import { SPECIAL_SCHEMES } from "./content/special-schemes.ts";
+import { VALID_BUT_BROKEN } from "./content/valid-but-broken.ts";
+import { WRAPPED_LINKS } from "./content/wrapped-links.ts";
 import type { Lesson } from "./lesson.ts";
 
 /** In the order they are taught. */
@@ -26,4 +28,6 @@ export const LESSONS: readonly Lesson[] = [
   PARSER_CONFUSION,
   BEYOND_THE_WEB,
   SOFT_ERRORS,
+  VALID_BUT_BROKEN,
+  WRAPPED_LINKS,
 ];

@@ -65,6 +65,7 @@ const ROW_ENTRIES = {
   unicode: ofBrowser("in Unicode", ({ host }) => host?.unicode),
   owner: ofBrowser("registrable domain", ({ host }) => host?.registrableDomain),
   imitates: ofBrowser("imitates", ({ host }) => host?.imitates),
+  onward: ofBrowser("sends you on to", ({ chain }) => chain.findLast(({ relation }) => relation === "redirect")?.host),
 } satisfies Record<string, Row>;
 
 export type RowName = keyof typeof ROW_ENTRIES;

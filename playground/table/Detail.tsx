@@ -30,7 +30,7 @@ export default function Detail({ selection, children }: { selection: Selection; 
           ✕
         </button>
       </div>
-      <div className="relative min-h-0 flex-1 overflow-y-auto p-2">
+      <div className="relative min-h-0 flex-1 overflow-y-auto px-2 *:last:pb-2 before:block before:h-1.5">
         <Boundary name="detail view" resetKey={selection.key}>
           <LinkInspector link={link} context={context} page={page} peer={peers[0]} />
         </Boundary>

@@ -1,49 +1,65 @@
-import type { SortKey } from "@core/page";
-import { countOf } from "@core/text";
+import type { Impact, Severity } from "@core/report";
+import { countOf, showHidden } from "@core/text";
+import type { ReactNode } from "react";
 import { SeverityIcon } from "../inspector/parts/Severity.tsx";
 import { Text, UrlText } from "../inspector/parts/Text.tsx";
+import type { Column } from "./columns.ts";
 import type { GroupLine, LinkLine } from "./model/protocol.ts";
-
-/** The columns, which drop out from the right as the table narrows. */
-export const COLUMNS: readonly { key: SortKey; label: string; className: string }[] = [
-  { key: "severity", label: "Severity", className: "w-[26px] shrink-0" },
-  { key: "url", label: "Link", className: "min-w-0 flex-[5]" },
-  { key: "host", label: "Host", className: "min-w-0 flex-[3]" },
-  { key: "element", label: "Element", className: "w-22 shrink-0 @max-md:hidden" },
-  { key: "text", label: "Text", className: "min-w-0 flex-[2] @max-2xl:hidden" },
-  { key: "count", label: "Count", className: "w-15 shrink-0 text-right" },
-];
 
 const CELL = "truncate px-1.5";
 
-export function LinkCells({ line }: { line: LinkLine }) {
-  const content = {
-    severity: line.severity ? (
-      <SeverityIcon severity={line.severity} />
-    ) : (
-      <span className="sr-only">nothing found</span>
-    ),
-    url:
-      line.url === "" ? (
-        <span className="text-muted italic">empty</span>
-      ) : (
-        <span className="url whitespace-pre">
-          <UrlText>{line.url}</UrlText>
-        </span>
-      ),
-    // The subdomain gives way first, and then the start of the site: its end always shows.
+interface IconProps {
+  readonly severity: Severity | null;
+  readonly impact: Impact | null;
+  readonly labelled?: boolean;
+}
+
+/** What is only untidy is drawn without colour. */
+export function ImpactIcon({ severity, impact, labelled = true }: IconProps) {
+  if (severity === null) return <span className="sr-only">nothing found</span>;
+  return (
+    <span className={impact === "untidy" ? "*:text-edge" : ""}>
+      <SeverityIcon severity={severity} labelled={labelled} />
+    </span>
+  );
+}
+
+/** Gives way from its start, so that its end always shows. */
+function FromEnd({ className, children }: { className: string; children: string }) {
+  return (
+    <span className={`truncate [direction:rtl] ${className}`}>
+      <bdi dir="ltr">
+        <UrlText>{children}</UrlText>
+      </bdi>
+    </span>
+  );
+}
+
+/** The middle gives way first, then the start of the origin. The telling part keeps up to 70% of the cell. */
+function LinkText({ parts: [origin, middle, telling] }: Pick<LinkLine, "parts">) {
+  if (origin + middle + telling === "") return <span className="text-muted italic">empty</span>;
+  return (
+    <span className="url flex whitespace-pre">
+      <FromEnd className="min-w-0">{origin}</FromEnd>
+      <span className={`shrink-[10000] truncate text-muted ${middle.length > 2 ? "min-w-[2ch]" : "shrink-0!"}`}>
+        <UrlText>{middle}</UrlText>
+      </span>
+      <span className={`shrink-0 truncate ${origin ? "max-w-[max(70%,100%-26ch)]" : "max-w-[calc(100%-2ch)]"}`}>
+        <UrlText>{telling}</UrlText>
+      </span>
+    </span>
+  );
+}
+
+export function LinkCells({ line, columns }: { line: LinkLine; columns: readonly Column[] }) {
+  const content: Record<Column["key"], ReactNode> = {
+    severity: <ImpactIcon {...line} />,
+    url: <LinkText parts={line.parts} />,
+    cause: <span className={line.impact === "untidy" || line.impact === "note" ? "text-muted" : ""}>{line.cause}</span>,
     host: (
       <span className="url flex whitespace-pre" title={line.subdomain + line.site}>
-        <span className="min-w-0 shrink-[10000] truncate text-muted [direction:rtl]">
-          <bdi dir="ltr">
-            <UrlText>{line.subdomain}</UrlText>
-          </bdi>
-        </span>
-        <span className="max-w-full shrink-0 truncate [direction:rtl]">
-          <bdi dir="ltr">
-            <UrlText>{line.site}</UrlText>
-          </bdi>
-        </span>
+        <FromEnd className="min-w-0 shrink-[10000] text-muted">{line.subdomain}</FromEnd>
+        <FromEnd className="max-w-full shrink-0">{line.site}</FromEnd>
       </span>
     ),
     element: (
@@ -58,27 +74,43 @@ export function LinkCells({ line }: { line: LinkLine }) {
     ),
     count: line.count > 1 && <span className="text-muted tabular-nums">×{line.count.toLocaleString("en-US")}</span>,
   };
-  return COLUMNS.map(({ key, className }) => (
-    <td key={key} data-column={key} className={`${CELL} ${className} ${key === "severity" ? "text-clip" : ""}`}>
+  return columns.map(({ key, className, style }) => (
+    <td
+      key={key}
+      aria-label={key === "url" ? showHidden(line.parts.join("")) || undefined : undefined}
+      data-column={key}
+      style={style}
+      className={`${CELL} ${className} ${key === "severity" ? "text-clip" : ""}`}
+    >
       {content[key]}
     </td>
   ));
 }
 
-export function GroupCells({ line }: { line: GroupLine }) {
+export function GroupCells({ line, columns }: { line: GroupLine; columns: readonly Column[] }) {
+  const { cause, site, own, severity, impact, count, collapsed } = line;
+  const icon = severity && severity !== "info" && <ImpactIcon severity={severity} impact={impact} />;
   return (
-    <td colSpan={COLUMNS.length} className={`${CELL} flex-1`}>
+    <td colSpan={columns.length} className={`${CELL} flex-1`}>
       <span aria-hidden className="inline-block w-4 text-muted">
-        {line.collapsed ? "▸" : "▾"}
+        {collapsed ? "▸" : "▾"}
       </span>
-      <b className="url whitespace-pre">
-        <UrlText>{line.site || "No host"}</UrlText>
-      </b>{" "}
+      {cause === null ? (
+        <b className={site ? "url whitespace-pre" : "font-normal"}>
+          <UrlText>{site || "No web address"}</UrlText>
+        </b>
+      ) : (
+        <b className={impact === "untidy" ? "font-normal text-muted" : "font-semibold"}>
+          {icon} <Text>{cause || "Nothing else was found"}</Text>
+        </b>
+      )}{" "}
       <span className="text-muted">
-        {countOf(line.count, "link")}
-        {line.collapsed && <span className="sr-only">, collapsed</span>}
+        {cause && `${impact}, `}
+        {own && "this site, "}
+        {countOf(count, "link")}
+        {collapsed && <span className="sr-only">, collapsed</span>}
       </span>{" "}
-      {line.severity && <SeverityIcon severity={line.severity} />}
+      {cause === null && icon}
     </td>
   );
 }

@@ -3,17 +3,17 @@ import { lazy, type ReactNode } from "react";
 import { Boundary } from "../inspector/parts/Boundary.tsx";
 import { Notice } from "../inspector/parts/Notice.tsx";
 import { SettingsProblem } from "../inspector/settings/SettingsProblem.tsx";
-import { useLinkTable } from "./client.ts";
+import { changeView, useLinkTable } from "./client.ts";
 import { type GridActions, LinkGrid } from "./LinkGrid.tsx";
 import type { Selection, Snapshot } from "./model/protocol.ts";
-import { describeSummary, Toolbar } from "./Toolbar.tsx";
+import { Split } from "./Split.tsx";
+import { StatusBar } from "./StatusBar.tsx";
+import { Toolbar, type ToolbarProps } from "./Toolbar.tsx";
 
 // The parsers and their tables load with the first selection, so that the table does not wait for them.
 const Detail = lazy(() => import("./Detail.tsx"));
 
-interface Props extends GridActions {
-  /** Buttons for the toolbar. */
-  readonly actions?: ReactNode;
+interface Props extends GridActions, ToolbarProps {
   /** What the source of the links could not do. */
   readonly notices?: ReactNode;
   /** True while the source is still looking for links. */
@@ -23,23 +23,21 @@ interface Props extends GridActions {
   readonly selectionActions?: (selection: Selection) => ReactNode;
 }
 
-function Status({ snapshot, scanning, blocked }: { snapshot: Snapshot | null; scanning: boolean; blocked: boolean }) {
-  const busy = useLinkTable((state) => state.busy) || scanning || snapshot === null;
-  const filtered = snapshot !== null && snapshot.matching !== snapshot.summary.links;
+function Empty({ snapshot: { summary, matching, elsewhere } }: { snapshot: Snapshot }) {
+  if (matching > 0 || summary.links === 0) return null;
   return (
-    <div className="flex shrink-0 items-center gap-2 border-b border-line px-2 py-0.5">
-      <p role="status" aria-busy={busy && !blocked} className="truncate">
-        <b className="font-semibold">
-          {blocked
-            ? "Not scanned"
-            : snapshot?.summary.links || !busy
-              ? snapshot && describeSummary(snapshot.summary)
-              : "Scanning…"}
-        </b>
-        {filtered && <span className="text-muted"> · {snapshot.matching.toLocaleString("en-US")} shown</span>}
-      </p>
-      {busy && !blocked && <progress aria-label="Scanning" className="h-1.5 w-20 shrink-0" />}
-    </div>
+    <p className="flex-[9] p-2 text-muted">
+      {elsewhere === 0
+        ? "No link matches the filters."
+        : elsewhere === summary.links
+          ? "No problem was found. "
+          : "No problem matches the filters. "}
+      {elsewhere > 0 && (
+        <button type="button" className="link" onClick={() => changeView({ scope: "all" })}>
+          Show {countOf(elsewhere, "other link")}
+        </button>
+      )}
+    </p>
   );
 }
 
@@ -51,15 +49,16 @@ export function LinkBrowser({
   blocked = false,
   selectionActions,
   onPoint,
-  onActivate,
+  linkActions = [],
+  askSelectors,
 }: Props) {
   const snapshot = useLinkTable((state) => state.snapshot);
   const failed = useLinkTable((state) => state.failed);
   const selection = snapshot?.selection;
   return (
     <div className="@container flex h-full flex-col">
-      <Toolbar actions={actions} />
-      <Status snapshot={snapshot} scanning={scanning} blocked={blocked} />
+      <Toolbar actions={actions} askSelectors={askSelectors} />
+      <StatusBar scanning={scanning} blocked={blocked} />
       <div className="max-h-[40%] shrink-0 overflow-y-auto">
         {notices}
         <SettingsProblem />
@@ -73,24 +72,21 @@ export function LinkBrowser({
           </Notice>
         )}
       </div>
-      <div className="flex min-h-0 flex-1 flex-col @4xl:flex-row">
-        {/* With room for only one of the two, the detail view gets it. */}
-        <div className={`flex min-h-0 min-w-0 flex-1 flex-col ${selection ? "short:@max-4xl:max-h-px" : ""}`}>
+      <Split
+        table={
           <Boundary name="table" resetKey={snapshot}>
-            {snapshot && <LinkGrid snapshot={snapshot} onPoint={onPoint} onActivate={onActivate} />}
+            {snapshot && <LinkGrid snapshot={snapshot} onPoint={onPoint} linkActions={linkActions} />}
+            {snapshot && <Empty snapshot={snapshot} />}
           </Boundary>
-          {snapshot?.lineCount === 0 && snapshot.summary.links > 0 && (
-            <p className="flex-[9] p-2 text-muted">No link matches the filters.</p>
-          )}
-        </div>
-        {selection && (
-          <div className="flex min-h-0 min-w-0 flex-[1.3] flex-col border-line @max-4xl:border-t @4xl:flex-1 @4xl:border-l">
+        }
+        detail={
+          selection && (
             <Boundary name="detail view" resetKey={selection.key}>
               <Detail selection={selection}>{selectionActions?.(selection)}</Detail>
             </Boundary>
-          </div>
-        )}
-      </div>
+          )
+        }
+      />
     </div>
   );
 }

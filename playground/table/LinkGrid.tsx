@@ -1,50 +1,28 @@
 import type { Occurrence } from "@core/page";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type KeyboardEvent, useEffect, useId, useRef, useState } from "react";
-import { changeView, send, useLinkTable } from "./client.ts";
-import { COLUMNS, GroupCells, LinkCells } from "./LineCells.tsx";
+import { send, useLinkTable } from "./client.ts";
+import { useColumns } from "./columns.ts";
+import { Header } from "./Header.tsx";
+import { GroupCells, LinkCells } from "./LineCells.tsx";
 import type { Line, Snapshot } from "./model/protocol.ts";
+import type { LinkAction } from "./RowMenu.tsx";
+import { RowMenu } from "./RowMenu.tsx";
 
 /** The worker sends this many lines beyond the visible ones on each side, so that scrolling shows no gaps. */
 const MARGIN = 30;
 
-function Header({ height }: { height: number }) {
-  const { sort, reversed } = useLinkTable((state) => state.view);
-  return (
-    <thead className="sticky top-0 z-10 block bg-bar shadow-[0_1px_var(--color-line)]">
-      <tr aria-rowindex={1} className="flex" style={{ height }}>
-        {COLUMNS.map(({ key, label, className }) => (
-          <th
-            key={key}
-            scope="col"
-            aria-sort={sort !== key ? undefined : reversed ? "descending" : "ascending"}
-            className={className}
-          >
-            <button
-              type="button"
-              title={`Sort by ${label.toLowerCase()}`}
-              className="size-full truncate px-1.5 text-muted [text-align:inherit] hover:bg-chosen"
-              onClick={() => changeView({ sort: key, reversed: sort === key && !reversed })}
-            >
-              <span className={key === "severity" ? "sr-only" : ""}>{label}</span>
-              <span aria-hidden>{sort === key ? (reversed ? " ▴" : " ▾") : key === "severity" && "!"}</span>
-            </button>
-          </th>
-        ))}
-      </tr>
-    </thead>
-  );
-}
-
 export interface GridActions {
   /** The pointer or the keyboard is on a link, or has left it. */
   readonly onPoint?: (occurrence: Occurrence | null) => void;
-  /** Enter or a double click. */
-  readonly onActivate?: (occurrence: Occurrence) => void;
+  /** For the context menu. Enter or a double click runs the first. */
+  readonly linkActions?: readonly LinkAction[];
 }
 
-export function LinkGrid({ snapshot, onPoint, onActivate }: GridActions & { snapshot: Snapshot }) {
-  const { lineCount, lines, start, cursor } = snapshot;
+export function LinkGrid({ snapshot, onPoint, linkActions = [] }: GridActions & { snapshot: Snapshot }) {
+  const { lineCount, lines, start, cursor, anchor } = snapshot;
+  const columns = useColumns(snapshot.scope);
+  const isSelected = (index: number) => index >= Math.min(cursor, anchor) && index <= Math.max(cursor, anchor);
   const id = useId();
   const scroller = useRef<HTMLTableElement>(null);
   const [height] = useState(() =>
@@ -81,13 +59,14 @@ export function LinkGrid({ snapshot, onPoint, onActivate }: GridActions & { snap
   );
 
   // The detail view can open over the row that was clicked.
-  const detailed = snapshot.selection !== null;
+  const room = virtualizer.scrollRect?.height;
   useEffect(() => {
-    if (detailed) scroller.current?.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: "nearest" });
-  }, [detailed]);
+    const at = useLinkTable.getState().snapshot?.cursor ?? -1;
+    if (room !== undefined && at >= 0) virtualizer.scrollToIndex(at);
+  }, [room, virtualizer]);
 
   const activate = (line: Line | undefined) => {
-    if (line?.kind === "link") onActivate?.(line.first);
+    if (line?.kind === "link") linkActions[0]?.run(line.first);
     else send({ type: "collapse" });
   };
   const onKeyDown = (event: KeyboardEvent) => {
@@ -96,7 +75,10 @@ export function LinkGrid({ snapshot, onPoint, onActivate }: GridActions & { snap
     const by = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page, Home: -lineCount, End: lineCount }[
       event.key
     ];
-    if (by !== undefined) send({ type: "move", by });
+    const shortcut = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : null;
+    if (by !== undefined) send({ type: "move", by, extend: event.shiftKey });
+    else if (shortcut === "c" && cursor >= 0) send({ type: "copy", kind: "link" });
+    else if (shortcut === "a") send({ type: "select-all" });
     else if (event.key === "ArrowLeft" || event.key === "ArrowRight")
       send({ type: "collapse", collapsed: event.key === "ArrowLeft" });
     else if (event.key === "Enter") activate(lines[cursor - start]);
@@ -109,51 +91,59 @@ export function LinkGrid({ snapshot, onPoint, onActivate }: GridActions & { snap
   };
 
   return (
-    <table
-      ref={scroller}
-      // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: ARIA's grid pattern is built on a table
-      role="grid"
-      tabIndex={0}
-      aria-label="Links"
-      aria-rowcount={lineCount + 1}
-      aria-activedescendant={
-        items.some(({ index }) => index === cursor) && lines[cursor - start] ? `${id}-${cursor}` : undefined
-      }
-      onKeyDown={onKeyDown}
-      onWheel={() => {
-        following.current = false;
-      }}
-      onPointerLeave={() => onPoint?.(null)}
-      className="@container block min-h-0 min-w-0 flex-1 overflow-y-auto"
-    >
-      <Header height={height} />
-      <tbody className="relative block" style={{ height: lineCount * height }}>
-        {items.map(({ index }) => {
-          const line = lines[index - start];
-          return (
-            line && (
-              <tr
-                key={line.key}
-                id={`${id}-${index}`}
-                aria-rowindex={index + 2}
-                aria-selected={index === cursor}
-                title={line.kind === "link" ? (line.verdict ?? undefined) : undefined}
-                style={{ height, transform: `translateY(${index * height}px)` }}
-                className={`absolute inset-x-0 flex cursor-default items-center border-b border-line/50 hover:bg-bar aria-selected:bg-chosen aria-selected:shadow-[inset_3px_0_var(--color-accent)] ${line.kind === "group" ? "bg-bar" : ""}`}
-                onPointerEnter={() => onPoint?.(line.kind === "link" ? line.first : null)}
-                onClick={() => {
-                  following.current = false;
-                  send({ type: "select", key: line.key });
-                  if (line.kind === "group") activate(line);
-                }}
-                onDoubleClick={() => line.kind === "link" && activate(line)}
-              >
-                {line.kind === "link" ? <LinkCells line={line} /> : <GroupCells line={line} />}
-              </tr>
-            )
-          );
-        })}
-      </tbody>
-    </table>
+    <RowMenu line={lines[cursor - start]} selected={Math.abs(cursor - anchor) + 1} actions={linkActions}>
+      <table
+        ref={scroller}
+        // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: ARIA's grid pattern is built on a table
+        role="grid"
+        tabIndex={0}
+        aria-label="Links"
+        aria-multiselectable
+        aria-rowcount={lineCount + 1}
+        aria-activedescendant={
+          items.some(({ index }) => index === cursor) && lines[cursor - start] ? `${id}-${cursor}` : undefined
+        }
+        onKeyDown={onKeyDown}
+        onWheel={() => {
+          following.current = false;
+        }}
+        onPointerLeave={() => onPoint?.(null)}
+        className="@container block min-h-0 min-w-0 flex-1 overflow-x-hidden overflow-y-auto select-none"
+      >
+        <Header columns={columns} height={height} />
+        <tbody className="relative block" style={{ height: lineCount * height }}>
+          {items.map(({ index }) => {
+            const line = lines[index - start];
+            return (
+              line && (
+                <tr
+                  key={line.key}
+                  id={`${id}-${index}`}
+                  aria-rowindex={index + 2}
+                  aria-selected={isSelected(index)}
+                  title={line.kind === "link" ? (line.verdict ?? undefined) : undefined}
+                  style={{ height, transform: `translateY(${index * height}px)` }}
+                  className={`absolute inset-x-0 flex cursor-default items-center border-b border-line/50 hover:bg-bar aria-selected:bg-chosen aria-selected:shadow-[inset_3px_0_var(--color-accent)] ${line.kind === "group" ? "bg-bar" : ""}`}
+                  onPointerEnter={() => onPoint?.(line.kind === "link" ? line.first : null)}
+                  onClick={({ shiftKey }) => {
+                    following.current = false;
+                    send({ type: "select", key: line.key, extend: shiftKey });
+                    if (line.kind === "group" && !shiftKey) activate(line);
+                  }}
+                  onContextMenu={() => isSelected(index) || send({ type: "select", key: line.key })}
+                  onDoubleClick={() => line.kind === "link" && activate(line)}
+                >
+                  {line.kind === "link" ? (
+                    <LinkCells line={line} columns={columns} />
+                  ) : (
+                    <GroupCells line={line} columns={columns} />
+                  )}
+                </tr>
+              )
+            );
+          })}
+        </tbody>
+      </table>
+    </RowMenu>
   );
 }

@@ -17,11 +17,15 @@ interface Props {
 /** The inspector on a link of a page. Edits try a fix here, and never touch the page. */
 export function LinkInspector({ link, context, page, peer }: Props) {
   const settings = useSettings((state) => state.settings);
-  const [view, setView] = useState<View>("errors");
+  const [view, setView] = useState<View | null>(null);
   const original = { url: link.url, base: baseFor(link, context) };
   const [draft, setDraft] = useState<{ of: typeof original; state: InspectorState } | null>(null);
   const drafted = draft?.of.url === original.url && draft.of.base === original.base;
-  const state: InspectorState = { ...(drafted ? draft.state : { ...original, step: 0, other: "" }), view };
+  const state: InspectorState = {
+    ...(drafted ? draft.state : { ...original, step: 0, other: "" }),
+    view: view ?? "errors",
+    pinned: view !== null,
+  };
   const edited = state.url !== original.url || state.base !== original.base;
 
   const judge = useMemo(() => new Page(page, settings, peer === undefined ? [] : [peer]), [page, settings, peer]);
@@ -51,6 +55,7 @@ export function LinkInspector({ link, context, page, peer }: Props) {
       )}
       <Inspector
         report={report}
+        given
         state={state}
         encoding={context.encoding}
         onChange={(patch) => {

@@ -1,22 +1,9 @@
 import type { Summary, TableView } from "@core/page";
-import type { Severity } from "@core/report";
-import { SEVERITIES } from "@core/report";
-import { countOf } from "@core/text";
-import type { ReactNode } from "react";
-import { SeverityIcon } from "../inspector/parts/Severity.tsx";
+import { type ReactNode, useEffect, useRef } from "react";
 import { changeView, send, useLinkTable } from "./client.ts";
+import type { PageSelectors } from "./model/protocol.ts";
 
-const PLURALS = { danger: "danger", warning: "warnings", info: "info" };
-
-function Toggle({
-  name,
-  children,
-  title,
-}: {
-  name: "regex" | "grouped" | "foldSimilar" | "ignored";
-  children: ReactNode;
-  title: string;
-}) {
+function Toggle({ name, children, title }: { name: "regex" | "foldSimilar"; children: ReactNode; title: string }) {
   const pressed = useLinkTable((state) => state.view[name]);
   return (
     <button
@@ -63,36 +50,39 @@ function Choice({
   );
 }
 
-function SeverityFilter({ severity, count }: { severity: Severity; count: number }) {
-  const chosen = useLinkTable((state) => state.view.severities);
-  const pressed = chosen.includes(severity);
-  const toggle = () =>
-    changeView({ severities: pressed ? chosen.filter((other) => other !== severity) : [...chosen, severity] });
-  return (
-    <button
-      type="button"
-      className="button tabular-nums"
-      aria-pressed={pressed}
-      aria-label={countOf(count, severity, PLURALS[severity])}
-      title={`Show ${PLURALS[severity]}`}
-      onClick={toggle}
-    >
-      <SeverityIcon severity={severity} labelled={false} /> {count.toLocaleString("en-US")}
-    </button>
-  );
-}
-
-export function describeSummary({ links, severities: { danger, warning } }: Summary): string {
-  return `${countOf(links, "link")}, ${countOf(danger, "danger", "danger")}, ${countOf(warning, "warning")}`;
-}
-
 const withCounts = (counts: Summary["elements"] = []) =>
   counts.map(([name, count]) => [name, `${name} (${count})`] as const);
 
-export function Toolbar({ actions }: { actions?: ReactNode }) {
+/** Ctrl+F or Cmd+F goes to the filter, as in DevTools' own panels. */
+function useFindKey() {
+  const field = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent) => {
+      const find =
+        (event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey && event.key.toLowerCase() === "f";
+      if (!find || !field.current?.offsetParent) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      field.current.focus();
+      field.current.select();
+    };
+    addEventListener("keydown", onKeyDown, true);
+    return () => removeEventListener("keydown", onKeyDown, true);
+  }, []);
+  return field;
+}
+
+export interface ToolbarProps {
+  /** More buttons. */
+  readonly actions?: ReactNode;
+  /** Asks a live page for the selectors of its elements, for an export. */
+  readonly askSelectors?: (() => Promise<PageSelectors>) | undefined;
+}
+
+export function Toolbar({ actions, askSelectors }: ToolbarProps) {
+  const field = useFindKey();
   const search = useLinkTable((state) => state.view.search);
   const summary = useLinkTable((state) => state.snapshot?.summary);
-  const showsIgnored = useLinkTable((state) => state.view.ignored);
   const invalid = useLinkTable((state) => Boolean(state.snapshot?.searchError));
   return (
     <search
@@ -100,26 +90,20 @@ export function Toolbar({ actions }: { actions?: ReactNode }) {
       className="relative flex shrink-0 flex-wrap items-center gap-1 border-b border-line bg-bar p-1 *:shrink-0 short:flex-nowrap short:overflow-x-auto"
     >
       <input
+        ref={field}
         type="search"
         aria-label="Search links"
         aria-invalid={invalid}
-        placeholder="Search"
+        placeholder="Filter: word -word host:name"
+        title="Words that must all fit, -word to leave out, host:name, or a finding's code"
         spellCheck={false}
         value={search}
         onChange={(event) => changeView({ search: event.target.value })}
-        className="field max-w-80 min-w-28 flex-1 aria-invalid:border-danger"
+        className="field max-w-80 min-w-44 flex-1 aria-invalid:border-danger"
       />
       <Toggle name="regex" title="Search with a regular expression">
         Regex
       </Toggle>
-      {SEVERITIES.map((severity) => (
-        <SeverityFilter key={severity} severity={severity} count={summary?.severities[severity] ?? 0} />
-      ))}
-      {(showsIgnored || Boolean(summary?.ignored)) && (
-        <Toggle name="ignored" title="Show the links with a finding that your rules ignore">
-          {countOf(summary?.ignored ?? 0, "ignored", "ignored")}
-        </Toggle>
-      )}
       <Choice name="finding" label="Filter by finding" all="All findings" options={withCounts(summary?.findings)} />
       <Choice name="element" label="Filter by element" all="All elements" options={withCounts(summary?.elements)} />
       <Choice
@@ -131,9 +115,6 @@ export function Toolbar({ actions }: { actions?: ReactNode }) {
           ["third", "Third party"],
         ]}
       />
-      <Toggle name="grouped" title="Group by registrable domain">
-        Group
-      </Toggle>
       <Toggle name="foldSimilar" title="Fold links that differ only in spelling, tracking or the order of parameters">
         Fold
       </Toggle>
@@ -144,8 +125,8 @@ export function Toolbar({ actions }: { actions?: ReactNode }) {
             key={format}
             type="button"
             className="button"
-            title={`Export the listed links as ${format.toUpperCase()}`}
-            onClick={() => send({ type: "export", format })}
+            title={`Export all links that pass the filters as ${format.toUpperCase()}`}
+            onClick={async () => send({ type: "export", format, selectors: (await askSelectors?.()) ?? new Map() })}
           >
             <span className="sr-only">Export </span>
             <span aria-hidden>↓ </span>

@@ -1,10 +1,12 @@
 import type { TableView } from "@core/page";
 import { DEFAULT_VIEW } from "@core/page";
 import { create } from "zustand";
+import { copyText } from "../inspector/parts/CopyButton.tsx";
 import { download } from "../inspector/parts/download.ts";
 import { useSettings } from "../inspector/settings/store.ts";
 import { usePasswords } from "../inspector/state.ts";
 import type { Command, Reply, Snapshot } from "./model/protocol.ts";
+import { prefer, usePreferences } from "./preferences.ts";
 
 interface LinkTableState {
   readonly view: TableView;
@@ -15,8 +17,20 @@ interface LinkTableState {
   readonly failed: boolean;
 }
 
+/** The choices that outlast the table. Filters do not, or the next page would seem to lack links. */
+function kept({
+  scope,
+  sort,
+  reversed,
+  regex,
+  foldSimilar,
+}: Pick<TableView, "scope" | "sort" | "reversed" | "regex" | "foldSimilar">) {
+  // The next page may have no problems to open on.
+  return { scope: scope === "problems" ? null : scope, sort, reversed, regex, foldSimilar };
+}
+
 export const useLinkTable = create<LinkTableState>(() => ({
-  view: DEFAULT_VIEW,
+  view: { ...DEFAULT_VIEW, ...kept(usePreferences.getState()) },
   snapshot: null,
   busy: false,
   failed: false,
@@ -28,7 +42,11 @@ let lastChange = 0;
 
 function receive({ data: reply }: MessageEvent<Reply>): void {
   if (reply.type === "export") {
-    download(`hrefscope-links.${reply.format}`, reply.file);
+    download(reply.name, reply.file);
+    return;
+  }
+  if (reply.type === "copy") {
+    if (reply.text !== "") copyText(reply.text);
     return;
   }
   const before = useLinkTable.getState().snapshot?.selection;
@@ -63,5 +81,6 @@ export function send(command: Command): void {
 export function changeView(patch: Partial<TableView>): void {
   const view = { ...useLinkTable.getState().view, ...patch };
   useLinkTable.setState({ view });
+  if (Object.keys(kept(view)).some((key) => key in patch)) prefer(kept(view));
   send({ type: "view", view });
 }

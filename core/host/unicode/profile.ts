@@ -1,4 +1,4 @@
-import { IDENTIFIER_PROFILE } from "../tables/identifier-profile.ts";
+import { largeTables } from "../large-tables.ts";
 
 /** Letters of living African alphabets, which Chromium 156 allows although the profile does not. */
 const ADDED = /[ƒƙƴǝɍɓɔɖɗɛɣɨɩɲʉʋʒ]/;
@@ -28,6 +28,8 @@ export function isRareLetter(character: string): boolean {
 /** True for a character that everyday writing uses in names: https://www.unicode.org/reports/tr39/#General_Security_Profile */
 export function isInProfile(character: string): boolean {
   return (
-    character < "\x80" || ADDED.test(character) || (IDENTIFIER_PROFILE.test(character) && !REMOVED.test(character))
+    character < "\x80" ||
+    ADDED.test(character) ||
+    (largeTables().IDENTIFIER_PROFILE.test(character) && !REMOVED.test(character))
   );
 }

@@ -1,7 +1,7 @@
 import { useState } from "react";
 
 /** DevTools panels may not use the asynchronous clipboard, but may handle a copy event. */
-function copy(text: string): boolean {
+export function copyText(text: string): boolean {
   const fill = (event: ClipboardEvent) => {
     event.clipboardData?.setData("text/plain", text);
     event.preventDefault();
@@ -20,7 +20,7 @@ export function CopyButton({ text, name, label = "Copy" }: { text: string; name:
     <button
       type="button"
       className="button"
-      onClick={() => setLast({ text, copied: copy(text) })}
+      onClick={() => setLast({ text, copied: copyText(text) })}
       onBlur={() => setLast(null)}
     >
       <span aria-live="polite">{status}</span>

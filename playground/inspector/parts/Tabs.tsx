@@ -1,14 +1,21 @@
 import { type KeyboardEvent, type ReactNode, useId, useRef } from "react";
 
+/** In pixels. A view of which less would show is scrolled to. */
+const LEAST_IN_SIGHT = 100;
+
 interface Props<Id extends string> {
   readonly label: string;
-  readonly tabs: readonly { readonly id: Id; readonly label: string }[];
+  readonly tabs: readonly { readonly id: Id; readonly mark?: string | undefined }[];
+  /** The tabs and the panel become items of the parent, so that the tabs can stay in sight at its edges. */
+  readonly inFlow: boolean;
+  /** Stands at the end of the row of tabs. */
+  readonly beside: ReactNode;
   readonly current: Id;
   readonly onSelect: (id: Id) => void;
   readonly children: ReactNode;
 }
 
-export function Tabs<Id extends string>({ label, tabs, current, onSelect, children }: Props<Id>) {
+export function Tabs<Id extends string>({ label, tabs, inFlow, beside, current, onSelect, children }: Props<Id>) {
   const prefix = useId();
   const panel = useRef<HTMLDivElement>(null);
   const select = (id: Id) => {
@@ -18,6 +25,10 @@ export function Tabs<Id extends string>({ label, tabs, current, onSelect, childr
       panel.current.style.minHeight = `${Math.max(0, Math.min(bottom, innerHeight) - top)}px`;
     }
     onSelect(id);
+    if (inFlow && panel.current && panel.current.getBoundingClientRect().top > innerHeight - LEAST_IN_SIGHT) {
+      panel.current.style.minHeight = "50vh";
+      panel.current.scrollIntoView({ block: "start" });
+    }
   };
   const onKeyDown = (event: KeyboardEvent) => {
     const index = tabs.findIndex(({ id }) => id === current);
@@ -29,25 +40,46 @@ export function Tabs<Id extends string>({ label, tabs, current, onSelect, childr
     document.getElementById(prefix + tab.id)?.focus();
   };
   return (
-    <div>
-      <div role="tablist" aria-label={label} onKeyDown={onKeyDown} className="flex flex-wrap border-b border-line">
-        {tabs.map(({ id, label: text }) => (
-          <button
-            key={id}
-            id={prefix + id}
-            type="button"
-            role="tab"
-            aria-selected={id === current}
-            aria-controls={`${prefix}panel`}
-            tabIndex={id === current ? 0 : -1}
-            onClick={() => select(id)}
-            className="-mb-px min-h-[24px] border-b-2 border-[transparent] px-2.5 py-1 text-muted hover:bg-bar aria-selected:border-accent aria-selected:text-accent"
-          >
-            {text}
-          </button>
-        ))}
+    <div className={inFlow ? "contents" : "min-w-0"}>
+      <div
+        className={`flex flex-wrap items-center border-b border-line bg-page ${inFlow ? "sticky top-0 bottom-0 z-10" : ""}`}
+      >
+        <div role="tablist" aria-label={label} onKeyDown={onKeyDown} className="flex flex-wrap">
+          {tabs.map(({ id, mark }) => (
+            <button
+              key={id}
+              id={prefix + id}
+              type="button"
+              role="tab"
+              aria-selected={id === current}
+              aria-controls={`${prefix}panel`}
+              tabIndex={id === current ? 0 : -1}
+              onClick={() => select(id)}
+              className="-mb-px min-h-[24px] border-b-2 border-[transparent] px-2 py-1 text-muted short:py-0.5 hover:bg-bar aria-selected:border-accent aria-selected:text-accent"
+            >
+              {id}
+              {mark && (
+                <>
+                  {" "}
+                  <span
+                    className={`rounded-full px-1.5 text-xs font-semibold ${/\d/.test(mark) ? "bg-bar text-ink" : "bg-warning-wash text-warning"}`}
+                  >
+                    {mark}
+                  </span>
+                </>
+              )}
+            </button>
+          ))}
+        </div>
+        {beside}
       </div>
-      <div ref={panel} role="tabpanel" id={`${prefix}panel`} aria-labelledby={prefix + current} className="pt-3">
+      <div
+        ref={panel}
+        role="tabpanel"
+        id={`${prefix}panel`}
+        aria-labelledby={prefix + current}
+        className={`@container scroll-mt-10 ${inFlow ? "" : "pt-2.5"}`}
+      >
         {children}
       </div>
     </div>

@@ -2,6 +2,7 @@ import { countOf, splitHidden } from "@core/text";
 import { RIGHT_TO_LEFT } from "../right-to-left.ts";
 
 const LIMIT = 600;
+const ORIGIN = /^(?:[a-z]{1,10}:)?\/\/[^/?#]{0,260}\/?/i;
 
 function Chips({ text }: { text: string }) {
   return splitHidden(text).map((piece, index) =>
@@ -16,24 +17,29 @@ function Chips({ text }: { text: string }) {
 }
 
 /**
- * Someone else's text. Hidden characters become chips, and a long text loses its middle, never its end,
- * which is where a host names its owner.
+ * Someone else's text. Hidden characters become chips, and a long text loses its middle: never its end,
+ * which is where a host names its owner, nor the host of a URL.
  */
-export function Text({ children: text, limit = LIMIT }: { children: string; limit?: number }) {
-  if (text.length <= limit) return <Chips text={text} />;
+export function Text({ children: text, limit = LIMIT }: { children: string; limit?: number | undefined }) {
   const half = limit >> 1;
+  const head = Math.max(half, ORIGIN.exec(text)?.[0].length ?? 0);
+  // A chip takes some room itself.
+  if (text.length <= head + half + 5) return <Chips text={text} />;
+  const left = countOf(text.length - head - half, "more character");
   return (
     <>
-      <Chips text={text.slice(0, half)} />
-      <span className="chip">{countOf(text.length - 2 * half, "more character")}</span>
+      <Chips text={text.slice(0, head)} />
+      <span className="chip" title={left}>
+        {limit < 100 ? "⋯" : left}
+      </span>
       <Chips text={text.slice(-half)} />
     </>
   );
 }
 
 /** Isolates what stands between delimiters, so that right-to-left labels and segments keep their order. */
-export function UrlText({ children: text, limit = LIMIT }: { children: string; limit?: number }) {
-  if (text.length > limit || !RIGHT_TO_LEFT.test(text)) return <Text limit={limit}>{text}</Text>;
+export function UrlText({ children: text, limit = LIMIT }: { children: string; limit?: number | undefined }) {
+  if (text.length > limit + 4 || !RIGHT_TO_LEFT.test(text)) return <Text limit={limit}>{text}</Text>;
   return text.split(/([.:/?#@&=\\])/).map((piece, index) => (
     <bdi key={index} dir="ltr">
       <Chips text={piece} />
@@ -59,10 +65,12 @@ interface ValueProps {
   children: string | null;
   className?: string;
   isHost?: boolean;
+  /** A host is never shortened. */
+  limit?: number | undefined;
 }
 
 /** A URL or a component, in which absent and empty look different. */
-export function Value({ children: value, className = "", isHost = false }: ValueProps) {
+export function Value({ children: value, className = "", isHost = false, limit }: ValueProps) {
   if (value === null)
     return (
       <span className="text-muted" title="absent">
@@ -71,6 +79,8 @@ export function Value({ children: value, className = "", isHost = false }: Value
     );
   if (value === "") return <span className="text-sm text-muted italic">empty</span>;
   return (
-    <span className={`url ${className}`}>{isHost ? <HostText>{value}</HostText> : <UrlText>{value}</UrlText>}</span>
+    <span className={`url ${className}`}>
+      {isHost ? <HostText>{value}</HostText> : <UrlText limit={limit}>{value}</UrlText>}
+    </span>
   );
 }

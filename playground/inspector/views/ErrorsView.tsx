@@ -82,7 +82,7 @@ export function ErrorsView({ report, state, encoding, onChange }: ViewProps) {
           <button type="button" className="button" onClick={applyFix}>
             Use the valid URL
           </button>
-          <Value>{fix}</Value>
+          <Value limit={56}>{fix}</Value>
         </p>
       )}
     </div>

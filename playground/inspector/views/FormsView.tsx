@@ -3,7 +3,7 @@ import { CopyButton } from "../parts/CopyButton.tsx";
 import { Value } from "../parts/Text.tsx";
 import type { ViewProps } from "./props.ts";
 
-export function FormsView({ report }: ViewProps) {
+export default function FormsView({ report }: ViewProps) {
   return (
     <table aria-label="Forms of the URL" className="sheet">
       <tbody>

@@ -1,8 +1,9 @@
 import { displayParts } from "@core/explain";
 import type { Group, Listed, Occurrence } from "@core/page";
-import { elementLabel, type LinkSet, textOfRow } from "@core/page";
-import { maskEmbedded, maskUrl } from "@core/report";
+import { causeOf, elementLabel, type LinkSet, textOfRow } from "@core/page";
+import { doubtsHost, maskEmbedded, maskUrl } from "@core/report";
 import type { GroupLine, LinkLine, Selection } from "./protocol.ts";
+import { cutForRow } from "./telling-part.ts";
 
 const LONGEST_CELL = 400;
 const MOST_OCCURRENCES = 200;
@@ -15,17 +16,40 @@ function occurrencesOf({ row, similar }: Listed, most: number): Occurrence[] {
   return occurrences;
 }
 
-export function linkLine(listed: Listed, revealed: boolean): LinkLine {
-  const { key, link, judgement } = listed.row;
-  const text = textOfRow(listed.row);
+function shownUrl({ row: { link } }: Listed, revealed: boolean): string {
   const url = revealed ? link.url : maskUrl(link.url);
+  return url.length > LONGEST_CELL ? `${url.slice(0, LONGEST_CELL)}…` : url;
+}
+
+/** A rule takes a real host, which one with a template or a "*" in it is not. */
+const forRule = (host: string | undefined) => (host !== undefined && /^[\w.:[\]-]+$/.test(host) ? host : null);
+
+export function linkLine(listed: Listed, neighbours: readonly Listed[], revealed: boolean): LinkLine {
+  const { key, link, judgement } = listed.row;
+  const { severity, impact, verdict, host, innerHosts } = judgement;
+  const [code = null] = judgement.codes;
+  const text = textOfRow(listed.row);
+  const others = neighbours.map((other) => shownUrl(other, revealed));
+  // A wrapper is not to be trusted for what it carries.
+  const doubted =
+    code === null || !doubtsHost(code)
+      ? undefined
+      : host?.risk === "none"
+        ? (innerHosts.at(-1) ?? host.ascii)
+        : host?.ascii;
   return {
     kind: "link",
     key,
-    severity: judgement.severity,
-    verdict: judgement.verdict,
-    url: url.length > LONGEST_CELL ? `${url.slice(0, LONGEST_CELL)}…` : url,
-    ...(judgement.host === null ? { subdomain: "", site: "" } : displayParts(judgement.host)),
+    severity,
+    impact,
+    verdict,
+    code,
+    cause: causeOf(judgement),
+    hasFix: judgement.fix !== undefined,
+    parts: cutForRow(shownUrl(listed, revealed), others, judgement.faultAt),
+    host: forRule(host?.ascii),
+    doubted: forRule(doubted),
+    ...(host === null ? { subdomain: "", site: "" } : displayParts(host)),
     element: elementLabel(link),
     text: revealed ? text : maskEmbedded(text),
     count: listed.count,
@@ -33,9 +57,15 @@ export function linkLine(listed: Listed, revealed: boolean): LinkLine {
   };
 }
 
-export function groupLine({ site, members, severity, count }: Group, collapsed: boolean): GroupLine {
-  const host = members[0]?.row.judgement.host;
-  return { kind: "group", key: site, severity, site: host ? displayParts(host).site : "", count, collapsed };
+export function groupLine({ members, ...group }: Group, collapsed: boolean, ownSite: string): GroupLine {
+  const host = group.cause === null && group.key !== "" ? members[0]?.row.judgement.host : null;
+  return {
+    kind: "group",
+    ...group,
+    site: host ? displayParts(host).site : "",
+    own: Boolean(host) && group.key === ownSite,
+    collapsed,
+  };
 }
 
 export function selectionOf(listed: Listed, links: LinkSet): Selection {

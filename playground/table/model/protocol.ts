@@ -1,15 +1,24 @@
 // What the views and the worker say to each other. The worker owns every link; the views get one window of rows.
 
 import type { DocumentContext, Link } from "@core/links";
-import type { Choices, ExportFormat, FoundLink, Occurrence, Summary, TableView } from "@core/page";
-import type { Severity } from "@core/report";
+import type { Choices, CopyKind, ExportFormat, FoundLink, Occurrence, Scope, Summary, TableView } from "@core/page";
+import type { Impact, Severity } from "@core/report";
 
 export interface LinkLine {
   readonly kind: "link";
   readonly key: number;
   readonly severity: Severity | null;
+  readonly impact: Impact | null;
   readonly verdict: string | null;
-  readonly url: string;
+  /** Its worst finding's, and that in a few words. */
+  readonly code: string | null;
+  readonly cause: string;
+  readonly hasFix: boolean;
+  /** The link as `cutForRow` cuts it. */
+  readonly parts: readonly [origin: string, middle: string, telling: string];
+  /** For a rule: the link's own host, and the one that its worst finding doubts. */
+  readonly host: string | null;
+  readonly doubted: string | null;
   /** The destination, in Unicode unless the name is risky, cut before its registrable domain. */
   readonly subdomain: string;
   readonly site: string;
@@ -23,7 +32,11 @@ export interface GroupLine {
   readonly kind: "group";
   readonly key: string;
   readonly severity: Severity | null;
+  readonly impact: Impact | null;
+  /** Null in a group of one domain, which has `site` instead. */
+  readonly cause: string | null;
   readonly site: string;
+  readonly own: boolean;
   readonly count: number;
   readonly collapsed: boolean;
 }
@@ -50,13 +63,21 @@ export interface Snapshot {
   /** Links that pass the filters, and the lines they make. */
   readonly matching: number;
   readonly lineCount: number;
+  /** Links that pass the filters, but are outside the scope. */
+  readonly elsewhere: number;
+  readonly scope: Scope;
   readonly start: number;
   readonly lines: readonly Line[];
   /** The line with the keyboard cursor, or -1. */
   readonly cursor: number;
+  /** The other end of the selected lines. */
+  readonly anchor: number;
   readonly selection: Selection | null;
   readonly searchError: string | null;
 }
+
+/** By document, then by the id of an element. */
+export type PageSelectors = ReadonlyMap<number, ReadonlyMap<number, string>>;
 
 export type Command =
   | { readonly type: "document"; readonly document: number; readonly context: DocumentContext; readonly top: boolean }
@@ -70,11 +91,14 @@ export type Command =
   | { readonly type: "choices"; readonly choices: Choices }
   | { readonly type: "view"; readonly view: TableView }
   | { readonly type: "window"; readonly start: number; readonly end: number }
-  | { readonly type: "select"; readonly key: Line["key"] | null }
-  | { readonly type: "move"; readonly by: number }
+  | { readonly type: "select"; readonly key: Line["key"] | null; readonly extend?: boolean }
+  | { readonly type: "move"; readonly by: number; readonly extend?: boolean }
+  | { readonly type: "select-all" }
+  | { readonly type: "copy"; readonly kind: CopyKind }
   | { readonly type: "collapse"; readonly collapsed?: boolean }
-  | { readonly type: "export"; readonly format: ExportFormat };
+  | { readonly type: "export"; readonly format: ExportFormat; readonly selectors: PageSelectors };
 
 export type Reply =
   | { readonly type: "snapshot"; readonly snapshot: Snapshot }
-  | { readonly type: "export"; readonly format: ExportFormat; readonly file: Blob };
+  | { readonly type: "export"; readonly name: string; readonly file: Blob }
+  | { readonly type: "copy"; readonly text: string };

@@ -1,14 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../../core/limits.ts";
 import { csvCell } from "../../../core/page/export.ts";
-import { DEFAULT_VIEW } from "../../../core/page/view.ts";
+import { DEFAULT_VIEW as OPENING } from "../../../core/page/view.ts";
 import { Table } from "./table.ts";
 
+const DEFAULT_VIEW = { ...OPENING, scope: "all" };
 const ADDRESS = "https://example.com/dir/";
 const link = (id, url, text = "") => ({ id, url, text, element: "a", attribute: "href", role: "navigation" });
 
 function tableOf(...added) {
   const table = new Table();
+  table.apply({ type: "view", view: DEFAULT_VIEW });
   table.apply({
     type: "document",
     document: 1,
@@ -19,7 +21,8 @@ function tableOf(...added) {
   return table;
 }
 
-const lines = (table) => table.snapshot(0).lines.map(({ severity, url, count }) => `${severity} ${url} ${count}`);
+const lines = (table) =>
+  table.snapshot(0).lines.map(({ severity, parts, count }) => `${severity} ${parts.join("")} ${count}`);
 
 test("folds identical links, but not one whose text is the fault", () => {
   const url = "https://prizes.example/";
@@ -104,7 +107,7 @@ test("keeps a changed link in its place, and the selection on its link", () => {
 
 test("judges an earlier link again when the domain it imitates turns up", () => {
   const table = tableOf(link(1, "https://r1verside-union.example/"));
-  expect(table.snapshot(0).summary.severities.danger).toBe(0);
+  expect(table.snapshot(0).summary.impacts.deceptive).toBe(0);
   table.apply({ type: "links", document: 1, added: [link(2, "https://riverside-union.example/")], removed: [] });
   expect(lines(table)).toEqual([
     "danger https://r1verside-union.example/ 1",
@@ -175,7 +178,76 @@ test("tries an expression once on each text, and keeps the list when it is stopp
 test("a near name becomes a note once the page loads many files from it", () => {
   const script = (id) => ({ ...link(id, `https://cdn.exampl.com/${id}.js`), element: "script", role: "resource" });
   const table = tableOf(script(1), script(2));
-  expect(table.snapshot(0).summary.severities).toEqual({ danger: 0, warning: 2, info: 0 });
+  expect(table.snapshot(0).summary.impacts).toMatchObject({ deceptive: 2, note: 0 });
   table.apply({ type: "links", document: 1, added: [3, 4, 5].map(script), removed: [] });
-  expect(table.snapshot(0).summary.severities).toEqual({ danger: 0, warning: 0, info: 5 });
+  expect(table.snapshot(0).summary.impacts).toMatchObject({ deceptive: 0, note: 5 });
+});
+
+describe("triage", () => {
+  const URLS = [
+    "/a b",
+    "/fine",
+    "/user/undefined",
+    "//paypa1.com/",
+    "/img/null",
+    "whatsapp://send?text=x",
+    "//cdn.other.example/",
+  ];
+  const shown = (view, table = tableOf(...URLS.map((url, index) => link(index, url)))) => {
+    table.apply({ type: "view", view: { ...OPENING, ...view } });
+    return table
+      .snapshot(0)
+      .lines.map((line) => (line.kind === "link" ? line.parts.join("") : `${line.cause ?? line.site} (${line.count})`));
+  };
+
+  test("opens on the problems, by cause and worst first, with the untidy ones folded", () => {
+    expect(shown({})).toEqual([
+      "Imitates paypal.com (1)",
+      "//paypa1.com/",
+      expect.stringMatching(/leftover.* \(2\)/),
+      "/user/undefined",
+      "/img/null",
+      expect.stringMatching(/\(1\)$/),
+    ]);
+  });
+
+  test("a page that is at most untidy opens on its links", () => {
+    expect(shown({}, tableOf(link(1, "/a b"), link(2, "/fine")))).toEqual(["/a b", "/fine"]);
+  });
+
+  test("domains are folded, and an app's scheme names none", () => {
+    const table = tableOf(...URLS.map((url, index) => link(index, url)));
+    expect(shown({ scope: "domains" }, table)).toEqual([
+      "example.com (4)",
+      "paypa1.com (1)",
+      "other.example (1)",
+      " (1)",
+    ]);
+    expect(table.snapshot(0).summary.thirdParties).toBe(2);
+  });
+
+  test.each([
+    ["program-leftover", ["/user/undefined", "/img/null"]],
+    ["program-leftover -img", ["/user/undefined"]],
+    ["host:other", ["//cdn.other.example/"]],
+    ["-host:example -whatsapp", ["//paypa1.com/"]],
+    ['"a b"', ["/a b"]],
+  ])("the filter %s", (search, expected) => {
+    expect(shown({ scope: "all", search })).toEqual(expected);
+  });
+
+  test("copies the selected links, their fixes, and a finding for a bug report", () => {
+    const table = tableOf(
+      link(1, "htps://example.com/", "Home"),
+      link(2, "https://ada:sesame@example.com/"),
+      link(3, "/fine"),
+    );
+    table.apply({ type: "move", by: 1 });
+    expect(table.copy("finding")).toMatch(
+      /^Link: htps:.*\nElement: <a href> "Home"\nPage: .*\nbroken \[mistyped-scheme\]: .*\nFix: https:/,
+    );
+    table.apply({ type: "move", by: 1, extend: true });
+    expect(table.copy("link")).toBe("htps://example.com/\nhttps://ada:******@example.com/");
+    expect(table.copy("fix")).toBe("https://example.com/");
+  });
 });

@@ -1,65 +1,54 @@
-import type { ExportFormat, Summary, TextTest } from "@core/page";
-import {
-  DEFAULT_VIEW,
-  exportRows,
-  filterRows,
-  foldKeyOf,
-  foldRows,
-  type Group,
-  groupRows,
-  holding,
-  LinkSet,
-  type Listed,
-  sortRows,
-} from "@core/page";
+import type { CopyKind, ExportFormat, RowTest, Summary } from "@core/page";
+import { anywhere, DEFAULT_VIEW, exportName, exportRows, LinkSet, searchTest, textToCopy } from "@core/page";
+import { type Item, isCollapsed, type Layout, layOut } from "./layout.ts";
 import { groupLine, linkLine, selectionOf } from "./lines.ts";
-import type { Command, Line, Selection, Snapshot } from "./protocol.ts";
+import type { Command, Line, PageSelectors, Selection, Snapshot } from "./protocol.ts";
 import type { Runner } from "./regex-search.ts";
 import { RegexSearch } from "./regex-search.ts";
 
-type Item = Listed | Group;
-
-interface Layout {
-  readonly listed: readonly Listed[];
-  readonly items: readonly Item[];
-  readonly matching: number;
-  readonly searchError: string | null;
-}
-
-const keyOf = (item: Item): Line["key"] => ("row" in item ? item.row.key : item.site);
+const keyOf = (item: Item): Line["key"] => ("row" in item ? item.row.key : item.key);
 
 /** The state of the link table. It runs in the worker, and answers commands with snapshots. */
 export class Table {
   readonly #links = new LinkSet();
-  readonly #collapsed = new Set<string>();
+  readonly #toggled = new Set<string>();
   #view = DEFAULT_VIEW;
   #window = { start: 0, end: 60 };
   #cursor: Item | null = null;
+  /** The key of the line from which the selection runs to the cursor. */
+  #anchor: Line["key"] | null = null;
   /** Kept when its link leaves the page or the filter, so that the detail view does not vanish mid-read. */
   #selection: Selection | null = null;
   #summary: Summary | null = null;
   #layout: Layout | null = null;
   #regex: RegexSearch | null = null;
 
-  apply(command: Exclude<Command, { type: "export" }>): void {
+  apply(command: Exclude<Command, { type: "export" | "copy" }>): void {
     switch (command.type) {
       case "window":
         this.#window = command;
         return;
       case "select":
-        this.#select(this.#arranged().items.find((item) => keyOf(item) === command.key) ?? null);
+        this.#moveTo(
+          this.#arranged().items.find((item) => keyOf(item) === command.key),
+          command.extend,
+        );
         return;
       case "move": {
         const { items } = this.#arranged();
-        this.#select(items[Math.max(0, Math.min(items.length - 1, this.#cursorIndex() + command.by))] ?? null);
+        this.#moveTo(items[Math.max(0, Math.min(items.length - 1, this.#cursorIndex() + command.by))], command.extend);
         return;
       }
-      case "collapse":
-        if (this.#cursor === null || "row" in this.#cursor) return;
-        this.#collapsed[(command.collapsed ?? !this.#collapsed.has(this.#cursor.site)) ? "add" : "delete"](
-          this.#cursor.site,
-        );
+      case "select-all":
+        this.#moveTo(this.#arranged().items.at(-1));
+        this.#moveTo(this.#arranged().items[0], true);
+        return;
+      case "collapse": {
+        const group = this.#cursor;
+        if (group === null || "row" in group || command.collapsed === isCollapsed(group, this.#toggled)) return;
+        if (!this.#toggled.delete(group.key)) this.#toggled.add(group.key);
         break;
+      }
       case "view":
         this.#view = command.view;
         break;
@@ -82,6 +71,16 @@ export class Table {
     }
   }
 
+  #moveTo(item: Item | undefined, extend = false): void {
+    this.#anchor = extend && this.#cursor ? (this.#anchor ?? keyOf(this.#cursor)) : null;
+    this.#select(item ?? null);
+  }
+
+  #anchorIndex(cursor: number): number {
+    const index = this.#anchor === null ? -1 : this.#arranged().items.findIndex((item) => keyOf(item) === this.#anchor);
+    return index < 0 || cursor < 0 ? cursor : index;
+  }
+
   #select(item: Item | null): void {
     this.#cursor = item;
     if (item === null) this.#selection = null;
@@ -93,7 +92,7 @@ export class Table {
     const cursor = this.#cursor;
     if (cursor === null) return -1;
     const { items } = this.#arranged();
-    if (!("row" in cursor)) return items.findIndex((item) => keyOf(item) === cursor.site);
+    if (!("row" in cursor)) return items.findIndex((item) => keyOf(item) === cursor.key);
     const { link, context, judgement } = cursor.row;
     const exact = items.findIndex(
       (item) => "row" in item && (item.row === cursor.row || item.similar?.includes(cursor.row)),
@@ -109,14 +108,14 @@ export class Table {
     );
   }
 
-  #searchTest(): TextTest | null {
-    const { search, regex } = this.#view;
+  #searchTest(): RowTest | null {
+    const { search, regex, revealPasswords } = this.#view;
     if (!regex || search === "") {
       this.#regex = null;
-      return search === "" ? null : holding(search);
+      return searchTest(search, revealPasswords);
     }
     if (this.#regex?.source !== search) this.#regex = new RegexSearch(search);
-    return this.#regex.problem === null ? this.#regex.newPass() : null;
+    return this.#regex.problem === null ? anywhere(this.#regex.newPass(), revealPasswords) : null;
   }
 
   /** Brings a search by regular expression up to date. No command may be applied until it has ended. */
@@ -129,44 +128,63 @@ export class Table {
   #arranged(): Layout {
     if (this.#layout !== null) return this.#layout;
     this.#links.settle();
-    const view = this.#view;
-    const rows = filterRows(this.#links.rows.values(), view, this.#links.page.site, this.#searchTest());
-    const listed = sortRows(foldRows(rows, view.foldSimilar ? foldKeyOf : null), view);
-    const searchError = this.#regex?.problem ?? null;
-    const items = view.grouped
-      ? groupRows(listed).flatMap((group): Item[] =>
-          this.#collapsed.has(group.site) ? [group] : [group, ...group.members],
-        )
-      : listed;
-    this.#layout = { listed, items, matching: listed.reduce((sum, { count }) => sum + count, 0), searchError };
+    this.#layout = layOut(this.#links, this.#view, this.#searchTest(), this.#toggled);
     return this.#layout;
   }
 
   snapshot(serial: number): Snapshot {
-    const { items, matching, searchError } = this.#arranged();
+    const { items, scope, matching, elsewhere } = this.#arranged();
     const cursor = this.#cursorIndex();
     if (cursor >= 0) this.#select(items[cursor] ?? null);
     this.#summary ??= this.#links.summarize();
     const { start, end } = this.#window;
-    const lines = items
-      .slice(start, end)
-      .map((item) =>
-        "row" in item ? linkLine(item, this.#view.revealPasswords) : groupLine(item, this.#collapsed.has(item.site)),
+    const lines = items.slice(start, end).map((item, index) => {
+      if (!("row" in item)) return groupLine(item, isCollapsed(item, this.#toggled), this.#links.page.site);
+      const neighbours = [items[start + index - 1], items[start + index + 1]].filter(
+        (other) => other !== undefined && "row" in other,
       );
+      return linkLine(item, neighbours, this.#view.revealPasswords);
+    });
     return {
       serial,
       summary: this.#summary,
+      scope,
       matching,
+      elsewhere,
       lineCount: items.length,
       start,
       lines,
       cursor,
+      anchor: this.#anchorIndex(cursor),
       selection: this.#selection,
-      searchError,
+      searchError: this.#regex?.problem ?? null,
     };
   }
 
-  export(format: ExportFormat): string[] {
-    return exportRows(this.#arranged().listed, format, this.#links, this.#view.revealPasswords);
+  /** A group's line stands for its links if it is folded, or is the only one selected. */
+  copy(kind: CopyKind): string {
+    const cursor = this.#cursorIndex();
+    const anchor = this.#anchorIndex(cursor);
+    const items =
+      cursor < 0 ? [] : this.#arranged().items.slice(Math.min(cursor, anchor), Math.max(cursor, anchor) + 1);
+    const listed = items.flatMap((item) =>
+      "row" in item ? item : items.length === 1 || isCollapsed(item, this.#toggled) ? item.members : [],
+    );
+    return textToCopy(
+      listed.map(({ row }) => row),
+      kind,
+      this.#links.page,
+      this.#view.revealPasswords,
+    );
+  }
+
+  export(format: ExportFormat, selectors?: PageSelectors): string[] {
+    return exportRows(this.#arranged().filtered, format, this.#links, this.#view.revealPasswords, ({ document, id }) =>
+      selectors?.get(document)?.get(id),
+    );
+  }
+
+  exportName(format: ExportFormat): string {
+    return exportName(this.#links.address, format, new Date());
   }
 }

@@ -27,10 +27,12 @@ async function publish(): Promise<void> {
 
 async function obey(command: Command): Promise<void> {
   serial++;
-  if (command.type === "export" || command.type === "select" || command.type === "move")
-    await table.search(runInWorker);
+  if (["export", "copy", "select", "select-all", "move"].includes(command.type)) await table.search(runInWorker);
   if (command.type === "export") {
-    reply({ type: "export", format: command.format, file: new Blob(table.export(command.format)) });
+    const { format, selectors } = command;
+    reply({ type: "export", name: table.exportName(format), file: new Blob(table.export(format, selectors)) });
+  } else if (command.type === "copy") {
+    reply({ type: "copy", text: table.copy(command.kind) });
   } else {
     table.apply(command);
   }

@@ -5,7 +5,7 @@ import { excerpt } from "../../../text/visible.ts";
 import type { Relay, Symptom } from "../check.ts";
 
 /** Carries the host's own findings over to the link. */
-export const hostFindings: Relay = ({ reading, host, servesPage }, findings) => {
+export const hostFindings: Relay = ({ reading, host, servesPage, placement }, findings) => {
   if (host === null || host.findings.length === 0) return;
   const { raw, span } = reading.whatwg.components.host;
   for (const found of host.findings) {
@@ -13,7 +13,8 @@ export const hostFindings: Relay = ({ reading, host, servesPage }, findings) => 
     if (raw === null && found.severity !== "danger") continue;
     if (isBorrowing(found.code) && host.ascii === reading.base?.url?.host && reading.input !== reading.base.text)
       continue;
-    if (found.code === "local-address" && (host.ascii === reading.base?.url?.host || findings.broken)) continue;
+    const isOwn = host.ascii === reading.base?.url?.host || placement?.element === "page";
+    if (found.code === "local-address" && (isOwn || findings.broken)) continue;
     if (
       found.severity === "info" &&
       (findings.has("disguised-ipv4") || findings.has("idna-deviation") || findings.has("mapped-characters"))

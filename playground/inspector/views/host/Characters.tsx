@@ -61,14 +61,21 @@ function Row({
   );
 }
 
-function Table({ host }: { host: HostAnalysis }) {
-  const characters = charactersOf(host, MOST_CHARACTERS);
+function Table({
+  host,
+  label,
+  characters,
+}: {
+  host: HostAnalysis;
+  label: string;
+  characters: readonly HostCharacter[];
+}) {
   return (
     <table
-      aria-label="Characters of the host"
+      aria-label={label}
       className="sheet [&_:is(td,th)]:py-0.5! [&_:is(td,th)]:align-baseline! @max-md:[&_:is(td,th)]:px-1!"
     >
-      {characters[0]?.start !== 0 && (
+      {characters.length === MOST_CHARACTERS && characters[0]?.start !== 0 && (
         <caption className="text-left text-muted">Only the last {MOST_CHARACTERS} are listed.</caption>
       )}
       <thead>
@@ -82,20 +89,29 @@ function Table({ host }: { host: HostAnalysis }) {
       </thead>
       <tbody>
         {characters.map((character) => (
-          <Row key={character.start} character={character} imitation={host.imitates !== null} />
+          <Row key={character.start} character={character} imitation={host.risk === "lookalike"} />
         ))}
       </tbody>
     </table>
   );
 }
 
-/** Closed for a plain ASCII host, so that character names are loaded only where they say something. */
-export function Characters({ host }: { host: HostAnalysis }) {
-  const [open, setOpen] = useState(host.unicode !== host.ascii || host.risk === "lookalike");
+/** Each character that is at fault or beyond ASCII, once. Those at fault come first. */
+export function OddCharacters({ host }: { host: HostAnalysis }) {
+  const odd = charactersOf(host, MOST_CHARACTERS)
+    .filter(({ text, offending }) => offending || text > "~")
+    .sort((a, b) => Number(b.offending) - Number(a.offending))
+    .filter(({ text }, index, all) => all.findIndex((other) => other.text === text) === index);
+  return odd.length > 0 && <Table host={host} label="Odd characters of the host" characters={odd} />;
+}
+
+/** Closed at first, so that character names are loaded only where they say something. */
+export function AllCharacters({ host }: { host: HostAnalysis }) {
+  const [open, setOpen] = useState(false);
   return (
     <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary className="font-semibold">Each character</summary>
-      {open && <Table host={host} />}
+      <summary className="text-muted">Each character</summary>
+      {open && <Table host={host} label="Characters of the host" characters={charactersOf(host, MOST_CHARACTERS)} />}
     </details>
   );
 }

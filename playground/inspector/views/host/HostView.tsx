@@ -2,19 +2,19 @@ import type { HostAnalysis } from "@core/hosts";
 import { Fact, Facts } from "../../parts/Facts.tsx";
 import { washOf } from "../../parts/Severity.tsx";
 import { Value } from "../../parts/Text.tsx";
-import { ProtectedDomains } from "../../settings/ProtectedDomains.tsx";
 import type { ViewProps } from "../props.ts";
-import { Characters } from "./Characters.tsx";
+import { AllCharacters, OddCharacters } from "./Characters.tsx";
 import { LineUp } from "./LineUp.tsx";
 
 const RISKS = { suspicious: "Suspicious", lookalike: "Look-alike" };
 
 function Forms({ host }: { host: HostAnalysis }) {
+  const plain = host.ascii === host.unicode;
   const rows: [string, string | null][] =
     host.kind === "domain"
       ? [
-          ["Unicode", host.unicode],
-          ["Punycode", host.ascii],
+          [plain ? "Name" : "Unicode", host.unicode],
+          ["Punycode", plain ? null : host.ascii],
           ["Subdomain", host.subdomain],
           ["Registrable domain", host.registrableDomain],
           ["Public suffix", host.publicSuffix],
@@ -22,35 +22,45 @@ function Forms({ host }: { host: HostAnalysis }) {
       : [[host.kind === "ipv4" ? "IPv4 address" : "IPv6 address", host.ascii]];
   return (
     <Facts label="Forms of the host">
-      {rows.map(([label, value]) => (
-        <Fact key={label} label={label}>
-          <Value isHost>{value}</Value>
-        </Fact>
-      ))}
+      {rows.map(
+        ([label, value]) =>
+          value !== null && (
+            <Fact key={label} label={label}>
+              <Value isHost>{value}</Value>
+            </Fact>
+          ),
+      )}
     </Facts>
   );
 }
 
-function Analysis({ host }: { host: HostAnalysis }) {
+/** The verdict has a flagged host's sentence already, unless it speaks of something worse. */
+function Analysis({ host, verdict }: { host: HostAnalysis; verdict: string }) {
   const severity = host.risk === "none" ? null : (host.findings[0]?.severity ?? null);
   return (
     <>
-      <p dir="ltr" className={`border-l-4 px-2.5 py-1.5 wrap-anywhere ${washOf(severity)}`}>
-        {host.risk !== "none" && <b>{RISKS[host.risk]}. </b>}
-        {host.summary}
-      </p>
+      {host.summary !== verdict && (
+        <p dir="ltr" className={`border-l-4 px-2.5 py-1.5 wrap-anywhere ${washOf(severity)}`}>
+          {host.risk !== "none" && <b>{RISKS[host.risk]}. </b>}
+          {host.summary}
+        </p>
+      )}
       {host.imitates !== null && <LineUp host={host} />}
+      {host.kind === "domain" && <OddCharacters host={host} />}
       <Forms host={host} />
-      {host.kind === "domain" && <Characters key={host.ascii} host={host} />}
+      {host.kind === "domain" && <AllCharacters key={host.ascii} host={host} />}
     </>
   );
 }
 
-export default function HostView({ report: { host } }: ViewProps) {
+export default function HostView({ report: { host, verdict } }: ViewProps) {
   return (
     <div className="flex flex-col gap-3">
-      {host === null ? <p className="text-muted">Browsers find no host in this URL.</p> : <Analysis host={host} />}
-      <ProtectedDomains />
+      {host === null ? (
+        <p className="text-muted">Browsers find no host in this URL.</p>
+      ) : (
+        <Analysis host={host} verdict={verdict} />
+      )}
     </div>
   );
 }

@@ -1,8 +1,6 @@
 import { openParameter, parametersOf, type Source } from "@core/explain";
 import type { Span } from "@core/text";
-import { LIMITS } from "@core/text";
 import { useMemo, useRef } from "react";
-import { LitInput } from "../../parts/LitInput.tsx";
 import type { ViewProps } from "../props.ts";
 import { CanonicalForms } from "./CanonicalForms.tsx";
 import { ParameterTable } from "./ParameterTable.tsx";
@@ -13,7 +11,6 @@ export default function QueryView({ report, state, encoding, onChange }: ViewPro
   const view = useRef<HTMLDivElement>(null);
   const lists = useMemo(() => parametersOf(report, encoding, MOST_SHOWN), [report, encoding]);
   const masked = report.input !== state.url || (report.base ?? "") !== state.base;
-  const showsInput = report.input.length <= LIMITS.traceLength && lists.some(({ source }) => source.text === "input");
   const open = (source: Source, span: Span) => {
     // The button is about to go, and would take the keyboard's place with it.
     view.current?.focus({ preventScroll: true });
@@ -22,7 +19,6 @@ export default function QueryView({ report, state, encoding, onChange }: ViewPro
   return (
     <div ref={view} tabIndex={-1} className="flex flex-col gap-4 outline-none">
       <div className="flex flex-col gap-3">
-        {showsInput && <LitInput input={report.input} />}
         {lists.length === 0 && <p className="px-2 text-muted">This link has no parameters.</p>}
         {lists.map((list) => (
           <ParameterTable key={list.source.component} list={list} onOpen={({ span }) => open(list.source, span)} />

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { inspect } from "../../core/index.ts";
-import { anatomyOf } from "./anatomy-pieces.ts";
+import { inspect } from "../../../core/index.ts";
+import { anatomyOf } from "./pieces.ts";
 
 function piecesOfHost(input: string) {
-  const host = anatomyOf(inspect(input)).find(({ component }) => component === "host");
+  const host = anatomyOf(inspect(input)).find(({ whatwg }) => whatwg.component === "host");
   return host?.pieces.map(({ start, end, fault }) => [input.slice(start, end), fault]);
 }
 

@@ -1,0 +1,31 @@
+// What the table copies of a link.
+import { maskEmbedded, maskPasswords, maskUrl } from "../inspect/secrets/mask.ts";
+import { showHidden } from "../text/visible.ts";
+import type { Page } from "./page.ts";
+import { type Row, textOfRow } from "./row.ts";
+
+export type CopyKind = "link" | "fix" | "finding";
+
+function bugReport(row: Row, page: Page): string {
+  const { input, findings } = maskPasswords(page.inspect(row.link, row.context));
+  const { element, attribute } = row.link;
+  const text = maskEmbedded(textOfRow(row));
+  return [
+    `Link: ${input}`,
+    ...(attribute === "" ? [] : [`Element: <${element} ${attribute}>${text && ` "${text}"`}`]),
+    ...(row.context.address === "" ? [] : [`Page: ${maskUrl(row.context.address)}`]),
+    ...findings.flatMap(({ impact, code, message, fix }) => [
+      `${impact} [${code}]: ${message}`,
+      ...(fix === undefined ? [] : [`Fix: ${fix}`]),
+    ]),
+  ]
+    .map(showHidden)
+    .join("\n");
+}
+
+/** A line or a paragraph for each row. A report for others never holds a secret. */
+export function textToCopy(rows: readonly Row[], kind: CopyKind, page: Page, revealed: boolean): string {
+  if (kind === "finding") return rows.map((row) => bugReport(row, page)).join("\n\n");
+  if (kind === "fix") return rows.flatMap(({ judgement }) => judgement.fix ?? []).join("\n");
+  return rows.map(({ link }) => (revealed ? link.url : maskUrl(link.url))).join("\n");
+}

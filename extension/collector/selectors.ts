@@ -1,0 +1,40 @@
+import { type ElementTree, Selectors } from "@core/links";
+import type { FromCollector } from "../messages.ts";
+import { localNameOf } from "./dom.ts";
+
+const BATCH = 2000;
+
+/** A form's controls shadow its properties by name. */
+const read = <Value>(prototype: object, name: string, node: Node): Value => Reflect.get(prototype, name, node);
+const parentNodeOf = (element: Element) => read<Node | null>(Node.prototype, "parentNode", element);
+
+const TREE: ElementTree<Element> = {
+  nameOf: localNameOf,
+  idOf(element) {
+    const id = read<string>(Element.prototype, "id", element);
+    const root = Node.prototype.getRootNode.call(element);
+    return id !== "" && (root instanceof Document || root instanceof ShadowRoot) && root.getElementById(id) === element
+      ? id
+      : null;
+  },
+  parentOf(element) {
+    const parent = parentNodeOf(element);
+    if (parent instanceof ShadowRoot) return { element: parent.host, isHost: true };
+    return parent instanceof Element ? { element: parent, isHost: false } : null;
+  },
+  siblingsOf(element) {
+    const parent = parentNodeOf(element);
+    const nodes = parent === null ? [element] : read<NodeList>(Node.prototype, "childNodes", parent);
+    return [...nodes].filter((node) => node instanceof Element);
+  },
+};
+
+/** Selectors change with the page, so they are worked out only when an export asks. */
+export function sendSelectors(elements: ReadonlyMap<number, Element>, send: (message: FromCollector) => void): void {
+  const selectors = new Selectors(TREE);
+  const all = [...elements];
+  for (let start = 0; start === 0 || start < all.length; start += BATCH) {
+    const found = all.slice(start, start + BATCH).map(([id, element]): [number, string] => [id, selectors.of(element)]);
+    send({ type: "selectors", found, last: start + BATCH >= all.length });
+  }
+}

@@ -1,0 +1,69 @@
+import { type ComponentType, lazy } from "react";
+import { Boundary } from "./parts/Boundary.tsx";
+import type { View } from "./state.ts";
+import { TABS, tabOf } from "./tabs.ts";
+import { ErrorsView } from "./views/ErrorsView.tsx";
+import type { ViewProps } from "./views/props.ts";
+
+type Detail = Exclude<View, "parses">;
+
+const ENTRIES: Record<Detail, { label: string; Content: ComponentType<ViewProps> }> = {
+  errors: { label: "Errors", Content: ErrorsView },
+  host: { label: "Host", Content: lazy(() => import("./views/host/HostView.tsx")) },
+  scheme: { label: "Path and scheme", Content: lazy(() => import("./views/scheme/SchemeView.tsx")) },
+  query: { label: "Query", Content: lazy(() => import("./views/query/QueryView.tsx")) },
+  steps: { label: "WHATWG", Content: lazy(() => import("./views/steps/StepsView.tsx")) },
+  grammar: { label: "RFC 3986", Content: lazy(() => import("./views/grammar/GrammarView.tsx")) },
+  edit: { label: "Edit a component", Content: lazy(() => import("./views/edit/EditView.tsx")) },
+  compare: { label: "Compare", Content: lazy(() => import("./views/compare/CompareView.tsx")) },
+  forms: { label: "Copy", Content: lazy(() => import("./views/FormsView.tsx")) },
+};
+
+function One({ view, ...props }: ViewProps & { view: Detail }) {
+  const { label, Content } = ENTRIES[view];
+  return (
+    <Boundary name={`${label} view`} resetKey={props.report}>
+      <Content {...props} />
+    </Boundary>
+  );
+}
+
+const siblingsOf = (view: Detail) => TABS[tabOf(view)].filter((held) => held !== "parses");
+
+/**
+ * For a tab whose views are each too large to stand under the other. Such a view gets a wider column, and the switch takes
+ * just the added width, so that the tabs stay under the pointer.
+ */
+export function ViewSwitch({ view, wide, onChange }: Pick<ViewProps, "onChange"> & { view: Detail; wide: boolean }) {
+  return (
+    <span className={`flex gap-1 text-sm ${wide ? "order-first w-[calc(100%*27/77)]" : "ml-auto"}`}>
+      {siblingsOf(view).map((each) => (
+        <button
+          key={each}
+          type="button"
+          className="button"
+          aria-pressed={each === view}
+          onClick={() => onChange({ view: each, pinned: true }, "choice")}
+        >
+          {ENTRIES[each].label}
+          <span className="sr-only"> steps</span>
+        </button>
+      ))}
+    </span>
+  );
+}
+
+/** A view, and under it the other one of its tab. */
+export function Views({ view, ...props }: ViewProps & { view: Detail }) {
+  const others = tabOf(view) === "Steps" ? [] : siblingsOf(view).filter((other) => other !== view);
+  return (
+    <div className="flex flex-col gap-4">
+      {[view, ...others].map((each) => (
+        <div key={each} data-view={each}>
+          {each !== view && <p className="caption mb-2 border-t border-edge pt-2">{ENTRIES[each].label}</p>}
+          <One view={each} {...props} />
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import { changedStretch } from "@core/text";
+import diff from "fast-diff";
+import { Fragment } from "react";
+import { UrlText, Value } from "../parts/Text.tsx";
+import { RIGHT_TO_LEFT } from "../right-to-left.ts";
+
+/** Past this, comparing would cost a keystroke its time. */
+const LONGEST_COMPARED = 400;
+
+type Run = readonly [changed: boolean, text: string];
+
+function runsOf(before: string, after: string): Run[] {
+  if (before.length + after.length <= 2 * LONGEST_COMPARED)
+    return diff(before, after, undefined, true).flatMap(([kind, text]): Run[] =>
+      kind === diff.DELETE ? [] : [[kind === diff.INSERT, text]],
+    );
+  const { start = 0, end = 0 } = changedStretch(before, after).after[0] ?? {};
+  return [
+    [false, after.slice(0, start)],
+    [true, after.slice(start, end)],
+    [false, after.slice(end)],
+  ];
+}
+
+interface Props {
+  readonly text: string;
+  /** What it is compared with. */
+  readonly other: string;
+  readonly limit: number | undefined;
+}
+
+/** A value, in which the characters that the other one lacks are marked. What they share gives way first. */
+export function Changed({ text, other, limit }: Props) {
+  // Marks would cut a right-to-left word into pieces.
+  if (text === "" || RIGHT_TO_LEFT.test(text)) return <Value limit={limit}>{text}</Value>;
+  const runs = runsOf(other, text);
+  const each = limit === undefined || text.length <= limit ? undefined : Math.max(12, Math.round(limit / runs.length));
+  return (
+    <span className="url">
+      {runs.map(([changed, run], index) => {
+        const drawn = <UrlText limit={each}>{changed ? run.replaceAll(" ", "␣") : run}</UrlText>;
+        return changed ? (
+          <mark key={index} className="rounded-xs bg-chosen text-ink underline decoration-accent underline-offset-2">
+            {drawn}
+          </mark>
+        ) : (
+          <Fragment key={index}>{drawn}</Fragment>
+        );
+      })}
+    </span>
+  );
+}

@@ -1,0 +1,193 @@
+import { standingOf } from "@core/explain";
+import type { Component, Difference, Report } from "@core/report";
+import { COMPONENTS, type ComponentName, listOf } from "@core/text";
+import type { ReactNode } from "react";
+import { COMPONENT_COLOURS } from "../parts/colours.ts";
+import { Value } from "../parts/Text.tsx";
+import { usePointable } from "../pointing.ts";
+import { Changed } from "./Changed.tsx";
+
+const CELL = "border-l border-line";
+const Word = ({ children }: { children: ReactNode }) => <span className="text-sm text-muted italic">{children}</span>;
+const Arrow = () => <span className="text-muted">→ </span>;
+
+/** Any other change to a host leaves nothing to line up. */
+const isRecased = (raw: string, normalized: string) => raw.toLowerCase() === normalized;
+
+interface CellProps {
+  readonly value: Component;
+  readonly isHost: boolean;
+  readonly limit: number | undefined;
+}
+
+function Result({ value: { raw, normalized }, isHost, limit }: CellProps) {
+  if (normalized === null) return <Word>none</Word>;
+  if (raw === normalized) return <Word>as written</Word>;
+  if (raw !== null && (!isHost || isRecased(raw, normalized)))
+    return <Changed text={normalized} other={raw} limit={isHost ? undefined : limit} />;
+  return (
+    <Value isHost={isHost} limit={limit}>
+      {normalized}
+    </Value>
+  );
+}
+
+function Written({ value: { raw, normalized }, isHost, limit }: CellProps) {
+  if (raw === null && normalized !== null) return <Word>not written</Word>;
+  if (raw !== null && normalized !== null && raw !== normalized && !isHost)
+    return <Changed text={raw} other={normalized} limit={limit} />;
+  return (
+    <Value isHost={isHost} limit={limit}>
+      {raw}
+    </Value>
+  );
+}
+
+/** Raw beside normalized, or the one value if nothing changed. */
+function Pair(props: CellProps) {
+  return (
+    <div className="flex flex-wrap items-baseline gap-x-2">
+      <span className="max-w-full">
+        <Written {...props} />
+      </span>
+      {props.value.raw !== props.value.normalized && (
+        <span className="max-w-full">
+          <Arrow />
+          <Result {...props} />
+        </span>
+      )}
+    </div>
+  );
+}
+
+function Reason({
+  difference: { harmless, reason },
+  first,
+}: {
+  difference: Difference;
+  first: Difference | undefined;
+}) {
+  return (
+    <tr className="border-t-0!">
+      <td />
+      <td colSpan={2} className={`${CELL} pt-0! text-sm wrap-anywhere ${harmless ? "text-muted" : "text-warning"}`}>
+        <b>
+          <span className="font-mono">{harmless ? "≈" : "≠"}</span> {harmless ? "Notation." : "Differs."}
+        </b>{" "}
+        {first ? `As for the ${first.component}.` : reason}
+      </td>
+    </tr>
+  );
+}
+
+function Row({ report, name, limit }: { report: Report; name: ComponentName; limit: number | undefined }) {
+  const left = report.rfc3986.components[name];
+  const right = report.whatwg.components[name];
+  const difference = report.differences.find(({ component }) => component === name);
+  const first = report.differences.find(({ reason }) => reason === difference?.reason);
+  const common = { isHost: name === "host", limit };
+  // Across both columns there is twice the room.
+  const shared = { ...common, limit: limit && 2 * limit };
+  const sameRaw = left.raw === right.raw;
+  const same = sameRaw && left.normalized === right.normalized;
+  const cells = (Cell: typeof Pair, before: ReactNode) =>
+    [left, right].map((value, index) => (
+      <td key={index} className={`${CELL} ${before ? "pt-0!" : ""}`}>
+        {before}
+        <Cell value={value} {...common} />
+      </td>
+    ));
+  return (
+    <tbody {...usePointable(left.span, right.span)} data-component={name} className="hover:bg-bar">
+      <tr>
+        <th scope="row" className={COMPONENT_COLOURS[name]}>
+          {name}
+        </th>
+        {same || (sameRaw && left.raw !== null) ? (
+          <td colSpan={2} className={CELL}>
+            {same ? (
+              <Pair value={left} {...(left.raw === left.normalized ? shared : common)} />
+            ) : (
+              <Value {...shared}>{left.raw}</Value>
+            )}
+          </td>
+        ) : (
+          cells(Pair, null)
+        )}
+      </tr>
+      {sameRaw && !same && left.raw !== null && (
+        <tr className="border-t-0!">
+          <td />
+          {cells(Result, <Arrow />)}
+        </tr>
+      )}
+      {difference && <Reason difference={difference} first={first === difference ? undefined : first} />}
+    </tbody>
+  );
+}
+
+function Whole({ report: { input, rfc3986, whatwg }, limit }: { report: Report; limit: number | undefined }) {
+  const left = rfc3986.href ?? rfc3986.iri?.uri ?? null;
+  const cell = (href: string | null) =>
+    href === null || href === input ? (
+      <Word>{href ? "as written" : "none"}</Word>
+    ) : (
+      <Value limit={limit && (left === whatwg.href ? 2 * limit : limit / 2)}>{href}</Value>
+    );
+  return (
+    <tr className="bg-bar">
+      <th scope="row" className="text-muted">
+        whole
+      </th>
+      {left !== whatwg.href && (
+        <td className={CELL}>
+          {rfc3986.iri && <span className="text-sm text-muted">As a URI: </span>}
+          {cell(left)}
+        </td>
+      )}
+      <td colSpan={left === whatwg.href ? 2 : 1} className={CELL}>
+        {cell(whatwg.href)}
+      </td>
+    </tr>
+  );
+}
+
+/** Both parses, component by component. A value that they share stands once, across both columns. */
+export function SideBySide({ report, limit }: { report: Report; limit: number | undefined }) {
+  const standing = standingOf(report);
+  const isAbsent = (name: ComponentName) =>
+    [report.rfc3986, report.whatwg].every(
+      ({ components }) => (components[name].raw ?? components[name].normalized) === null,
+    ) && !report.differences.some(({ component }) => component === name);
+  const absent = COMPONENTS.filter(isAbsent);
+  return (
+    <table aria-label="Both parses" className="sheet table-fixed border border-line [&_:is(td,th)]:py-0.5">
+      <thead className="bg-bar">
+        <tr>
+          <th scope="col" className="w-[6em]">
+            <span className="sr-only">Component</span>
+          </th>
+          {(["rfc3986", "whatwg"] as const).map((standard) => (
+            <th key={standard} scope="col" className={CELL}>
+              <b className="text-ink">{standard === "whatwg" ? "WHATWG" : "RFC 3986"}</b>: {standing[standard]}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      {COMPONENTS.map((name) => absent.includes(name) || <Row key={name} report={report} name={name} limit={limit} />)}
+      <tbody>
+        {absent.length > 0 && (
+          <tr>
+            <th scope="row" className="text-muted">
+              absent
+            </th>
+            <td colSpan={2} className={`${CELL} text-sm text-muted`}>
+              {listOf(absent, COMPONENTS.length)}
+            </td>
+          </tr>
+        )}
+        <Whole report={report} limit={limit} />
+      </tbody>
+    </table>
+  );
+}

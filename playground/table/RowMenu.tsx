@@ -1,0 +1,85 @@
+import type { Occurrence } from "@core/page";
+import { excerpt } from "@core/text";
+import * as Menu from "@radix-ui/react-context-menu";
+import type { ReactNode } from "react";
+import { addRule } from "../inspector/settings/store.ts";
+import { send } from "./client.ts";
+import type { Line, LinkLine } from "./model/protocol.ts";
+
+/** Something that only the source of the links can do with one, such as revealing its element. */
+export interface LinkAction {
+  readonly label: string;
+  readonly run: (occurrence: Occurrence) => void;
+}
+
+function Item({ onSelect, children }: { onSelect: () => void; children: ReactNode }) {
+  return (
+    <Menu.Item
+      onSelect={onSelect}
+      className="cursor-default truncate px-3 py-1 outline-none data-highlighted:bg-chosen"
+    >
+      {children}
+    </Menu.Item>
+  );
+}
+
+const Separator = () => <Menu.Separator className="my-1 border-t border-line" />;
+
+function RuleItems({ line: { code, host, doubted } }: { line: LinkLine }) {
+  if (code === null) return null;
+  return (
+    <>
+      <Separator />
+      {host && (
+        <Item onSelect={() => addRule({ action: "ignore", code, host })}>
+          Ignore {code} on {excerpt(host)}
+        </Item>
+      )}
+      <Item onSelect={() => addRule({ action: "ignore", code })}>Ignore {code} everywhere</Item>
+      {doubted && <Item onSelect={() => addRule({ action: "trust", host: doubted })}>Trust {excerpt(doubted)}</Item>}
+    </>
+  );
+}
+
+interface Props {
+  /** The line with the cursor. */
+  readonly line: Line | undefined;
+  readonly selected: number;
+  readonly actions: readonly LinkAction[];
+  /** The grid. */
+  readonly children: ReactNode;
+}
+
+/** The context menu of the grid, for the selected lines. */
+export function RowMenu({ line, selected, actions, children }: Props) {
+  const link = line?.kind === "link" && selected === 1 ? line : null;
+  return (
+    // A modal menu would inject a style sheet, which the Content Security Policy forbids.
+    <Menu.Root modal={false}>
+      <Menu.Trigger asChild>{children}</Menu.Trigger>
+      <Menu.Content
+        aria-label="Actions"
+        // DevTools would open its console drawer.
+        onEscapeKeyDown={(event) => event.stopPropagation()}
+        className="z-20 max-h-(--radix-context-menu-content-available-height) max-w-96 overflow-y-auto rounded border border-edge bg-page py-1 shadow-[0_2px_8px_rgb(0_0_0/25%)] outline-none"
+      >
+        <Item onSelect={() => send({ type: "copy", kind: "link" })}>Copy {link ? "link" : "links"}</Item>
+        {link?.hasFix && <Item onSelect={() => send({ type: "copy", kind: "fix" })}>Copy fix</Item>}
+        {link?.code !== null && (
+          <Item onSelect={() => send({ type: "copy", kind: "finding" })}>Copy finding as text</Item>
+        )}
+        {link && link.element !== "page" && actions.length > 0 && (
+          <>
+            <Separator />
+            {actions.map(({ label, run }) => (
+              <Item key={label} onSelect={() => run(link.first)}>
+                {label}
+              </Item>
+            ))}
+          </>
+        )}
+        {link && <RuleItems line={link} />}
+      </Menu.Content>
+    </Menu.Root>
+  );
+}

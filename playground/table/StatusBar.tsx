@@ -1,0 +1,88 @@
+import { SCOPES, type Summary } from "@core/page";
+import type { Impact } from "@core/report";
+import { countOf } from "@core/text";
+import { changeView, useLinkTable } from "./client.ts";
+import { ImpactIcon } from "./LineCells.tsx";
+import type { Snapshot } from "./model/protocol.ts";
+
+const COUNTED = ["deceptive", "broken", "insecure", "untidy"] as const;
+const SCOPE_LABELS = { problems: "Problems", all: "All links", domains: "Domains" };
+
+function ImpactFilter({ impact, count }: { impact: Impact; count: number }) {
+  const chosen = useLinkTable((state) => state.view.impacts);
+  const pressed = chosen.includes(impact);
+  if (count === 0 && !pressed) return null;
+  const toggle = () =>
+    changeView({ impacts: pressed ? chosen.filter((other) => other !== impact) : [...chosen, impact] });
+  return (
+    <button
+      type="button"
+      className="button border-[transparent] px-1.5 tabular-nums"
+      aria-pressed={pressed}
+      title={`Show only ${impact} links`}
+      onClick={toggle}
+    >
+      <ImpactIcon severity={impact === "deceptive" ? "danger" : "warning"} impact={impact} labelled={false} />{" "}
+      {countOf(count, impact, impact)}
+    </button>
+  );
+}
+
+function describe({ summary, scope, matching, elsewhere }: Snapshot): string {
+  const calm = COUNTED.every((impact) => summary.impacts[impact] === 0) ? ", no problems" : "";
+  const parties = scope === "domains" ? `, ${countOf(summary.thirdParties, "third party", "third parties")}` : calm;
+  const shown = matching + elsewhere === summary.links ? "" : ` · ${matching.toLocaleString("en-US")} shown`;
+  return countOf(summary.links, "link") + parties + shown;
+}
+
+function Ignored({ count }: { count: Summary["ignored"] }) {
+  const pressed = useLinkTable((state) => state.view.ignored);
+  if (count === 0 && !pressed) return null;
+  return (
+    <button
+      type="button"
+      className="button border-[transparent] px-1.5 text-muted"
+      aria-pressed={pressed}
+      title="Show the links with a finding that your rules ignore"
+      onClick={() => changeView({ ignored: !pressed })}
+    >
+      {countOf(count, "ignored", "ignored")}
+    </button>
+  );
+}
+
+/** What is wrong with the page, in numbers that filter, and the three ways to list it. */
+export function StatusBar({ scanning, blocked }: { scanning: boolean; blocked: boolean }) {
+  const snapshot = useLinkTable((state) => state.snapshot);
+  const busy = (useLinkTable((state) => state.busy) || scanning || snapshot === null) && !blocked;
+  const counted = snapshot !== null && (snapshot.summary.links > 0 || !busy);
+  return (
+    <div className="flex shrink-0 flex-wrap items-center gap-x-2 border-b border-line px-1 short:flex-nowrap short:overflow-x-auto">
+      <fieldset aria-label="List" className="flex">
+        {SCOPES.map((scope) => (
+          <button
+            key={scope}
+            type="button"
+            aria-pressed={scope === snapshot?.scope}
+            className="min-h-[26px] border-b-2 border-[transparent] px-2 whitespace-nowrap text-muted hover:bg-bar aria-pressed:border-accent aria-pressed:text-accent"
+            onClick={() => changeView({ scope })}
+          >
+            {SCOPE_LABELS[scope]}
+          </button>
+        ))}
+      </fieldset>
+      <div
+        role="status"
+        aria-busy={busy}
+        className="flex min-w-0 flex-wrap items-center whitespace-nowrap short:flex-nowrap"
+      >
+        <b className="px-1.5 font-semibold">{blocked ? "Not scanned" : counted ? describe(snapshot) : "Scanning…"}</b>{" "}
+        {COUNTED.map((impact) => (
+          <ImpactFilter key={impact} impact={impact} count={snapshot?.summary.impacts[impact] ?? 0} />
+        ))}
+        <Ignored count={snapshot?.summary.ignored ?? 0} />
+      </div>
+      {busy && <progress aria-label="Scanning" className="h-1.5 w-20 shrink-0" />}
+    </div>
+  );
+}
