@@ -21,7 +21,9 @@ export interface Group {
 export function causeOf({ codes: [code], host }: Judgement): string {
   if (code === undefined) return "";
   if (host?.risk === "lookalike" && host.findings[0]?.code === code) return `Imitates ${host.imitates}`;
-  return findingEntry(code).title;
+  const { title, explanation } = findingEntry(code);
+  // A validation error has only the standard's name for a title.
+  return title === code ? explanation.replace(/(?:[.,:;] |\.$).*/, "") : title;
 }
 
 function gather(rows: readonly Listed[], nameOf: (listed: Listed) => Pick<Group, "key" | "cause">): Group[] {

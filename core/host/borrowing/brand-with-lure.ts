@@ -18,9 +18,10 @@ export const brandWithLure: FindingEntry<"brand-with-lure"> = {
 };
 
 /** English, German, French, Spanish, Portuguese, Italian, Dutch, Polish and Turkish, without accents. Model-written. */
-const LURES = `login logon signin verify verification verified validate secure security account support helpdesk confirm
+const LURES =
+  `login logon signin sso mfa 2fa verify verification verified validate secure security account support helpdesk confirm
   billing recovery recover unlock password refund alert update wallet parcel redelivery redeliver tracking appeal claim
-  anmeldung anmelden sicherheit konto verifizierung bestaetigung aktualisierung kundenservice
+  anmeldung anmelden sicherheit konto verifizierung bestaetigung aktualisierung kundenservice paket zustellung
   connexion compte securite remboursement assistance colis suivi cuenta seguridad verificar soporte acceso
   seguranca suporte acesso accesso sicurezza verifica assistenza inloggen beveiliging verificatie
   logowanie weryfikacja giris destek dogrulama`.split(/\s+/);
@@ -63,8 +64,9 @@ export function lureEvidence(host: Suspect, sets: readonly Targets[]): Evidence 
       if (!inDomain && target.source === "own") continue;
       // support.brand-shop.example is a shop's help desk, and so the lure counts in the name's label or after it.
       const from = text.lastIndexOf(".", start) + 1;
-      const label = text.slice(from, `${text}.`.indexOf(".", end));
-      const scope = isDistinctive(target, 4) ? text.slice(from) : label;
+      // A name that others share needs it right beside itself.
+      const beside = `${/[^._-]*[_-]?$/.exec(text.slice(from, start))?.[0]}${text.slice(start, end)}${/^[_-]?[^._-]*/.exec(text.slice(end))?.[0]}`;
+      const scope = isDistinctive(target, 4) ? text.slice(from) : beside;
       const lure = lureIn(scope.replace(NAME_IN_WORD.exec(text.slice(start, end))?.[1] || target.name, "-"));
       if (lure === undefined || (!inDomain && target.name.length < 4)) continue;
       const message = `This joins the name of ${excerpt(target.unicode)} to "${lure}", under another domain. ${MAY_BE_THEIRS}`;

@@ -15,7 +15,7 @@ export const domainBeforeHyphen: FindingEntry<"domain-before-hyphen"> = {
 };
 
 /** Other endings, such as net and de, are also how honest names start: www.net-shop.example. */
-const FALSE_DOMAIN = /(?<=^|\.)([^.]{2,}\.(?:com|gov|org|co\.uk|com\.[a-z]{2}))-/;
+const FALSE_DOMAIN = /(?<=^|\.)([^.]{2,}\.(?:com|gov|org|com?\.[a-z]{2})|gov\.[a-z]{2})-/;
 const SERVER_NAME = /^(?:www\d*|mail|shop|blog|app|api|cdn|static|news|forum|login|portal|[a-z]{2})\./;
 
 export function hyphenEvidence({ unicode, site }: Suspect): Evidence | null {

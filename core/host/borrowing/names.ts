@@ -12,8 +12,11 @@ const SHARED_NAMES = new Set(
   citi mobilepay bancoestado standardbank citizensbank keybank usbank commbank monobank alfabank`.split(/\s+/),
 );
 
+/** Everyday words that, spelled just so in a host, mean the brand. */
+const BRAND_FIRST = new Set(["spiegel", "lemonde", "laposte", "electrum", "correios"]);
+
 export function isEverydayName({ name }: Target): boolean {
-  return COMMON_WORDS.has(name);
+  return COMMON_WORDS.has(name) && !BRAND_FIRST.has(name);
 }
 
 /** True for a name that stands for its owner and for nothing else. */

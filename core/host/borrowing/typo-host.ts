@@ -31,8 +31,9 @@ function isLikelyTypo(name: string, suffix: string, target: Target): boolean {
   if (name === withoutAccents(target.name)) return false;
   const sameSuffix = target.unicode.slice(target.name.length) === suffix;
   if (target.source === "protected") return sameSuffix;
-  // Another first letter makes another name: cython, tu-berlin.
+  // Another first letter makes another name: cython, tu-berlin, preact.
   if (name[0] !== target.name[0] && name.length === target.name.length && name[0] !== target.name[1]) return false;
+  if (name.slice(1) === target.name) return false;
   // Of footbal1 and football, the page's is the odd one.
   if (target.source === "own") return sameSuffix && (/\d/.test(name) || !/\d/.test(target.name));
   if (name[0] !== target.name[0] || isEverydayName(target)) return false;

@@ -19,12 +19,17 @@ export const unusualSuffix: FindingEntry<"unusual-suffix"> = {
 
 /** An owner nearly always holds these too, or uses them for its blog, its jobs, its developers or a region. Apps' ids end in android. */
 const USUAL = new Set(
-  "com net org biz jobs careers dev cloud blog design engineering cat africa asia android example test".split(" "),
+  "com net org biz jobs careers dev cloud blog design engineering tech science community cat africa asia android example test".split(
+    " ",
+  ),
 );
+
+/** Suffixes that are a slip from .com, or that were given away to anyone. */
+const TRAPS = new Set("om co.com com.com tk ml ga cf gq pw pm".split(" "));
 
 export function suffixEvidence(host: Suspect, sets: readonly Targets[]): Evidence | null {
   const suffix = host.site.publicSuffix ?? "";
-  if (suffix.length <= 2 || USUAL.has(suffix) || /\.|^xn--/.test(suffix)) return null;
+  if (!TRAPS.has(suffix) && (suffix.length <= 2 || USUAL.has(suffix) || /\.|^xn--/.test(suffix))) return null;
   const span = registeredSpan(host);
   const name = host.unicode.slice(span.start, span.end);
   const owner = (text: string) =>

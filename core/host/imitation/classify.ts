@@ -75,14 +75,15 @@ const INFLECTION = /^[aeiou]\p{L}{0,3}(?!\p{L})/u;
 /** Another word stands beside the name, so only a distinctive name in a telling disguise counts. */
 function imitatesInWord({ unicode }: Suspect, { target, start, end, marks }: Resemblance, disguise: Disguise): boolean {
   if (disguise === "deceptive") return !isEverydayName(target);
-  if (!isDistinctive(target, 6) || disguise === "slight" || disguise === "harmless") return false;
+  if (!isDistinctive(target, 6) || disguise === "harmless") return false;
+  if (disguise === "slight" && !/ii|lll/.test(unicode.slice(start, end))) return false;
   const after = unicode.slice(end);
   if (LETTER.test(unicode.charAt(start - 1)) && LETTER.test(after.charAt(0))) return false;
   return marks.some((mark) => {
     if (!mark.offending) return false;
     const written = unicode.slice(mark.start, mark.end);
     if (!isAscii(written)) return !INFLECTION.test(after);
-    // At the edge of a name, a digit or rn may belong to the other text: t1cloud, shop10, swisscorner.
+    // At the edge of a name, a digit or rn may belong to the other text: x1cloud, shop10, swisscornet.
     if (/\d/.test(written)) return mark.start > start && (mark.end < end || LETTER.test(after.charAt(0)));
     return mark.end < end;
   });

@@ -18,11 +18,13 @@ export const domainAsSubdomain: FindingEntry<"domain-as-subdomain"> = {
   link: urlStandardLink("url-rendering-simplification"),
 };
 
-/** CDNs, analytics services, and library and security proxies that name a host after the site it serves. */
+/** CDNs, analytics and site-information services, and library and security proxies that name a host after the site it serves. */
 const ALIAS_ZONES = `edgekey.net edgesuite.net akadns.net akamaized.net akamaihd.net cdn.cloudflare.net fastly.net
   llnwd.net omtrdc.net 2o7.net cdngc.net trafficmanager.net footprint.net cdn.dnsv1.com cdn.ampproject.org translate.goog
   idm.oclc.org mcas.ms mcas-gov.ms mcas-gov.us cas.ms goskope.com myshn.net myshn.eu shnpoc.net menlosecurity.com
-  zscaler.net zpa-app.net casb.protect.broadcom.com openathens.net akamaiedge.net`.split(/\s+/);
+  zscaler.net zpa-app.net casb.protect.broadcom.com openathens.net akamaiedge.net ipaddress.com hypestat.com`.split(
+  /\s+/,
+);
 const LIBRARY_PROXY = /\.(?:ez|lib)?proxy\d{0,2}\./;
 const UNIVERSITY = /\.(?:edu|ac\.\w\w|edu\.\w\w)$/;
 /** Storage buckets are often named after their owner's domain, but anyone can name one. */

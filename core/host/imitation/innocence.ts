@@ -28,6 +28,9 @@ function ofAscii(host: Suspect, { start, end, whole, target }: Resemblance, disg
     return "certain";
   // A number is a name of its own, and app13 is a server.
   if (/^\d{1,4}$/.test(text) || (inSubdomain && !whole && /^[a-z]+\d\d+$/.test(text))) return "certain";
+  // Of modern and modem, nothing says that the page's is the real one.
+  if (target.source === "own" && /[aeiou]rn(?![aeiouy])/.test(text) && target.name === text.replaceAll("rn", "m"))
+    return "possible";
   if (disguise === "ascii") return /^\d\d/.test(text) && text.length < ACRONYM ? "possible" : null;
   if (!whole) return NO_WORD.test(text) ? null : inSubdomain ? "certain" : "possible";
   // Beside hotels.example, hoteis.example may be the trick or the real site.
@@ -36,7 +39,8 @@ function ofAscii(host: Suspect, { start, end, whole, target }: Resemblance, disg
 
 /** Sites registered their names without accents before they could have them: vasteras.se is västerås.se. */
 function ofAccents(host: Suspect, { start, end, whole, target }: Resemblance): Innocence {
-  if (target.source === "well-known") return NATIVE_SPELLINGS.has(host.unicode.slice(start, end)) ? "possible" : null;
+  if (NATIVE_SPELLINGS.has(host.unicode.slice(start, end))) return "possible";
+  if (target.source === "well-known") return null;
   const tld = tldOf(host.ascii);
   const home = isNational(tld) ? tld : target.source === "popular" ? homeOf(target.ascii) : null;
   const isNative = home !== null && isSpelledAtHome(host.unicode.slice(start, end), home);

@@ -96,5 +96,5 @@ export const COMMON_WORDS = new Set(
 /** How the owners of listed domains spell their own names. */
 export const NATIVE_SPELLINGS = new Set(
   `itaú.com.br crédit-agricole.fr sociétégénérale.fr créditmutuel.fr caisse-épargne.fr impôts.gouv.fr işbank.com.tr
-  wikipédia.org`.split(/\s+/),
+  wikipédia.org pokémon.com nestlé.com hermès.com citroën.com`.split(/\s+/),
 );

@@ -1,7 +1,8 @@
 /** Popular domains of continental Europe. Model-written. */
 export const EUROPE = [
   // Germany
-  `bild.de n-tv.de focus.de tagesschau.de welt.de zeit.de faz.net sueddeutsche.de stern.de merkur.de fr.de
+  `trivago.com trivago.de
+  bild.de n-tv.de focus.de tagesschau.de welt.de zeit.de faz.net sueddeutsche.de stern.de merkur.de fr.de
   tagesspiegel.de handelsblatt.com taz.de rnd.de rp-online.de waz.de derwesten.de express.de ksta.de tz.de hna.de
   tag24.de morgenpost.de abendblatt.de mopo.de berliner-zeitung.de bz-berlin.de augsburger-allgemeine.de
   stuttgarter-zeitung.de swp.de suedkurier.de schwaebische.de badische-zeitung.de nordbayern.de infranken.de pnp.de

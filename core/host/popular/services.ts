@@ -37,6 +37,7 @@ export const ALIASES = `twitter.com x.com t.co twimg.com
   mozilla.org mozilla.com firefox.com getfirefox.com mzl.la
   wikipedia.org wikimedia.org w.wiki
   python.org pypi.org
+  openai.com chatgpt.com
   proton.me protonmail.com
   zoom.us zoom.com
   wise.com transferwise.com

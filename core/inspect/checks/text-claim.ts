@@ -2,6 +2,7 @@
 
 import type { HostAnalysis } from "../../host/analysis.ts";
 import type { Guard } from "../../host/guard.ts";
+import { popularDomains } from "../../host/imitation/popular.ts";
 import { SHARED_DOMAINS } from "../../host/imitation/well-known.ts";
 import { hostNamed, likelyHostNamed } from "../../host/names/in-text.ts";
 import { areAliases, hidesDestination } from "../../host/names/services.ts";
@@ -69,20 +70,16 @@ function isSameOwner(named: string, host: string, guard: Guard): boolean {
   );
 }
 
-/** A well-known site, or the page's own, has a page about the named one. */
+/** A known site has a page about the named one. */
 function isPageAbout({ host: named, spelledOut }: Named, { guard, reading, host }: Subject): boolean {
-  if (
-    host === null ||
-    !guard.knows(host.ascii) ||
-    OPEN_TO_ALL.test(host.ascii) ||
-    (SHARED_DOMAINS.has(siteOf(host.ascii)) && host.subdomain !== null)
-  )
-    return false;
+  if (host === null || OPEN_TO_ALL.test(host.ascii)) return false;
+  const site = siteOf(host.ascii);
+  if (SHARED_DOMAINS.has(site) && host.subdomain !== null) return false;
   const { path, query } = reading.whatwg.components;
-  return (
-    (!spelledOut && !guard.knows(named)) ||
-    `${path.normalized}?${query.normalized}`.toLowerCase().includes(nameOf(siteOf(named)))
-  );
+  const saysSo = `${path.normalized}?${query.normalized}`.toLowerCase().includes(nameOf(siteOf(named)));
+  if (guard.knows(host.ascii)) return saysSo || (!spelledOut && !guard.knows(named));
+  // Many a popular site lets anyone put up a page, so there a guarded name stays a claim.
+  return saysSo && !guard.knows(named) && popularDomains().has(site);
 }
 
 export interface TextClaim {
@@ -124,7 +121,13 @@ export function unprovenClaim(subject: Subject, found: Findings): TextClaim | nu
     shown.some((stop) => sites.some((site) => isSameOwner(site.host, stop.host?.ascii ?? "", guard)))
   )
     return null;
-  if (isPageAbout(claim, last) || (isOwn(host) && !claim.spelledOut)) return null;
+  // A short link or a DOI may well lead here.
+  if (
+    isPageAbout(claim, last) ||
+    (hidesDestination(claim.host) && popularDomains().has(siteOf(host))) ||
+    (isOwn(host) && !claim.spelledOut)
+  )
+    return null;
 
   const promised = isSameOwner(claim.host, stops.at(-1)?.host?.ascii ?? "", guard);
   // An ad server hands on to further counters, of which no list knows all.

@@ -25,7 +25,8 @@ export const gluedAddresses: Check<"glued-addresses"> = {
     const first = input.slice(0, second.index).trimStart();
     const link = input.slice(second.index).replace(/^(https?):?/i, "$1:");
     const [, site, path] = /^(?:https?:)?\/\/([^/]+)(.*)/is.exec(first) ?? [];
-    if (/[?#]/.test(first) || (site === undefined && !first.startsWith("/"))) return null;
+    // In a query, only the very same link again is surely no parameter's value.
+    if ((/[?#]/.test(first) && link !== first) || (site === undefined && !first.startsWith("/"))) return null;
     // After a slash, another site's address is usually meant: archives and proxies are called so.
     const ownSite = site !== undefined && path === "/" && parseHost(site) === reading.base?.url?.host;
     const repeated = site !== undefined && path === "/" && link.toLowerCase().includes(`//${site.toLowerCase()}`);
@@ -51,6 +52,7 @@ export const cases: Cases = {
     ["https://example.com/https://example.com/b", "https://example.com/b"],
     ["https://garden.example/https://example.com/b", "https://example.com/b"],
     ["https://example.com/ahttps://example.com/a", "https://example.com/a"],
+    ["https://example.com/?v=ahttps://example.com/?v=a", "https://example.com/?v=a"],
     ["https://example.com/a.htmlhttp://example.org/", null],
     ["https://example.com/a https://example.org/b", null],
   ],

@@ -29,7 +29,7 @@ function leftoverIn(reading: Reading, text = ""): Span | null {
   if (inHost !== null && host.span && (inHost.index > 0 || host.raw?.split(".").length !== 2))
     return matchSpan(inHost, host.span.start);
   const inPath = IN_PATH.exec(path.raw ?? "");
-  const isSubject = (word: string) => text.toLowerCase().includes(word.toLowerCase()) && !text.includes("/");
+  const isSubject = (word: string) => text.toLowerCase().includes(word.toLowerCase()) && !/^\/|\/\/|\.\w+\//.test(text);
   if (
     inPath !== null &&
     path.span &&

@@ -4,7 +4,7 @@ import type { Cases, Check } from "../check.ts";
 import { matchSpan, quoted } from "../spans.ts";
 import { isForWeb } from "./relative.ts";
 
-const HINT = /[{<|]|%(?:25)?(?:7[BC]|3C|%|[A-Z_]{4}|\(|s\b)|@(?:Url|Model)\.|\$\(|(?:['"]|%2[27])(?: |%20)?\+/i;
+const HINT = /[{<|]|\/\[|%(?:25)?(?:7[BC]|3C|%|[A-Z_]{4}|\(|s\b)|@(?:Url|Model)\.|\$\(|(?:['"]|%2[27])(?: |%20)?\+/i;
 
 /** The character after a "«" stands for itself, or for its percent-encoding, once or twice. */
 function encodable(source: string): RegExp {
@@ -41,6 +41,8 @@ const SYNTAXES = [
 const PLACEHOLDER = encodable(SYNTAXES.join("|"));
 /** In a query, single braces are mostly data, or a gap that an ad server or a browser fills. */
 const IN_PATH = encodable("«{(?:[A-Za-z_][\\w.]{0,40}|\\d)«}|(?<=/)%s(?=/|$)");
+/** A route of Next.js or SvelteKit. Further up a path, and on other sites, such a name is a real folder's. */
+const ROUTE = /(?<=^\/(?:[\w-]{1,40}\/){0,8})\[(?:\.\.\.)?[a-z]\w{0,30}\]$/;
 
 /** Editors and trackers of bugs take code as a parameter. There a placeholder is one word among many. */
 function isInProse(input: string, { start, end }: Span): boolean {
@@ -56,7 +58,8 @@ function placeholderIn(input: string): Span | null {
   if (match !== null && (tail < 0 || match.index <= tail || !isInProse(input, matchSpan(match))))
     return matchSpan(match);
   IN_PATH.lastIndex = 0;
-  const single = IN_PATH.exec(tail < 0 ? input : input.slice(0, tail));
+  const path = tail < 0 ? input : input.slice(0, tail);
+  const single = IN_PATH.exec(path) ?? ROUTE.exec(path);
   return single && matchSpan(single);
 }
 
@@ -92,6 +95,7 @@ export const cases: Cases = {
     ["<%= link %>", null],
     ["<?= $url ?>", null],
     ["/u/{id}/edit", null],
+    ["/posts/[slug]", null],
     ["/item?id={{id}}", null],
     ["%PUBLIC_URL%/logo.png", null],
     ["*|UNSUB|*", null],
@@ -107,5 +111,6 @@ export const cases: Cases = {
     "/caf%C3%A9%E2%80%94",
     "/search?q={searchTerms}",
     "data:,{{a}}",
+    "https://code.example/site/tree/main/app/[slug]",
   ],
 };

@@ -8,6 +8,7 @@ import { errorEntry } from "../../../whatwg/validation-errors.ts";
 import { describeFailure } from "../../failure.ts";
 import type { Reading } from "../../read.ts";
 import { secretSpans } from "../../secrets/spans.ts";
+import { isForWeb } from "../broken/relative.ts";
 import type { Findings, Relay } from "../check.ts";
 
 function describeUnits(reading: Reading, errors: readonly Span[]): string {
@@ -112,7 +113,11 @@ export const validationErrors: Relay = ({ reading }, found) => {
       });
       continue;
     }
-    const works = reading.whatwg.valid && !found.broken && found.list.every(({ impact }) => impact !== "deceptive");
+    const works =
+      reading.whatwg.valid &&
+      isForWeb(reading) &&
+      !found.broken &&
+      found.list.every(({ impact }) => impact !== "deceptive");
     const message = `${works ? "Works in browsers, but may fail in stricter software. " : ""}${describeSoftError(reading, span, all)}`;
     found.addHit(entry, { message, span, impact: "untidy", fix: repaired(reading, type, all) });
   }

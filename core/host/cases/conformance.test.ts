@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { Page } from "../page/page.ts";
-import { describeWithData } from "../testing/data.ts";
-import { parseHost } from "../whatwg/host/parse-host.ts";
-import { analyzeHost } from "./guard.ts";
+import { Page } from "../../page/page.ts";
+import { describeWithData } from "../../testing/data.ts";
+import { parseHost } from "../../whatwg/host/parse-host.ts";
+import { analyzeHost } from "../guard.ts";
 
 const rowsOf = (text: string, separator: string) =>
   text

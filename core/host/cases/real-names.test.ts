@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { inspect } from "../inspect/inspect.ts";
-import { Page } from "../page/page.ts";
-import { analyzeHost } from "./guard.ts";
-import { popularDomains } from "./imitation/popular.ts";
-import { WELL_KNOWN_DOMAINS } from "./imitation/well-known.ts";
-import { siteParts } from "./names/site.ts";
+import { inspect } from "../../inspect/inspect.ts";
+import { Page } from "../../page/page.ts";
+import { analyzeHost } from "../guard.ts";
+import { popularDomains } from "../imitation/popular.ts";
+import { WELL_KNOWN_DOMAINS } from "../imitation/well-known.ts";
+import { siteParts } from "../names/site.ts";
 import VERDICTS from "./verdicts.json" with { type: "json" };
 
 const words = (list) => list.split(/\s+/);
@@ -23,22 +23,22 @@ test.each(VERDICTS)("$kind: $host is $expect", ({ host, page, expect: verdict })
 
 /** A host, or a host and the page that links to it. */
 const KINDS = {
-  "lookalike-host": `crunçhyroll.com paypa1rewards.com myrnicrosoft.com secureg00gle.net
+  "lookalike-host": `crunçhyroll.com paypa1rewards.com myrnicrosoft.com secureg00gle.net netfiixbilling.example
     garden-mi1ltours.com>garden-mill.org`,
   "domain-as-subdomain": "paypal.comんlogin.example.com paypal.comソlogin.example.com",
-  "similar-host": `eim.io>elm.io modem.co.uk>modern.co.uk västerås.se>vasteras.se itaú.com.br habertürk.com
+  "similar-host": `eim.io>elm.io modem.co.uk>modern.co.uk västerås.se>vasteras.se itaú.com.br pokémon.com modern.co.uk>modem.co.uk çiçeksepeti.com
     paypal.com.s3.amazonaws.com www.allpay.example`,
   "strange-letters": "brøwnhill.de larkfiẹld.com länternwørks.com quiłtworks.com",
-  "domain-before-hyphen": "riverside.com-parcel.example.net tax.gov-refund.example",
-  "brand-with-lure": `securepaypal.com appleid-verify.net dhl-parcel.top paypall-login.com netflix-konto.de
+  "domain-before-hyphen": "riverside.com-parcel.example.net tax.gov-refund.example www.gov.uk-rebate.example",
+  "brand-with-lure": `securepaypal.com twilio-sso.example appleid-verify.net dhl-parcel.top paypall-login.com netflix-konto.de
     paypal-login.weebly.com credit-agricole-connexion.com garden-mill-login.com>garden-mill.org`,
   "typo-host": "amazom.com appel.com npnjs.com wellsfargoo.net pay-pal.com garden-mil.org>garden-mill.org",
-  "unusual-suffix": "paypal.top www.npmjs.help garden-mill.shop>garden-mill.org",
+  "unusual-suffix": "paypal.top netflix.om spiegel.ltd www.npmjs.help garden-mill.shop>garden-mill.org",
   nothing: `doñaeva.es café.de sueños.com rīga.com sueños.example.de www.net-shop.example www.com-et-net.fr mail-login.com
-    login.paypal.de support.nintendo-fans.example hyperwallet.example mozilla.net google.github.io switch.tv t1cloud.com
-    swisscorner.com amazônia.org nytimes.com.s3.amazonaws.com>nytimes.com support.garden-mill.org>garden-mill.org
+    login.paypal.de support.nintendo-fans.example hyperwallet.example apple-orchard-support.example preactjs.com>reactjs.com mozilla.net google.github.io switch.tv x1cloud.example
+    swisscornet.example amazônia.org nytimes.com.s3.amazonaws.com>nytimes.com support.garden-mill.org>garden-mill.org
     garden-mill.support-desk.example>garden-mill.org harden-mill.org>garden-mill.org shoplo.net>shop10.net
-    football.com>footbal1.com paypal-login.college.edu outlook.office.com.rproxy.goskope.com`,
+    football.com>footbal1.com paypal-login.college.edu mail.google.com.rproxy.goskope.com`,
 };
 
 describe.each(Object.entries(KINDS))("%s", (code, cases) => {
