@@ -8,16 +8,32 @@ export interface DomainList {
   readonly refused: readonly { readonly entry: string; readonly line: number }[];
 }
 
-/** Entries are parted by spaces, commas, semicolons or lines. Comments, quotes, ranks and a heading row are passed over. */
+const HEADING = /^(?:domain|host|(?:web)?site|url)(?:[ _]?name)?s?$/i;
+/** A title may stand above the headings. */
+const MOST_LINES_ABOVE = 10;
+
+const cellsOf = (line: string) =>
+  Array.from(`,${line}`.matchAll(/[,;\t] *("[^"]*"|[^,;\t]*)/g), ([, cell = ""]) => cell.replaceAll('"', "").trim());
+
+/** Spaces, commas and semicolons part the entries. Comments, quotes and ranks are passed over. */
+function entriesOf(line: string): string[] {
+  const entries = line.replace(/(?:^|\s)#.*/, "").match(/[^\s,;"']+/g) ?? [];
+  return entries.filter((entry) => entries.length === 1 || !/^\d+$/.test(entry));
+}
+
+/** Of a table with a heading such as "domain", only that column is read. */
 export function readDomainList(text: string): DomainList {
+  const lines = text.split(/\r\n?|\n/);
+  const columnIn = (line = "") => cellsOf(line).findIndex((cell) => HEADING.test(cell));
+  const heading = lines.length === 1 ? -1 : lines.slice(0, MOST_LINES_ABOVE).findIndex((line) => columnIn(line) >= 0);
+  const column = columnIn(lines[heading]);
+  // What stands above the heading is a title, unless it is a domain.
+  const first = lines.slice(0, heading + 1).some((line) => protectedHost(line) !== null) ? 0 : heading + 1;
   const domains = new Set<string>();
   const refused = [];
-  const lines = text.split(/\r\n?|\n/);
-  for (const [index, line] of lines.entries()) {
-    const entries = line.replace(/(?:^|\s)#.*/, "").match(/[^\s,;"']+/g) ?? [];
-    if (index === 0 && lines.length > 1 && /^[a-z_\s,;"]*\b(?:domain|host|site|url)[a-z_\s,;"]*$/i.test(line)) continue;
-    for (const entry of entries) {
-      if (entries.length > 1 && /^\d+$/.test(entry)) continue;
+  for (let index = first; index < lines.length; index++) {
+    const line = lines[index] ?? "";
+    for (const entry of entriesOf(first > 0 ? (cellsOf(line)[column] ?? "") : line)) {
       const host = protectedHost(entry);
       if (host === null) refused.push({ entry, line: index + 1 });
       else domains.add(host);

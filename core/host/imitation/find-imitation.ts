@@ -10,8 +10,8 @@ import { similarEvidence } from "./similar-host.ts";
 import type { Targets } from "./targets.ts";
 import { guessableOffsets } from "./wildcards.ts";
 
-/** A strong likeness takes a character beyond ASCII, a digit that stands for a letter, or a pair for one. */
-const MAY_BE_DISGUISED = /\P{ASCII}|[a-z][01]|[01][a-z]|rn|vv/u;
+/** A strong likeness takes a character beyond ASCII, a digit that stands for a letter, or a telling pair. */
+const MAY_BE_DISGUISED = /\P{ASCII}|[a-z][01]|[01][a-z]|rn|vv|ii|lll/u;
 
 const hasFaintReading = (character: string) => readingsOf(character).some(({ basis }) => basis === "faint");
 

@@ -44,7 +44,7 @@ export function ProtectedDomains() {
   const open = (files: File[]) =>
     Promise.all(files.map(async (file) => textOfBytes(new Uint8Array(await file.arrayBuffer())))).then(
       (lists) => void add(lists.join("\n")),
-      () => setProblem("That file could not be read."),
+      (error: unknown) => setProblem(`That file was not read. ${error instanceof Error ? error.message : error}.`),
     );
   const drop = (event: DragEvent) => {
     event.preventDefault();
