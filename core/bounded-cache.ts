@@ -6,12 +6,16 @@ export class BoundedCache<Value> {
   readonly #entries = new Map<string, Value>();
   readonly #capacity: number;
   #characters = 0;
+  /** Neighbouring links mostly ask the same, and comparing a key is cheaper than hashing it. */
+  #lastKey = "";
+  #last: Value | undefined;
 
   constructor(capacity: number) {
     this.#capacity = capacity;
   }
 
   get(key: string, compute: (key: string) => Value): Value {
+    if (key === this.#lastKey && this.#last !== undefined) return this.#last;
     let value = this.#entries.get(key);
     if (value === undefined) {
       value = compute(key);
@@ -22,6 +26,8 @@ export class BoundedCache<Value> {
       this.#characters += key.length;
       this.#entries.set(key, value);
     }
+    this.#lastKey = key;
+    this.#last = value;
     return value;
   }
 }

@@ -73,10 +73,13 @@ export class Guard {
   }
 }
 
+const unprotected = new BoundedCache<Guard>(64);
+const guardOf = (ownHost: string) => new Guard(ownHost);
 const guards = new WeakMap<Targets, BoundedCache<Guard>>();
 
 /** A shared guard, without peers. */
 export function guardFor(ownHost: string | null, protect: readonly string[] | undefined): Guard {
+  if (protect == null) return unprotected.get(ownHost ?? "", guardOf);
   const list = protectedTargets(protect);
   let byHost = guards.get(list);
   if (byHost === undefined) {

@@ -20,6 +20,8 @@ export interface Base {
   /** True if `text` is no URI, so that `uri` is what browsers make of it, percent-encoded. */
   readonly repaired: boolean;
   readonly uriIsNormal: boolean;
+  /** True if both standards make the same text of it. */
+  readonly readAlike: boolean;
 }
 
 function readBase(text: string): Base {
@@ -30,6 +32,7 @@ function readBase(text: string): Base {
   const repaired = href === null ? null : encodeParts(split(href));
   const valid = machine.limit !== "urlLength" && written.scheme !== null && checkReference(written) === null;
   const uri = valid ? written : repaired;
+  const uriIsNormal = uri !== null && recompose(normalize(uri)) === recompose(uri);
   return {
     text,
     url: href === null ? null : machine.url,
@@ -37,7 +40,8 @@ function readBase(text: string): Base {
     prefixes: href === null ? null : plainPrefixes(href),
     uri,
     repaired: !valid,
-    uriIsNormal: uri !== null && recompose(normalize(uri)) === recompose(uri),
+    uriIsNormal,
+    readAlike: uriIsNormal && recompose(uri) === href,
   };
 }
 

@@ -12,6 +12,7 @@ import { runParser, writtenSpans } from "../whatwg/parser.ts";
 import { parsePlain } from "../whatwg/plain.ts";
 import { serialize, serializePath, serializeUserinfo, type UrlRecord } from "../whatwg/record.ts";
 import type { Base } from "./base.ts";
+import { ABSENT, readBare } from "./read-bare.ts";
 import type { Component, Components, Rfc3986Report, WhatwgReport } from "./report.ts";
 
 /** One input as both standards read it: what the comparison and the checks work from. */
@@ -24,9 +25,9 @@ export interface Reading {
   readonly whatwg: WhatwgReport;
   /** The limit that stopped the WHATWG parser or cut its list of errors. */
   readonly limit: LimitName | null;
+  /** It has no quote or bracket, no odd escape and no second scheme, and both standards copy it unchanged. */
+  readonly bare: boolean;
 }
-
-const ABSENT: Component = Object.freeze({ raw: null, normalized: null, span: null });
 
 function component(input: string, span: Span | null, normalized: string | null = null): Component {
   if (span !== null) return { raw: input.slice(span.start, span.end), normalized, span };
@@ -50,13 +51,10 @@ function targetOf(written: UriParts, base: Base | null): UriParts {
   return normalize(base?.uri ? resolve(written, base.uri) : written);
 }
 
-export function readRfc3986(input: string, base: Base | null, knownPlain = false): Rfc3986Report {
+export function readRfc3986(input: string, base: Base | null): Rfc3986Report {
   const written = split(input);
   const plainBase = base?.uriIsNormal ? base.uri : null;
-  const plain =
-    written.scheme === null
-      ? plainBase !== null && (knownPlain || isPlainReference(input))
-      : knownPlain || isPlainUri(input);
+  const plain = written.scheme === null ? plainBase !== null && isPlainReference(input) : isPlainUri(input);
   const rejection = plain ? null : checkReference(written);
   const target = !plain ? targetOf(written, base) : plainBase ? inherit(written, plainBase) : written;
   return {
@@ -94,18 +92,18 @@ function refuse(input: string, base: Base | null, encoding: string): Reading {
     rfc3986: { valid: false, href: null, error, bestEffort: false, iri: null, components },
     whatwg: { valid: false, href: null, errors: [], components },
     limit: "urlLength",
+    bare: false,
   };
 }
 
-export function read(input: string, base: Base | null, encoding: string): Reading {
+export function readFully(input: string, base: Base | null, encoding: string): Reading {
   if (input.length > LIMITS.urlLength) return refuse(input, base, encoding);
   const plain = parsePlain(input, base?.prefixes ?? null);
-  // RFC 3986 would change nothing but an escape in a link to the web that WHATWG copies.
-  const rfc3986 = readRfc3986(input, base, plain !== null && !/%|^[jmdt]/.test(input));
+  const rfc3986 = readRfc3986(input, base);
   if (plain !== null && plain === rfc3986.href) {
     // Both standards cut a plain link at the same places.
     const whatwg = { valid: true, href: plain, errors: [], components: rfc3986.components };
-    return { input, base, encoding, rfc3986, whatwg, limit: null };
+    return { input, base, encoding, rfc3986, whatwg, limit: null, bare: false };
   }
 
   const machine = runParser(input, { base: base?.url, encoding });
@@ -117,5 +115,17 @@ export function read(input: string, base: Base | null, encoding: string): Readin
     : machine.errors;
   const components = componentsOf(input, writtenSpans(machine), valid ? partsOf(machine.url) : null);
   const whatwg = { valid, href: valid ? serialize(machine.url) : null, errors, components };
-  return { input, base, encoding, rfc3986, whatwg, limit: machine.limit ?? (cut ? "errorsPerLink" : null) };
+  return {
+    input,
+    base,
+    encoding,
+    rfc3986,
+    whatwg,
+    limit: machine.limit ?? (cut ? "errorsPerLink" : null),
+    bare: false,
+  };
+}
+
+export function read(input: string, base: Base | null, encoding: string): Reading {
+  return readBare(input, base, encoding) ?? readFully(input, base, encoding);
 }

@@ -5,7 +5,7 @@ import type { Context, InnerLink, Subject } from "./checks/check.ts";
 import { Findings } from "./checks/check.ts";
 import { hostToJudge } from "./destination.ts";
 import { compare } from "./differences/compare.ts";
-import { checksFor, isBare } from "./needs.ts";
+import { checksFor } from "./needs.ts";
 import { read } from "./read.ts";
 import type { Difference } from "./report.ts";
 import type { Unwrapped } from "./wrappers/unwrap.ts";
@@ -56,8 +56,7 @@ export function runChecks(
   const destination = hostToJudge(components.scheme.normalized, components.host.normalized);
   const host = destination === null ? null : guard.analyze(destination);
 
-  const bare = isBare(reading);
-  const links = unwrap(reading, placement, bare, host?.ascii);
+  const links = unwrap(reading, placement, host?.ascii);
   const inner = checkInner(links, guard, depth, allowance);
   const innerCut = inner.length < links.length || inner.some(isCut);
   const subject = {
@@ -76,7 +75,7 @@ export function runChecks(
   };
 
   const found = new Findings();
-  for (const check of checksFor(subject, bare)) {
+  for (const check of checksFor(subject)) {
     if (typeof check === "function") {
       check(subject, found);
       continue;

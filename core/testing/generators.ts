@@ -319,3 +319,13 @@ export const faultyLike: Text = weighted(
   [2, mutated(fault, 2)],
   [2, join(repeat(wrapper, 1, 2), weighted([1, fault], [1, honest.map(encodeURIComponent)]))],
 );
+
+const barePiece = fc.constantFrom(
+  ..."/ / / a . www. example.com https http // # - ~ .html undefined 0x7f.1 ? & = + , %20 %27 %26 %2F %3A %3F %3D %2C https%3A%2F%2F ?a= ?a= s amp aHR0cDovL2EuYi8".split(
+    " ",
+  ),
+);
+/** Links of plain words, of which many are bare. */
+export const bareLike = fc
+  .tuple(fc.constantFrom("/", "https://", "https://example.com/", "#"), fc.array(barePiece, { maxLength: 6 }))
+  .map((all) => all.flat().join(""));

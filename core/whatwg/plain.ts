@@ -11,13 +11,13 @@ const NO_DOT_SEGMENT = "(?!\\.(?!\\w)|%2[Ee])";
 const TAIL = `(?:\\?${QUERY})?(?:#${QUERY})?$`;
 const REST = `(?:\\/${NO_DOT_SEGMENT}${SEGMENT}|${TRIPLET}${SEGMENT})*${TAIL}`;
 /** Short enough for any DNS limit, without the "--" of punycode, and not ending in a number. */
-const HOST = "(?![a-z\\d.-]{64})[a-z\\d]+(?:[.-][a-z\\d]+)*(?<=[./][a-z]+)";
-const AUTHORITY = `\\/\\/${HOST}(?::(?!80\\/|443\\/)[1-9]\\d{0,3})?`;
+export const PLAIN_HOST = "(?![a-z\\d.-]{64})[a-z\\d]+(?:[.-][a-z\\d]+)*(?<=[./][a-z]+)";
+const AUTHORITY = `\\/\\/${PLAIN_HOST}(?::(?!80\\/|443\\/)[1-9]\\d{0,3})?`;
 const FIRST_SEGMENT = `${NO_DOT_SEGMENT}(?!\\/\\/)[\\w!$&'()*+,\\-.;=@~]*(?![^/?#])`;
 
 const ABSOLUTE = new RegExp(`^https?:${AUTHORITY}(?=\\/)${REST}`);
 const RELATIVE = new RegExp(`^(?:${AUTHORITY}(?=\\/)|${FIRST_SEGMENT})${REST}`);
-const BARE_ORIGIN = new RegExp(`^(?:https?:)?\\/\\/${HOST}$`);
+const BARE_ORIGIN = new RegExp(`^(?:https?:)?\\/\\/${PLAIN_HOST}$`);
 const OPAQUE = new RegExp(`^(?:javascript|mailto|data|tel):(?!\\/)${QUERY}(?:#${QUERY})?$`);
 
 /** Each repeated group costs the matcher stack space, so long inputs take the state machine. */

@@ -23,7 +23,7 @@ test.each(VERDICTS)("$kind: $host is $expect", ({ host, page, expect: verdict })
 
 /** A host, or a host and the page that links to it. */
 const KINDS = {
-  "lookalike-host": `crunçhyroll.com paypa1rewards.com myrnicrosoft.com secureg00gle.net netfiixbilling.example
+  "lookalike-host": `crunçhyroll.com crunchyr0ll.com paypa1rewards.com myrnicrosoft.com secureg00gle.net netfiixbilling.example
     garden-mi1ltours.com>garden-mill.org`,
   "domain-as-subdomain": "paypal.comんlogin.example.com paypal.comソlogin.example.com",
   "similar-host": `eim.io>elm.io modem.co.uk>modern.co.uk västerås.se>vasteras.se itaú.com.br pokémon.com modern.co.uk>modem.co.uk çiçeksepeti.com

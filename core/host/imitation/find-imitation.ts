@@ -4,7 +4,7 @@ import { readingsOf } from "../unicode/readings.ts";
 import { bestImitation, type Imitation } from "./classify.ts";
 import { subdomainEvidence } from "./domain-as-subdomain.ts";
 import { lookalikeEvidence } from "./lookalike-host.ts";
-import { popularTargets } from "./popular.ts";
+import { mayPassForPopular, popularTargets } from "./popular.ts";
 import { joinedResemblances, resemblances } from "./resemblance.ts";
 import { similarEvidence } from "./similar-host.ts";
 import type { Targets } from "./targets.ts";
@@ -28,6 +28,7 @@ function amongWords(host: Suspect, sets: readonly Targets[]): Imitation | null {
 function amongPopular(host: Suspect): Imitation | null {
   const { start, end } = registeredSpan(host);
   if (!MAY_BE_DISGUISED.test(host.unicode.slice(start, end))) return null;
+  if (host.ascii === host.unicode && !mayPassForPopular(host.ascii.slice(start))) return null;
   const hits = resemblances(host.unicode, [popularTargets()], undefined, start);
   return bestImitation(
     host,

@@ -5,11 +5,22 @@ import { isNational, tldOf } from "../names/registries.ts";
 import { Targets } from "./targets.ts";
 
 let domains: ReadonlySet<string> | undefined;
+let blurred: ReadonlySet<string> | undefined;
 let targets: Targets | undefined;
 
+const listText = () => largeTables().POPULAR.flat().join(" ");
+const blur = (text: string) =>
+  text.replaceAll("rn", "m").replaceAll("vv", "w").replaceAll("0", "o").replace(/[1i]/g, "l");
+
 export function popularDomains(): ReadonlySet<string> {
-  domains ??= new Set(largeTables().POPULAR.flat().join(" ").split(/\s+/));
+  domains ??= new Set(listText().split(/\s+/));
   return domains;
+}
+
+/** False for an ASCII domain that no trick makes of another, popular one. It is far cheaper than `popularTargets`. */
+export function mayPassForPopular(domain: string): boolean {
+  blurred ??= new Set(blur(listText()).split(/\s+/));
+  return blurred.has(blur(domain)) && !popularDomains().has(domain);
 }
 
 /** The first call files them all, so ask only about a host that may be disguised. */

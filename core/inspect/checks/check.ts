@@ -60,7 +60,7 @@ export interface Hit {
   readonly about?: string;
 }
 
-/** `punctuation` is what a link that `isBare` lacks. The others are parts of a `Subject`. */
+/** `punctuation` is what a bare link lacks. The others are parts of a `Subject`. */
 export type Need = "punctuation" | "placement" | "text" | "query" | "inner";
 
 /** One kind of finding: its entry, and how to tell that a link has it. */

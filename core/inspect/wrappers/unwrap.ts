@@ -80,10 +80,9 @@ function inPath(input: string, { start, end }: Span, followed: boolean): Unwrapp
 export function unwrap(
   reading: Reading,
   placement: Placement | undefined,
-  bare: boolean,
   destination: string | undefined,
 ): readonly Unwrapped[] {
-  const { input, whatwg, limit } = reading;
+  const { input, whatwg, limit, bare } = reading;
   if (limit === "urlLength") return NONE;
   const plain = placement === undefined && !bare ? refanged(input) : null;
   if (plain !== null) return [{ url: plain, relation: "defanged", wrapper: null, start: 0, end: input.length }];

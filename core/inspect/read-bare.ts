@@ -1,0 +1,64 @@
+// The fast path of reading. Most links of a page are bare: both standards copy them unchanged, and few faults can hide
+// in one. read-bare.property.test.ts proves that it agrees with both parsers.
+import { appendReference } from "../prefixes.ts";
+import { PLAIN_HOST } from "../whatwg/plain.ts";
+import type { Base } from "./base.ts";
+import type { Reading } from "./read.ts";
+import type { Component, Components } from "./report.ts";
+
+/** Words between single slashes. */
+const PATH = String.raw`(?:\/[\w~+=-][\w.~+=-]*)*\/?`;
+/** Pairs and lists, with the escapes that an encoded sentence or address has, though not at the end. */
+const QUERY = String.raw`[\w.~+=&,-]*(?:(?:%(?:2[067BCF]|3[ADF]))+[\w.~+=&,-]+)*`;
+const BARE = new RegExp(
+  String.raw`^(?:(?:(https?):)?\/\/(${PLAIN_HOST})(?=\/)|(?=[/#]))(${PATH})(?:\?(${QUERY}))?(?<!\.)(?:#([\w-]*))?$`,
+);
+/** A group that repeats takes stack. */
+const LONGEST = 2000;
+
+export const ABSENT: Component = Object.freeze({ raw: null, normalized: null, span: null });
+
+function written(raw: string, start: number, normalized = raw): Component {
+  return { raw, normalized, span: { start, end: start + raw.length } };
+}
+
+function inherited(normalized: string | null | undefined): Component {
+  return normalized == null ? ABSENT : { raw: null, normalized, span: null };
+}
+
+/** Null unless the link is bare, and both standards read any base that it needs alike. */
+export function readBare(input: string, base: Base | null, encoding: string): Reading | null {
+  const match = input.length <= LONGEST ? BARE.exec(input) : null;
+  if (match === null) return null;
+  const scheme = match[1];
+  const host = match[2];
+  const path = match[3] ?? "";
+  const query = match[4];
+  const fragment = match[5];
+  const prefixes = base?.readAlike ? base.prefixes : null;
+  const href = scheme === undefined ? prefixes && appendReference(prefixes, input) : input;
+  if (href === null) return null;
+
+  const from = host === undefined ? base?.uri : null;
+  const hostStart = scheme === undefined ? 2 : scheme.length + 3;
+  const pathStart = host === undefined ? 0 : hostStart + host.length;
+  const samePage = path === "";
+  const components: Components = {
+    scheme: scheme === undefined ? inherited(base?.uri?.scheme) : written(scheme, 0),
+    userinfo: inherited(from?.userInfo),
+    host: host === undefined ? inherited(from?.host) : written(host, hostStart),
+    port: inherited(from?.port),
+    path: written(path, pathStart, samePage ? from?.path : path),
+    query: query === undefined ? inherited(samePage ? from?.query : null) : written(query, pathStart + path.length + 1),
+    fragment: fragment === undefined ? ABSENT : written(fragment, input.length - fragment.length),
+  };
+  return {
+    input,
+    base,
+    encoding,
+    rfc3986: { valid: true, href, error: null, bestEffort: false, iri: null, components },
+    whatwg: { valid: true, href, errors: [], components },
+    limit: null,
+    bare: true,
+  };
+}
