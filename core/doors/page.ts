@@ -6,7 +6,15 @@ export { type ExportFormat, exportName, exportRows } from "../page/export.ts";
 export { byCause, byDomain, causeOf, type Group } from "../page/groups.ts";
 export { LinkSet, type Summary } from "../page/link-set.ts";
 export { Page } from "../page/page.ts";
-export { elementLabel, type FoundLink, foldKeyOf, isProblem, type Occurrence, textOfRow } from "../page/row.ts";
+export {
+  elementLabel,
+  type FoundLink,
+  foldKeyOf,
+  isProblem,
+  type Judgement,
+  type Occurrence,
+  textOfRow,
+} from "../page/row.ts";
 export { anywhere, type RowTest, searchTest } from "../page/search.ts";
 export {
   type Choices,

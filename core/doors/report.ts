@@ -12,5 +12,5 @@ export type {
   Hop,
   Report,
 } from "../inspect/report.ts";
-export { doubtsHost, type Rule, readRule } from "../inspect/rules.ts";
+export { doubtsHost, hostForRule, type Rule, readRule } from "../inspect/rules.ts";
 export { maskEmbedded, maskPasswords, maskUrl } from "../inspect/secrets/mask.ts";

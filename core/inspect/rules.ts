@@ -44,6 +44,11 @@ export function readRule(rule: Rule, name: string): ReadyRule {
   return { action, code: code || undefined, host, pieces: url ? url.split("*") : undefined };
 }
 
+/** The host, if a rule can name it. One with a template or a "*" in it is no real host. */
+export function hostForRule(host: string | undefined): string | undefined {
+  return /^[\w.:[\]-]+$/.exec(host ?? "")?.[0];
+}
+
 const NO_RULES: readonly ReadyRule[] = [];
 
 export function readRules(rules: readonly Rule[] | undefined): readonly ReadyRule[] {

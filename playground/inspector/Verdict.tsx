@@ -1,4 +1,4 @@
-import { type Finding, findingEntry, type Report } from "@core/report";
+import { type Finding, findingEntry, hostForRule, type Report } from "@core/report";
 import { countOf } from "@core/text";
 import type { ReactNode } from "react";
 import { Changed } from "./parses/Changed.tsx";
@@ -65,8 +65,7 @@ const keyOf = ({ code, start, message }: Finding) => `${code} ${start} ${message
 /** The verdict in a sentence, then any lesser findings. `onFix` gets the index of the finding whose fix to use. */
 export function Verdict({ report, onFix }: { report: Report; onFix: (index: number) => void }) {
   const { input, findings, ignored } = report;
-  // A rule takes a real host, which one with a template or a "*" in it is not.
-  const host = /^[\w.:[\]-]+$/.exec(report.host?.ascii ?? "")?.[0];
+  const host = hostForRule(report.host?.ascii);
   return (
     <section aria-label="Verdict" aria-live="polite">
       {findings.length === 0 ? (

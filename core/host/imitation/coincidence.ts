@@ -1,7 +1,9 @@
 // Honest words are full of faint likenesses. The more a label is like a word, the better its match must be.
+
 import { overlaps } from "../../span.ts";
 import type { Suspect } from "../evidence.ts";
 import { isTampering } from "../evidence.ts";
+import { tldOf } from "../names/registries.ts";
 import { nameOf } from "../names/site.ts";
 import { LATIN_LOOKALIKES } from "../unicode/script-facts.ts";
 import { mainScript } from "../unicode/scripts.ts";
@@ -17,7 +19,7 @@ const NATIONAL = /^(?:[a-z]{2}|gov)$/;
 
 /** True for a name in a script that the host's country does not write. */
 function isAbroad(name: string, host: string): boolean {
-  const tld = host.slice(host.lastIndexOf(".") + 1);
+  const tld = tldOf(host);
   const homes = LATIN_LOOKALIKES.get(mainScript([...name]) ?? "")?.domains;
   return NATIONAL.test(tld) && homes?.includes(tld) === false;
 }

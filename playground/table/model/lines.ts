@@ -1,7 +1,7 @@
 import { displayParts } from "@core/explain";
-import type { Group, Listed, Occurrence } from "@core/page";
+import type { Group, Judgement, Listed, Occurrence } from "@core/page";
 import { causeOf, elementLabel, type LinkSet, textOfRow } from "@core/page";
-import { doubtsHost, maskEmbedded, maskUrl } from "@core/report";
+import { doubtsHost, hostForRule, maskEmbedded, maskUrl } from "@core/report";
 import type { GroupLine, LinkLine, Selection } from "./protocol.ts";
 import { cutForRow } from "./telling-part.ts";
 
@@ -21,22 +21,18 @@ function shownUrl({ row: { link } }: Listed, revealed: boolean): string {
   return url.length > LONGEST_CELL ? `${url.slice(0, LONGEST_CELL)}…` : url;
 }
 
-/** A rule takes a real host, which one with a template or a "*" in it is not. */
-const forRule = (host: string | undefined) => (host !== undefined && /^[\w.:[\]-]+$/.test(host) ? host : null);
+/** The host that a link's worst finding doubts. A wrapper is not to be trusted for what it carries. */
+function doubtedHost({ codes: [code], host, innerHosts }: Judgement): string | undefined {
+  if (code === undefined || !doubtsHost(code)) return undefined;
+  return host?.risk === "none" ? (innerHosts.at(-1) ?? host.ascii) : host?.ascii;
+}
 
 export function linkLine(listed: Listed, neighbours: readonly Listed[], revealed: boolean): LinkLine {
   const { key, link, judgement } = listed.row;
-  const { severity, impact, verdict, host, innerHosts } = judgement;
+  const { severity, impact, verdict, host } = judgement;
   const [code = null] = judgement.codes;
   const text = textOfRow(listed.row);
   const others = neighbours.map((other) => shownUrl(other, revealed));
-  // A wrapper is not to be trusted for what it carries.
-  const doubted =
-    code === null || !doubtsHost(code)
-      ? undefined
-      : host?.risk === "none"
-        ? (innerHosts.at(-1) ?? host.ascii)
-        : host?.ascii;
   return {
     kind: "link",
     key,
@@ -47,8 +43,8 @@ export function linkLine(listed: Listed, neighbours: readonly Listed[], revealed
     cause: causeOf(judgement),
     hasFix: judgement.fix !== undefined,
     parts: cutForRow(shownUrl(listed, revealed), others, judgement.faultAt),
-    host: forRule(host?.ascii),
-    doubted: forRule(doubted),
+    host: hostForRule(host?.ascii) ?? null,
+    doubted: hostForRule(doubtedHost(judgement)) ?? null,
     ...(host === null ? { subdomain: "", site: "" } : displayParts(host)),
     element: elementLabel(link),
     text: revealed ? text : maskEmbedded(text),

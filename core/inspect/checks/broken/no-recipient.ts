@@ -1,4 +1,5 @@
 import { domainMeant, isKnownEnding } from "../../../host/names/endings.ts";
+import { tldOf } from "../../../host/names/registries.ts";
 import { addressKind } from "../../../host/names/site.ts";
 import { percentDecode } from "../../../text/percent.ts";
 import { isMailbox } from "../../../toolkit/schemes/syntax.ts";
@@ -21,11 +22,7 @@ function isDeliverable(address: string): boolean {
   const domain = domainOf(address);
   const host = domain.startsWith("[") ? null : (parseHost(domain) ?? "?");
   if (host === null || addressKind(host) !== "domain") return true;
-  return (
-    /^[\w.-]+$/.test(host) &&
-    (host.includes(".") || host === "localhost") &&
-    isKnownEnding(host.slice(host.lastIndexOf(".") + 1))
-  );
+  return /^[\w.-]+$/.test(host) && (host.includes(".") || host === "localhost") && isKnownEnding(tldOf(host));
 }
 
 function repaired(link: string, address: string): string | undefined {

@@ -1,5 +1,6 @@
 import type { HostAnalysis } from "../../../host/analysis.ts";
 import { domainMeant, isKnownEnding } from "../../../host/names/endings.ts";
+import { tldOf } from "../../../host/names/registries.ts";
 import { isUnder } from "../../../host/names/site.ts";
 import { excerpt, nameCharacter } from "../../../text/visible.ts";
 import type { Cases, Check, Subject } from "../check.ts";
@@ -17,7 +18,7 @@ function whyNot({ ascii, publicSuffix }: HostAnalysis, { reading, base }: Subjec
   // A name without a dot can be a machine of the visitor's own network.
   if (!ascii.includes("."))
     return /^[\w-]{5,}(?:com|org)$/.test(ascii) ? "the dot before the top-level domain is missing" : null;
-  const tld = publicSuffix?.slice(publicSuffix.lastIndexOf(".") + 1) ?? "";
+  const tld = tldOf(publicSuffix ?? "");
   return isKnownEnding(tld) || isUnder(base?.url?.host ?? "", tld)
     ? null
     : `there is no top-level domain .${excerpt(tld, 30)}`;
