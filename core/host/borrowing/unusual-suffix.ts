@@ -34,7 +34,7 @@ export function suffixEvidence(host: Suspect, sets: readonly Targets[]): Evidenc
   const name = host.unicode.slice(span.start, span.end);
   const owner = (text: string) =>
     sets.map(({ names }) => names.get(text)).find((each) => each && isDistinctive(each, 5));
-  const target = owner(name);
+  const target = owner(name) ?? owner(name.replaceAll("-", ""));
   // A private ending, such as .internal, and a brand's own, such as .google, are not for sale.
   if (target === undefined || registrySuffix(host.ascii) === null || owner(suffix)) return null;
   const message = `This is the name of ${excerpt(target.unicode)} under .${excerpt(suffix)}, which its owner is not known to use. ${MAY_BE_THEIRS}`;

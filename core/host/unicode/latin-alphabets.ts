@@ -9,6 +9,20 @@ const ACCENTED = /[^\0-\x7fé]/gu;
 /** A short word with one accent may be of any language. */
 const LONG = 6;
 
+/** Accents that the large languages write only beside certain letters, as in pão, señor and naïve. */
+const PLACES: Record<string, RegExp> = {
+  ã: /ã(?:[eiosyz-]|$)/,
+  õ: /õe/,
+  ñ: /(?:^|[aeiou-])ñ[aeiou]/,
+  ë: /[aeiouy]ë/,
+  ï: /[aeou]ï/,
+  î: /(?:^|[ao-])î|[dgp]î[nt]|î(?:me|$)/,
+  û: /[bfjlmors]û[clmrt]|dû/,
+  ì: /ì(?:[amnu-]|$)/,
+  ù: /[io]ù|ù(?:[aimn-]|$)/,
+  ÿ: /[aou]ÿ/,
+};
+
 function alphabetsWith(text: string) {
   const letters = text.match(ACCENTED) ?? [];
   return largeTables().LATIN_ALPHABETS.filter(([added]) => letters.every((letter) => added.includes(letter)));
@@ -34,5 +48,6 @@ export function misfitOf(label: string, tld: string): "no language" | "not the c
   const writes = alphabets.some(
     ([, lacking, large]) => large && ![...lacking].some((letter) => label.includes(letter)),
   );
-  return writes ? null : "lone accent";
+  const isInPlace = PLACES[label.match(ACCENTED)?.[0] ?? ""]?.test(label) ?? true;
+  return writes && isInPlace ? null : "lone accent";
 }
