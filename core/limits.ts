@@ -28,6 +28,10 @@ export const LIMITS = Object.freeze({
   /** Links inside one link. */
   innerLinks: 32,
   linksPerPage: 250_000,
+  /** Distinct URLs that are kept of a live page's requests, because a page may poll for hours. */
+  requestsPerPage: 10_000,
+  /** Code units that are kept of a requested URL or of a header. Servers refuse far shorter ones. */
+  requestLength: 16_384,
   /** Domains of one page that its other links are compared with. */
   peerDomains: 20_000,
   /** Bytes in an HTML file, or in a file dropped on the playground. */

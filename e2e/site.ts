@@ -17,13 +17,13 @@ const TYPES: Record<string, string> = {
 export class Site {
   /** The path of every request so far. */
   readonly requests: string[] = [];
-  readonly #pages = new Map<string, { body: string | Buffer; headers: Record<string, string> }>();
+  readonly #pages = new Map<string, { body: string | Buffer; headers: Record<string, string>; status: number }>();
   readonly #folders = new Map<string, string>();
   readonly #respond: RequestListener = (request, response) => {
     const path = request.url?.split("?", 1)[0] ?? "";
     this.requests.push(path);
     const page = this.#pages.get(path) ?? this.#fileAt(path);
-    response.writeHead(page ? 200 : 404, { "cache-control": "no-store", ...page?.headers }).end(page?.body);
+    response.writeHead(page?.status ?? 404, { "cache-control": "no-store", ...page?.headers }).end(page?.body);
   };
   readonly #server = createServer(this.#respond);
   readonly #secureServer = createSecureServer(this.#respond);
@@ -58,14 +58,15 @@ export class Site {
     const file = prefix && folder && join(folder, normalize(`/${path.slice(prefix.length) || "index.html"}`));
     if (!file || !existsSync(file) || !statSync(file).isFile()) return undefined;
     return {
+      status: 200,
       body: readFileSync(file),
       headers: { "content-type": TYPES[extname(file)] ?? "application/octet-stream" },
     };
   }
 
   /** Returns the page's address. */
-  page(path: string, body: string | Buffer, headers: Record<string, string> = {}): string {
-    this.#pages.set(path, { body, headers: { "content-type": "text/html; charset=utf-8", ...headers } });
+  page(path: string, body: string | Buffer, headers: Record<string, string> = {}, status = 200): string {
+    this.#pages.set(path, { body, headers: { "content-type": "text/html; charset=utf-8", ...headers }, status });
     return this.origin + path;
   }
 

@@ -1,7 +1,7 @@
 // Every message between the panel, the background relay and the collectors. Each is checked on arrival.
 // docs/architecture.md has the diagram.
 
-import { ROLES } from "@core/links";
+import { ROLES, SOURCES } from "@core/links";
 import * as v from "valibot";
 
 const Id = v.pipe(v.number(), v.safeInteger());
@@ -17,20 +17,40 @@ const FoundLink = v.object({
   browserHref: v.nullish(v.string()),
   unanswered: v.optional(v.boolean()),
   scripted: v.optional(v.boolean()),
+  template: v.optional(v.boolean()),
+  imageset: v.optional(v.boolean()),
+  source: v.optional(v.picklist(SOURCES)),
+  base: v.optional(v.string()),
 });
 
 export const FromCollector = v.variant("type", [
   v.object({
     type: v.literal("document"),
-    context: v.object({ address: v.string(), base: v.string(), encoding: v.string() }),
+    context: v.object({
+      address: v.string(),
+      base: v.string(),
+      encoding: v.string(),
+      parentBase: v.optional(v.string()),
+      framedSecurely: v.boolean(),
+      upgrades: v.boolean(),
+    }),
+    /** When its navigation began, in milliseconds since 1970. */
+    born: v.number(),
   }),
   v.object({ type: v.literal("links"), added: v.array(FoundLink), removed: v.array(Id) }),
-  /** A pass over the document is complete. It holds frames from these sources. */
-  v.object({ type: v.literal("scanned"), frames: v.array(v.string()), omitted: Id }),
+  /** A pass over the document is complete. It holds frames from these sources, and style sheets that cannot be read. */
+  v.object({ type: v.literal("scanned"), frames: v.array(v.string()), sheets: v.array(v.string()), omitted: Id }),
+  /** What Resource Timing knows. */
+  v.object({
+    type: v.literal("requests"),
+    exchanges: v.array(v.object({ url: v.string(), kind: v.string(), status: Id, started: v.literal(0) })),
+  }),
+  /** The elements whose links stand for the node that is selected in Elements. */
+  v.object({ type: v.literal("picked"), ids: v.array(Id) }),
   /** A frame has loaded, and needs a collector of its own. */
   v.object({ type: v.literal("frame-loaded") }),
-  /** The answer to "offer": the address of the frame in which the element now waits, "" for the top one. */
-  v.object({ type: v.literal("offered"), frameUrl: v.nullable(v.string()) }),
+  /** The answer to "offer": the addresses that the frame in which the element now waits may go by; "" for the top one. */
+  v.object({ type: v.literal("offered"), frameUrls: v.array(v.string()) }),
   /** The answer to "show" and "offer". */
   v.object({ type: v.literal("shown"), drawn: v.boolean() }),
   /** A part of the answer to "selectors". */

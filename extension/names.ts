@@ -6,6 +6,9 @@ export const COLLECTOR_FILE = "collector.js";
 /** The global through which a collector hands an element to `inspectedWindow.eval`. */
 export const OFFERED_ELEMENT = "__hrefscopeElement";
 
+/** The event by which the sidebar tells a document's collector which node is selected. */
+export const PICK_EVENT = "hrefscope-pick";
+
 export const IS_FIREFOX = chrome.runtime.getURL("").startsWith("moz-extension:");
 
 declare global {

@@ -24,4 +24,5 @@ export {
   parseSettings,
   type Settings,
 } from "../page/settings.ts";
+export { Traffic } from "../page/traffic.ts";
 export { DEFAULT_VIEW, SCOPES, type Scope, SORT_KEYS, type SortKey, type TableView } from "../page/view.ts";

@@ -11,6 +11,9 @@ export interface FindingExample {
   readonly encoding?: string;
   /** For a finding about a page: the markup that holds `input`, on a page at `base`. */
   readonly html?: string;
+  /** For a finding about a request: what came back from `input`. */
+  readonly status?: number;
+  readonly location?: string;
 }
 
 /** What the views, the command and the docs know of a kind of finding. It stands beside the check that reports it. */

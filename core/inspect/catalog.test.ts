@@ -3,7 +3,7 @@ import { inspect } from "../inspect/inspect.ts";
 import { VALIDATION_ERRORS } from "../whatwg/validation-errors.ts";
 import { FINDINGS, findingEntry } from "./catalog.ts";
 
-const examples = FINDINGS.filter(({ example }) => example !== null && !("html" in example));
+const examples = FINDINGS.filter(({ example }) => example !== null && !("html" in example) && !("status" in example));
 
 test.each(examples)("the example of $code gives that finding and no other", ({ code, example, severity }) => {
   const { input, ...options } = example;

@@ -38,6 +38,6 @@ export function withProvenFix(found: Finding, subject: Subject): Finding {
   if (secretSpans(subject.reading).length > 0 || maskUrl(found.fix) !== found.fix) return bare;
   // What the document says of this link does not hold for another.
   const placement = subject.placement && { ...subject.placement, browserHref: undefined, unanswered: undefined };
-  const fix = provenFix(found, { ...subject, placement });
+  const fix = provenFix(found, { ...subject, placement, answer: undefined });
   return fix === undefined ? bare : { ...bare, fix };
 }

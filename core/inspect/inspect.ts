@@ -37,7 +37,7 @@ function withinLimit(findings: Finding[]): Finding[] {
 
 /** Depth first, so that each link follows the one it is inside. */
 function chainOf({ inner }: Subject, depth = 1): Hop[] {
-  return inner.flatMap(({ url, relation, wrapper, subject, found }) => [
+  return inner.flatMap(({ url, relation, wrapper, redirect, subject, found }) => [
     {
       url,
       host: subject.host?.ascii ?? null,
@@ -45,6 +45,7 @@ function chainOf({ inner }: Subject, depth = 1): Hop[] {
       wrapper,
       depth,
       impact: worstFirst(found.list)[0]?.impact ?? null,
+      ...(redirect && { base: redirect.base }),
     },
     ...chainOf(subject, depth + 1),
   ]);

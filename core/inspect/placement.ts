@@ -13,6 +13,12 @@ export interface DocumentFacts {
   readonly unanswered?: boolean | undefined;
   /** The element shows signs that a script gives it its behaviour or its source. */
   readonly scripted?: boolean | undefined;
+  /** A script or a reader fills in any placeholder before the link is used. */
+  readonly template?: boolean | undefined;
+  /** The source of an image that has a `srcset` or is in a `<picture>`. */
+  readonly imageset?: boolean | undefined;
+  /** Its document has `upgrade-insecure-requests`. */
+  readonly upgraded?: boolean | undefined;
 }
 
 /** Where a link stands in a page. A link that was typed or listed has no placement. */
@@ -22,6 +28,8 @@ export interface Placement extends DocumentFacts {
   readonly role: Role;
   /** The document's own address; null if it is not known. */
   readonly address: Base | null;
+  /** Its document, or one that frames it, came over https. */
+  readonly secure: boolean;
 }
 
 /** The base of an HTML file whose address is not known. Without one, no relative link could be judged. */

@@ -63,6 +63,8 @@ export interface Hop {
   readonly depth: number;
   /** That of this link's worst finding, before any rule. */
   readonly impact: Impact | null;
+  /** Only for a server's redirect that a browser recorded: what `url`, its `Location`, is read against. */
+  readonly base?: string;
 }
 
 /** Everything Hrefscope says about one link. It is plain JSON, and all offsets are into `input`. */

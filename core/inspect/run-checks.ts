@@ -1,6 +1,7 @@
 import type { Guard } from "../host/guard.ts";
 import { LIMITS } from "../limits.ts";
 import { outputEncoding } from "../whatwg/encoding.ts";
+import { baseOf } from "./base.ts";
 import type { Context, InnerLink, Subject } from "./checks/check.ts";
 import { Findings } from "./checks/check.ts";
 import { hostToJudge } from "./destination.ts";
@@ -8,6 +9,7 @@ import { compare } from "./differences/compare.ts";
 import { checksFor } from "./needs.ts";
 import { read } from "./read.ts";
 import type { Difference } from "./report.ts";
+import { redirectOf } from "./wrappers/redirect.ts";
 import type { Unwrapped } from "./wrappers/unwrap.ts";
 import { unwrap } from "./wrappers/unwrap.ts";
 
@@ -35,9 +37,10 @@ function checkInner(
   const inner = [];
   for (const link of links) {
     if (allowance.left-- <= 0) break;
-    const { subject, found } = runChecks(link.url, { base: null, guard }, depth + 1, allowance);
-    const { url, relation, wrapper, start, end } = link;
-    inner.push({ url, relation, wrapper, start, end, subject, found });
+    const { url, relation, wrapper, start, end, redirect } = link;
+    const context = { base: baseOf(redirect?.base), guard, answer: redirect?.answer };
+    const { subject, found } = runChecks(url, context, depth + 1, allowance);
+    inner.push({ url, relation, wrapper, start, end, redirect, subject, found });
   }
   return inner;
 }
@@ -49,14 +52,14 @@ export function runChecks(
   depth = 0,
   allowance: Allowance = { left: LIMITS.innerLinks },
 ): Checked {
-  const { base, guard, encoding, text, placement, servesPage, missesBase } = context;
+  const { base, guard, encoding, text, placement, answer, servesPage, missesBase } = context;
   const reading = read(input, base, outputEncoding(encoding || undefined) ?? "utf-8");
   const { differences, host: hostDanger } = compare(reading);
   const { components } = reading.whatwg;
   const destination = hostToJudge(components.scheme.normalized, components.host.normalized);
   const host = destination === null ? null : guard.analyze(destination);
 
-  const links = unwrap(reading, placement, host?.ascii);
+  const links = (answer && redirectOf(reading, answer)) ?? unwrap(reading, placement, host?.ascii);
   const inner = checkInner(links, guard, depth, allowance);
   const innerCut = inner.length < links.length || inner.some(isCut);
   const subject = {
@@ -65,6 +68,7 @@ export function runChecks(
     encoding,
     text,
     placement,
+    answer,
     servesPage,
     missesBase,
     reading,

@@ -1,3 +1,5 @@
+import { urlsInCss } from "./embedded/css.ts";
+
 /** A URL inside an attribute's value. */
 export interface Candidate {
   readonly url: string;
@@ -43,8 +45,11 @@ function refresh(value: string): Candidate[] {
 /** The ways in which an attribute holds URLs. */
 export const SYNTAXES = {
   url: (value: string): Candidate[] => [{ url: value, offset: 0 }],
+  /** As a program reads it, and not a browser. */
+  trimmed: (value: string): Candidate[] => [{ url: value.trim(), offset: value.length - value.trimStart().length }],
   list: (value: string): Candidate[] =>
     [...value.matchAll(/[^\t\n\f\r ]+/g)].map(({ 0: url, index }) => ({ url, offset: index })),
   srcset,
   refresh,
+  css: (value: string): Candidate[] => urlsInCss(value),
 };

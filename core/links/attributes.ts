@@ -1,6 +1,9 @@
 import type { DocumentFacts, Role } from "../inspect/placement.ts";
 import { type Candidate, SYNTAXES } from "./attribute-values.ts";
+import { lazySyntax } from "./embedded/lazy.ts";
+import { metaHoldsUrl } from "./embedded/metadata.ts";
 import { factsOf } from "./facts.ts";
+import type { LinkSource } from "./link.ts";
 
 /** An element, as a DOM or an HTML parser can show it. */
 export interface ElementView {
@@ -12,6 +15,8 @@ export interface ElementView {
   /** The text that is drawn inside it, and the `alt` of the first image inside it. */
   content(): string;
   imageAlt(): string | null;
+  /** The local name of its parent. */
+  parentName(): string | null;
   /** The `method` of the form that this control submits. */
   formMethod(): string | null;
   /** Whether an element of its document has this id, or an anchor this name. */
@@ -21,19 +26,21 @@ export interface ElementView {
 export interface AttributeLink extends Candidate, DocumentFacts {
   readonly attribute: string;
   readonly role: Role;
+  readonly source?: LinkSource | undefined;
 }
 
 type Rule = readonly [
   attribute: string,
   syntax: keyof typeof SYNTAXES,
   role: Role | ((element: ElementView) => Role | null),
+  source?: LinkSource,
 ];
 
 const FETCHED_RELATIONS =
   /(?:^|\s)(?:stylesheet|icon|apple-touch-icon|manifest|preload|modulepreload|prefetch)(?:\s|$)/i;
 
-const linkRole = (element: ElementView) =>
-  FETCHED_RELATIONS.test(element.attribute("rel") ?? "") ? "resource" : "reference";
+export const roleOfRelations = (rel: string): Role => (FETCHED_RELATIONS.test(rel) ? "resource" : "reference");
+const linkRole = (element: ElementView) => roleOfRelations(element.attribute("rel") ?? "");
 const formRole = (method: string | null) => (method?.toLowerCase() === "post" ? "form-post" : "form-get");
 
 const SRC: Rule = ["src", "url", "resource"];
@@ -45,6 +52,8 @@ const FORMACTION: Rule = [
   (element) => formRole(element.attribute("formmethod") ?? element.formMethod()),
 ];
 const PING: Rule = ["ping", "list", "resource"];
+const BACKGROUND: Rule[] = [["background", "url", (element) => (element.attribute("background") ? "resource" : null)]];
+const STYLE: Rule = ["style", "css", "resource", "style"];
 const ANCHOR: Rule[] = [["href", "url", "navigation"], PING];
 
 /** Which attributes hold URLs. The page collector and the HTML reader both go by this table. */
@@ -80,15 +89,27 @@ const HTML_RULES = new Map<string, readonly Rule[]>(
         "refresh",
         (element) => (element.attribute("http-equiv")?.toLowerCase() === "refresh" ? "navigation" : null),
       ],
+      ["content", "trimmed", (element) => (metaHoldsUrl(element) ? "reference" : null), "metadata"],
     ],
+    ...Object.fromEntries("body table thead tbody tfoot tr td th".split(" ").map((name) => [name, BACKGROUND])),
   }),
 );
 
 const svgRole = (element: ElementView) => (element.name === "a" ? "navigation" : "resource");
 const SVG_RULES: readonly Rule[] = [["href", "url", svgRole], ["xlink:href", "url", svgRole], PING];
 
-export function canHoldLinks(name: string, svg: boolean): boolean {
-  return svg || HTML_RULES.has(name);
+/** Takes the element's local name, and the names of its attributes. */
+export function canHoldLinks(name: string, svg: boolean, attributes: readonly string[]): boolean {
+  return svg || HTML_RULES.has(name) || attributes.some((each) => each === "style" || each.startsWith("data-"));
+}
+
+function rulesFor(element: ElementView): readonly Rule[] {
+  const rules = [...((element.svg ? SVG_RULES : HTML_RULES.get(element.name)) ?? []), STYLE];
+  for (const name of element.attributeNames()) {
+    const syntax = name.startsWith("data-") ? lazySyntax(element.name, name, element.attribute(name) ?? "") : null;
+    if (syntax !== null) rules.push([name, syntax, "resource"]);
+  }
+  return rules;
 }
 
 /** A form that names no action posts to its own page, which matters when that page is not encrypted. */
@@ -102,15 +123,16 @@ function postsToOwnPage(element: ElementView): boolean {
 
 /** `address` is that of the element's document. */
 export function linksOfElement(element: ElementView, address: string): AttributeLink[] {
+  const links: AttributeLink[] = [];
   if (postsToOwnPage(element) && /^http:/i.test(address))
-    return [{ url: "", offset: 0, attribute: "action", role: "form-post" }];
-  const links = [];
-  for (const [attribute, syntax, roleOf] of (element.svg ? SVG_RULES : HTML_RULES.get(element.name)) ?? []) {
+    links.push({ url: "", offset: 0, attribute: "action", role: "form-post" });
+  for (const [attribute, syntax, roleOf, source] of rulesFor(element)) {
     const value = element.attribute(attribute);
     const role = value === null ? null : typeof roleOf === "string" ? roleOf : roleOf(element);
     if (value === null || role === null) continue;
-    const facts = syntax === "url" ? factsOf(element, value) : null;
-    for (const { url, offset } of SYNTAXES[syntax](value)) links.push({ url, offset, attribute, role, ...facts });
+    const facts = syntax === "url" || syntax === "srcset" ? factsOf(element, attribute, value) : null;
+    for (const { url, offset } of SYNTAXES[syntax](value))
+      links.push({ url, offset, attribute, role, ...(source && { source }), ...facts });
   }
   return links;
 }

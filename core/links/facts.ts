@@ -32,7 +32,11 @@ function targetNames(url: string): string[] {
   return [fragment, decoded, fragment.replaceAll(" ", "%20"), `user-content-${decoded}`];
 }
 
-export function factsOf(element: ElementView, url: string): DocumentFacts | null {
+export function factsOf(element: ElementView, attribute: string, url: string): DocumentFacts | null {
+  if (attribute.startsWith("data-")) return { scripted: true, template: true };
+  if (attribute.endsWith("srcset")) return null;
+  const inSet = element.name === "img" && (element.attribute("srcset") || element.parentName() === "picture");
+  if (inSet && url.trim() !== "") return { imageset: true };
   const unanswered = url.includes("#") && !targetNames(url).some((name) => element.hasTarget(name));
   if (!unanswered && url.trim() !== "") return null;
   return isScripted(element) ? { scripted: true } : { unanswered };

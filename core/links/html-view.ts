@@ -103,6 +103,7 @@ export class DocumentView implements DrawnTree<Tree.Node> {
         }
         return null;
       },
+      parentName: () => element.parentNode?.nodeName ?? null,
       formMethod() {
         let form = element.parentNode;
         while (form !== null && "tagName" in form && form.tagName !== "form") form = form.parentNode;

@@ -1,12 +1,17 @@
-import { html } from "parse5";
 import { STAND_IN_BASE } from "../inspect/placement.ts";
 import { describeLimit, LIMITS } from "../limits.ts";
+import { DataUri } from "../toolkit/data/data-uri.ts";
 import { Url } from "../whatwg/url.ts";
+import type { Candidate } from "./attribute-values.ts";
+import type { ElementView } from "./attributes.ts";
 import { canHoldLinks, linksOfElement } from "./attributes.ts";
-import { type Allowance, descendantsOf, parseHtml, valueOffset } from "./html-tree.ts";
+import { linksInCss } from "./embedded/css.ts";
+import { linksInScript } from "./embedded/metadata.ts";
+import { type Allowance, descendantsOf, type Element, parseHtml, valueOffset } from "./html-tree.ts";
 import { DocumentView } from "./html-view.ts";
 import { labelOf } from "./label.ts";
-import type { DocumentContext } from "./link.ts";
+import type { DocumentContext, Link } from "./link.ts";
+import { upgradesRequests } from "./network/headers.ts";
 import { pageBaseOf } from "./page-base.ts";
 import { Selectors } from "./selector.ts";
 import { type Batch, locatorFor, type PlacedLink, type Position, type Problem } from "./source.ts";
@@ -23,6 +28,37 @@ function baseFrom(href: string | undefined, { base, encoding }: DocumentContext)
   return url === null || url.scheme === "data" || url.scheme === "javascript" ? base : url.toString();
 }
 
+/** The links in an element's attributes and in its text, each with its offset in the document. */
+function linksOfParsed(element: Element, view: ElementView, text: string, address: string): (Link & Candidate)[] {
+  const found = canHoldLinks(view.name, view.svg, view.attributeNames()) ? linksOfElement(view, address) : [];
+  const label = found.length === 0 ? { text: "" } : labelOf(view);
+  const starts = new Map(
+    [...new Set(found.map(({ attribute }) => attribute))].map((name) => [name, valueOffset(element, name, text)]),
+  );
+  const links = found.map((link) => ({
+    ...link,
+    element: view.name,
+    ...label,
+    offset: (starts.get(link.attribute) ?? 0) + link.offset,
+  }));
+  const [content] = element.childNodes;
+  if ((view.name !== "style" && view.name !== "script") || content === undefined || !("value" in content)) return links;
+  const { startOffset = 0, endOffset = 0 } = content.sourceCodeLocation ?? {};
+  // The parser has changed the line ends of its value. Only in SVG does it also decode references.
+  const source = view.svg ? content.value : text.slice(startOffset, endOffset);
+  const inside = view.name === "style" ? linksInCss(source) : linksInScript(view.attribute("type"), () => source);
+  return [...links, ...inside.map((link) => ({ ...link, offset: startOffset + link.offset }))];
+}
+
+/** The markup of a frame that needs no request: its `srcdoc`, or a `data:` URL. */
+function inlineDocument(view: ElementView): [attribute: string, source: string] | null {
+  const srcdoc = view.name === "iframe" ? view.attribute("srcdoc") : null;
+  if (srcdoc !== null) return ["srcdoc", srcdoc];
+  const src = view.name === "iframe" || view.name === "frame" ? (view.attribute("src") ?? "") : "";
+  const data = /^\s*data:text\/html/i.test(src) ? DataUri.parse(src) : null;
+  return data && ["src", new TextDecoder().decode(data.bytes())];
+}
+
 class HtmlReader {
   readonly batches: Batch[] = [];
   readonly #allowance: Allowance = { nodesPerFile: LIMITS.nodesPerFile, reopenedMarkup: LIMITS.reopenedMarkup };
@@ -35,20 +71,19 @@ class HtmlReader {
     const selectors = new Selectors(document.elements);
     const links: PlacedLink[] = [];
     const problems: Problem[] = [];
-    const frames: { source: string; position: Position }[] = [];
+    const frames: { source: string; position: Position; inherits: boolean }[] = [];
     const stop = (offset: number, message: string) => problems.push({ ...locate(offset), message });
+    let upgrades = fallback.upgrades;
 
     for (const element of descendantsOf(root)) {
-      if (!("tagName" in element) || !canHoldLinks(element.tagName, element.namespaceURI === html.NS.SVG)) continue;
+      if (!("tagName" in element)) continue;
       const view = document.viewOf(element);
-      const found = linksOfElement(view, fallback.address);
-      const label = found.length === 0 ? { text: "" } : { ...labelOf(view), selector: selectors.of(element) };
-      const starts = new Map(
-        [...new Set(found.map(({ attribute }) => attribute))].map((name) => [name, valueOffset(element, name, text)]),
-      );
-      for (const { offset, ...link } of found.slice(0, Math.max(0, LIMITS.linksPerPage - this.#count))) {
-        links.push({ ...link, element: view.name, ...label, ...locate((starts.get(link.attribute) ?? 0) + offset) });
-      }
+      if (view.name === "meta" && view.attribute("http-equiv")?.toLowerCase() === "content-security-policy")
+        upgrades ||= upgradesRequests(view.attribute("content") ?? "");
+      const found = linksOfParsed(element, view, text, fallback.address);
+      const selector = found.length === 0 ? undefined : selectors.of(element);
+      for (const { offset, ...link } of found.slice(0, Math.max(0, LIMITS.linksPerPage - this.#count)))
+        links.push({ ...link, selector, ...locate(offset) });
       this.#count += found.length;
       if (this.#count > LIMITS.linksPerPage && found.length > 0) {
         stop(
@@ -57,11 +92,11 @@ class HtmlReader {
         );
         break;
       }
-      const source = view.name === "iframe" ? view.attribute("srcdoc") : null;
-      if (source === null) continue;
-      const offset = valueOffset(element, "srcdoc", text);
-      if (depth < LIMITS.nesting) frames.push({ source, position: locate(offset) });
-      else stop(offset, `This srcdoc was not read: it is past the ${describeLimit("nesting")}.`);
+      const [attribute, source = ""] = inlineDocument(view) ?? [];
+      if (attribute === undefined) continue;
+      const offset = valueOffset(element, attribute, text);
+      if (depth < LIMITS.nesting) frames.push({ source, position: locate(offset), inherits: attribute === "srcdoc" });
+      else stop(offset, `This ${attribute} was not read: it is past the ${describeLimit("nesting")}.`);
     }
     if (cut !== null)
       stop(cut.offset, `The rest was not read: ${CUT_BECAUSE[cut.limit]} past the ${describeLimit(cut.limit)}.`);
@@ -72,10 +107,12 @@ class HtmlReader {
     if (inherited?.cutFrom)
       stop(0, `The base of this srcdoc builds on only a part of one past the ${describeLimit("pageBaseLength")}.`);
     const base = baseFrom(href, inherited ? { ...fallback, base: inherited.base?.text ?? "" } : fallback);
-    const context = { ...fallback, base };
+    const context = { ...fallback, base, ...(upgrades && { upgrades }) };
     this.batches.push({ context, links, problems });
-    for (const { source, position } of frames)
-      this.read(source, { ...context, encoding: "utf-8" }, () => position, depth + 1);
+    for (const { source, position, inherits } of frames) {
+      const parentBase = inherits ? base : "";
+      this.read(source, { ...context, base: parentBase, parentBase, encoding: "utf-8" }, () => position, depth + 1);
+    }
   }
 }
 

@@ -1,5 +1,7 @@
 // A link's text, as a reader sees it.
+
 import type { ElementView } from "./attributes.ts";
+import { nameOfMeta } from "./embedded/metadata.ts";
 import type { Link } from "./link.ts";
 
 /** The tree that a browser draws, as a DOM or an HTML parser can show it. */
@@ -47,7 +49,11 @@ function collapse(text: string): string {
 export function labelOf(element: ElementView): Pick<Link, "text" | "unseen"> {
   if (element.name !== "a" && element.name !== "button") {
     const text = collapse(
-      element.attribute("alt") ?? element.attribute("aria-label") ?? element.attribute("rel") ?? "",
+      (element.name === "meta" ? nameOfMeta(element) : null) ??
+        element.attribute("alt") ??
+        element.attribute("aria-label") ??
+        element.attribute("rel") ??
+        "",
     );
     return { text, unseen: true };
   }

@@ -1,12 +1,18 @@
+import type { Answer } from "../inspect/answer.ts";
 import type { DocumentFacts, Role } from "../inspect/placement.ts";
 import { STAND_IN_BASE } from "../inspect/placement.ts";
+
+export const SOURCES = ["markup", "style", "metadata", "network"] as const;
+
+export type LinkSource = (typeof SOURCES)[number];
 
 /** One URL as it stands in a document. */
 export interface Link extends DocumentFacts {
   /** As written in the attribute. */
   readonly url: string;
-  /** The element's name; "page" for a document's own address, "line" for a line of a list. */
+  /** The element's name. Or "page" for a document's own address, "line" in plain text, "request" or "header". */
   readonly element: string;
+  /** In a style sheet the property, in JSON the key, and for a header its name. */
   readonly attribute: string;
   readonly role: Role;
   readonly text: string;
@@ -14,6 +20,11 @@ export interface Link extends DocumentFacts {
   readonly unseen?: boolean | undefined;
   /** Finds its element. A live page is asked for it only at an export. */
   readonly selector?: string | undefined;
+  /** Absent for markup. */
+  readonly source?: LinkSource | undefined;
+  /** The address of the style sheet or the response that holds it, where that is not the document. */
+  readonly base?: string | undefined;
+  readonly answer?: Answer | undefined;
 }
 
 /** What the links of one document are read against. */
@@ -23,10 +34,25 @@ export interface DocumentContext {
   /** The base of every other link; "" if there is none. */
   readonly base: string;
   readonly encoding: string;
+  /** What a `<base>` is resolved against instead, in a document that takes its base from its parent. */
+  readonly parentBase?: string | undefined;
+  /** A document that frames this one came over https. */
+  readonly framedSecurely?: boolean | undefined;
+  /** It has `upgrade-insecure-requests`, of its own or from its parent. */
+  readonly upgrades?: boolean | undefined;
 }
 
-export function baseFor(link: Link, { address, base }: DocumentContext): string {
+export function baseFor(link: Link, { address, base, parentBase }: DocumentContext): string {
   if (link.element === "page") return "";
+  if (link.base !== undefined) return link.base;
+  if (link.role === "base" && parentBase !== undefined) return parentBase;
   // An empty form action means the document itself, whatever its base.
   return link.role === "base" || (link.url === "" && link.role.startsWith("form-")) ? address || STAND_IN_BASE : base;
+}
+
+/** Where a link stands, as a heading names it. */
+export function describeHolder({ element, attribute, source }: Link): string {
+  if (source === "network") return `${attribute} ${element}`.trimStart();
+  if (element === "style") return `CSS ${attribute}`;
+  return attribute === "" ? element : `<${element} ${attribute}>`;
 }

@@ -1,5 +1,7 @@
 // What the table copies of a link.
+
 import { maskEmbedded, maskPasswords, maskUrl } from "../inspect/secrets/mask.ts";
+import { describeHolder } from "../links/link.ts";
 import { showHidden } from "../text/visible.ts";
 import type { Page } from "./page.ts";
 import { type Row, textOfRow } from "./row.ts";
@@ -8,11 +10,11 @@ export type CopyKind = "link" | "fix" | "finding";
 
 function bugReport(row: Row, page: Page): string {
   const { input, findings } = maskPasswords(page.inspect(row.link, row.context));
-  const { element, attribute } = row.link;
+  const { attribute } = row.link;
   const text = maskEmbedded(textOfRow(row));
   return [
     `Link: ${input}`,
-    ...(attribute === "" ? [] : [`Element: <${element} ${attribute}>${text && ` "${text}"`}`]),
+    ...(attribute === "" ? [] : [`Element: ${describeHolder(row.link)}${text && ` "${text}"`}`]),
     ...(row.context.address === "" ? [] : [`Page: ${maskUrl(row.context.address)}`]),
     ...findings.flatMap(({ impact, code, message, fix }) => [
       `${impact} [${code}]: ${message}`,

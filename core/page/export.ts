@@ -1,5 +1,7 @@
+import { answersIn } from "../inspect/answer.ts";
 import { baseOf } from "../inspect/base.ts";
 import { maskEmbedded, maskPasswords, maskUrl } from "../inspect/secrets/mask.ts";
+import { resolved } from "../links/network/request-log.ts";
 import { showHidden, toPrintableJson } from "../text/visible.ts";
 import type { Listed } from "./arrange.ts";
 import type { LinkSet } from "./link-set.ts";
@@ -15,7 +17,7 @@ export type SelectorOf = (occurrence: Occurrence) => string | undefined;
 /** One link in an export. docs/formats.md describes both formats. */
 function recordOf({ row, count }: Listed, page: Page, revealed: boolean, selectorOf: SelectorOf) {
   const full = page.inspect(row.link, row.context);
-  const { input, base, severity, whatwg, rfc3986, host, findings } = revealed ? full : maskPasswords(full);
+  const { input, base, severity, whatwg, rfc3986, host, findings, chain } = revealed ? full : maskPasswords(full);
   const text = textOfRow(row);
   const [first] = row.entries;
   return {
@@ -33,6 +35,9 @@ function recordOf({ row, count }: Listed, page: Page, revealed: boolean, selecto
     impact: findings[0]?.impact ?? null,
     fix: findings[0]?.fix ?? null,
     selector: (first && (first.link.selector ?? selectorOf(first))) ?? null,
+    source: row.link.source ?? "markup",
+    status: answersIn(row.link.answer).at(-1)?.status || null,
+    redirects: chain.flatMap((hop) => (hop.base === undefined ? [] : resolved(hop.url, hop.base))),
   };
 }
 
@@ -51,6 +56,9 @@ const COLUMNS = [
   "impact",
   "fix",
   "selector",
+  "source",
+  "status",
+  "redirects",
 ] as const;
 
 /**
@@ -80,7 +88,8 @@ export function exportRows(
   const lines = rows.map((row) => {
     const record = recordOf(row, page, revealed, selectorOf);
     const findings = record.findings.map(({ code, message }) => `${code}: ${message}`).join(" | ");
-    return `${COLUMNS.map((column) => csvCell(column === "findings" ? findings : record[column])).join(",")}\r\n`;
+    const cells = { ...record, findings, redirects: record.redirects.join(" ") };
+    return `${COLUMNS.map((column) => csvCell(cells[column])).join(",")}\r\n`;
   });
   // The byte-order mark makes spreadsheets read UTF-8.
   return [`\ufeff${COLUMNS.join(",")}\r\n`, ...lines];

@@ -1,9 +1,10 @@
 import type { Impact } from "../findings/entry.ts";
 import type { FindingCode } from "../inspect/catalog.ts";
 import { LIMITS } from "../limits.ts";
-import type { DocumentContext, Link } from "../links/link.ts";
+import type { DocumentContext, Link, LinkSource } from "../links/link.ts";
+import { SOURCES } from "../links/link.ts";
 import { Page } from "./page.ts";
-import type { FoundLink } from "./row.ts";
+import type { FoundLink, Occurrence } from "./row.ts";
 import { type Entry, judgementOf, type Row, webSiteOf } from "./row.ts";
 import type { Choices } from "./settings.ts";
 
@@ -14,6 +15,9 @@ export interface Summary {
   readonly thirdParties: number;
   readonly findings: readonly (readonly [FindingCode, number])[];
   readonly elements: readonly (readonly [string, number])[];
+  readonly sources: readonly (readonly [LinkSource, number])[];
+  /** True if the status of any link is known. */
+  readonly answered: boolean;
   /** Findings that the rules ignore. */
   readonly ignored: number;
   /** Links past the linksPerPage limit. */
@@ -38,6 +42,8 @@ const BY_ELEMENT = new Set<FindingCode>([
   "local-link",
   "program-leftover",
   "junk-after-link",
+  "mixed-content",
+  "failed-request",
 ]);
 
 function tally<Key>(counts: Map<Key, number>, key: Key, count: number): void {
@@ -47,21 +53,25 @@ function tally<Key>(counts: Map<Key, number>, key: Key, count: number): void {
 /** The links of a page and its frames: judged, folded, and kept up to date as the page changes. */
 export class LinkSet {
   readonly rows = new Map<string, Row>();
-  /** The top document's. */
-  address = "";
+  top: DocumentContext = { address: "", base: "", encoding: "utf-8" };
   page = new Page("");
   readonly #documents = new Map<number, DocumentLinks>();
   readonly #contextIds = new Map<string, number>();
   #count = 0;
   #nextKey = 1;
 
+  /** The top document's. */
+  get address(): string {
+    return this.top.address;
+  }
+
   /** Adds a document, or gives a known one the context for the links that it sends from now on. */
   setDocument(document: number, context: DocumentContext, top: boolean): void {
     const known = this.#documents.get(document);
-    if (top) this.address = context.address;
+    if (top) this.top = context;
     // A document keeps its origin for life, so only a new one changes whose page this is.
     if (top && known === undefined) this.#setPage(new Page(context.address, this.page.choices));
-    const name = JSON.stringify([context.address, context.base, context.encoding]);
+    const name = JSON.stringify(context);
     const contextId = this.#contextIds.get(name) ?? this.#nextKey++;
     this.#contextIds.set(name, contextId);
     this.#documents.set(document, { elements: new Map(), omitted: 0, ...known, context, contextId });
@@ -116,7 +126,7 @@ export class LinkSet {
     const found = [...report.findings, ...report.ignored].flatMap(({ code, message }) =>
       BY_ELEMENT.has(code) ? message : [],
     );
-    const identity = [contextId, link.element, link.attribute, link.role, found, link.url].join("\n");
+    const identity = [contextId, link.element, link.attribute, link.role, link.base, found, link.url].join("\n");
     let row = this.rows.get(identity);
     if (row === undefined) {
       this.page.meet(link, context);
@@ -125,6 +135,23 @@ export class LinkSet {
       this.rows.set(identity, row);
     }
     return row;
+  }
+
+  /** Judges a row again, with what has since become known of its link. */
+  revise(row: Row, facts: Partial<Link>): void {
+    row.link = { ...row.link, ...facts };
+    row.judgement = judgementOf(this.page.inspect(row.link, row.context));
+    row.foldKey = undefined;
+  }
+
+  /** The rows of the links that an element holds. */
+  rowsOf({ document, id }: Occurrence): Row[] {
+    return (
+      this.#documents
+        .get(document)
+        ?.elements.get(id)
+        ?.map(({ row }) => row) ?? []
+    );
   }
 
   /** A domain found late can be the one that an earlier link imitates. */
@@ -142,7 +169,9 @@ export class LinkSet {
     const notThird = sites.size;
     const findings = new Map<FindingCode, number>();
     const elements = new Map<string, number>();
+    const sources = new Map<LinkSource, number>(SOURCES.map((source) => [source, 0]));
     let ignored = 0;
+    let answered = false;
     for (const row of this.rows.values()) {
       const { judgement, link, entries } = row;
       if (judgement.impact !== null) impacts[judgement.impact] += entries.size;
@@ -150,6 +179,8 @@ export class LinkSet {
       for (const code of judgement.codes) tally(findings, code, entries.size);
       ignored += judgement.ignored * entries.size;
       tally(elements, link.element, entries.size);
+      tally(sources, link.source ?? "markup", entries.size);
+      answered ||= link.answer !== undefined;
     }
     const byName = <Key extends string>(counts: Map<Key, number>) => [...counts].sort(([a], [b]) => a.localeCompare(b));
     const omitted = [...this.#documents.values()].reduce((sum, links) => sum + links.omitted, 0);
@@ -159,6 +190,8 @@ export class LinkSet {
       thirdParties: sites.size - notThird,
       findings: byName(findings),
       elements: byName(elements),
+      sources: [...sources].filter(([, count]) => count > 0),
+      answered,
       ignored,
       omitted,
       shortfall: this.page.shortfall,

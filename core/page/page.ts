@@ -54,7 +54,9 @@ export class Page {
 
   /** `inspect`, with the findings that need to know the page. */
   inspect(link: Link, context: DocumentContext): Report {
-    const { element, attribute, role, browserHref, unanswered, scripted } = link;
+    const { element, attribute, role, browserHref, unanswered, scripted, template, imageset } = link;
+    const upgraded = link.upgraded || context.upgrades;
+    const secure = context.framedSecurely || /^(?:blob:)?https:/i.test(context.address);
     const pageBase = pageBaseOf(baseFor(link, context));
     const address = pageBaseOf(context.address).base;
     return inspectWith(
@@ -62,10 +64,25 @@ export class Page {
       {
         base: pageBase.base,
         guard: this.#guard,
-        encoding: context.encoding,
+        encoding: link.base === undefined ? context.encoding : undefined,
         text: role === "navigation" && !link.unseen ? link.text : undefined,
         placement:
-          element === "line" ? undefined : { element, attribute, role, address, browserHref, unanswered, scripted },
+          element === "line"
+            ? undefined
+            : {
+                element,
+                attribute,
+                role,
+                address,
+                secure,
+                browserHref,
+                unanswered,
+                scripted,
+                template,
+                imageset,
+                upgraded,
+              },
+        answer: link.answer,
         servesPage: this.#servesPage,
         missesBase: (components) => missesBase(pageBase, components),
       },

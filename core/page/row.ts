@@ -45,12 +45,12 @@ export interface Row {
   /** By document, then by element, so that a link stays in its place when the page changes it. */
   readonly order: number;
   readonly identity: string;
-  readonly link: Link;
+  link: Link;
   readonly context: DocumentContext;
   readonly entries: Set<Entry>;
   judgement: Judgement;
   /** Worked out when similar links are first folded. */
-  foldKey?: string;
+  foldKey?: string | undefined;
 }
 
 const NONE: readonly never[] = [];
@@ -102,5 +102,7 @@ export function textOfRow({ link, entries }: Row): string {
 }
 
 export function elementLabel({ element, attribute }: Link): string {
-  return attribute === "" || attribute === "href" || attribute === "src" ? element : `${element} ${attribute}`;
+  return attribute === "" || element === "style" || element === "meta" || attribute === "href" || attribute === "src"
+    ? element
+    : `${element} ${attribute}`;
 }

@@ -1,4 +1,5 @@
 // The filter's text: words that must all fit, "-word" for one that must not, "host:" and a finding's code.
+import { answersIn } from "../inspect/answer.ts";
 import { findingEntry } from "../inspect/catalog.ts";
 import { maskEmbedded, maskUrl } from "../inspect/secrets/mask.ts";
 import { literalPattern } from "../text/pattern.ts";
@@ -12,10 +13,12 @@ const MOST_TERMS = 20;
 const inHost = ({ judgement: { host } }: Row, test: TextTest) =>
   host !== null && (test(host.unicode) || test(host.ascii));
 
-/** Tries the link as written and as resolved, its host and its text. A masked secret cannot be found. */
+/** Tries the link as written and as resolved, its redirects, its host and its text. A masked secret cannot be found. */
 export function anywhere(test: TextTest, revealed: boolean): RowTest {
   return (row) => {
-    if ([row.link.url, row.judgement.href ?? ""].some((url) => test(revealed ? url : maskUrl(url)))) return true;
+    const locations = row.link.answer ? answersIn(row.link.answer).flatMap(({ location }) => location ?? []) : [];
+    if ([row.link.url, row.judgement.href ?? "", ...locations].some((url) => test(revealed ? url : maskUrl(url))))
+      return true;
     if (inHost(row, test)) return true;
     for (const { link } of row.entries) if (test(revealed ? link.text : maskEmbedded(link.text))) return true;
     return false;

@@ -1,6 +1,7 @@
 import type { Impact } from "../findings/entry.ts";
+import type { LinkSource } from "../links/link.ts";
 
-export const SORT_KEYS = ["severity", "url", "cause", "host", "element", "text", "count"] as const;
+export const SORT_KEYS = ["severity", "url", "status", "cause", "host", "element", "text", "count"] as const;
 export const SCOPES = ["problems", "all", "domains"] as const;
 
 export type SortKey = (typeof SORT_KEYS)[number];
@@ -16,6 +17,7 @@ export interface TableView {
   readonly ignored: boolean;
   readonly finding: string;
   readonly element: string;
+  readonly source: "" | LinkSource;
   readonly party: "" | "first" | "third";
   readonly sort: SortKey;
   readonly reversed: boolean;
@@ -33,6 +35,7 @@ export const DEFAULT_VIEW: TableView = {
   ignored: false,
   finding: "",
   element: "",
+  source: "",
   party: "",
   sort: "severity",
   reversed: false,

@@ -28,6 +28,7 @@ test("shows links that are added, changed and removed later", async ({ devtools,
 test("follows navigations, single-page ones and going back included", async ({ devtools, panel, site }) => {
   await panel.openOn(site.page("/one/", '<a href="first">x</a>'));
   await devtools.page.evaluate(() => history.pushState(null, "", "/app/view"));
+  await panel.choose("Filter by source", "markup");
   await panel.expectLinks().toEqual([`${site.origin}/app/view`, "first"]);
   expect((await panel.exported())[1].whatwg).toBe(`${site.origin}/app/first`);
 
@@ -120,6 +121,7 @@ test("counts the frames that it could not read, and reads a lazy one later", asy
     document.open().write('<iframe src="/lazy"></iframe>');
     document.close();
   });
+  await panel.choose("Filter by source", "markup");
   await panel.expectLinks().toEqual([`${site.origin}/`, "/lazy", "in-lazy"]);
   await panel.settled();
 });

@@ -1,7 +1,7 @@
 // A form's controls shadow its properties by name, even for a content script, so elements are read through the prototypes.
 
 import type { DrawnTree, Link } from "@core/links";
-import { canHoldLinks, drawnText, type ElementView, labelOf, linksOfElement } from "@core/links";
+import { canHoldLinks, drawnText, type ElementView, labelOf, linksInScript, linksOfElement } from "@core/links";
 import { IS_FIREFOX } from "../names.ts";
 
 const HTML = "http://www.w3.org/1999/xhtml";
@@ -76,29 +76,36 @@ export function linksOf(
   { askBrowser, names }: Pass,
 ): Link[] | null {
   const svg = name !== "form" && element.namespaceURI === SVG;
-  if (!canHoldLinks(name, svg) || !(svg || name === "form" || element.namespaceURI === HTML)) return null;
+  const attributes = Element.prototype.getAttributeNames.call(element);
+  if (!canHoldLinks(name, svg, attributes) || !(svg || name === "form" || element.namespaceURI === HTML)) return null;
   const view: ElementView = {
     name,
     svg,
     attribute: (attribute) => attributeOf(element, attribute),
-    attributeNames: () => Element.prototype.getAttributeNames.call(element),
+    attributeNames: () => attributes,
     content: () => (element.firstElementChild ? drawnText(element, drawnTree(element)) : (element.textContent ?? "")),
     hasTarget: (id) => names.has(id) || Boolean(root.getElementById(id) ?? document.getElementById(id)),
     imageAlt: () => element.querySelector("img[alt]")?.getAttribute("alt") ?? null,
+    parentName: () => (element.parentElement ? localNameOf(element.parentElement) : null),
     formMethod: () => {
       const { form } = element as HTMLButtonElement;
       return form ? attributeOf(form, "method") : null;
     },
   };
   const links = linksOfElement(view, location.href);
-  if (links.length === 0) return null;
+  const inside = name === "script" ? linksInScript(view.attribute("type"), view.content) : [];
+  if (links.length === 0) return inside.length === 0 ? null : inside;
   const label = labelOf(view);
-  return links.map(({ offset: _, ...link }) => ({
-    ...link,
-    element: name,
-    ...label,
-    browserHref: askBrowser ? browserHrefOf(element, name, link.attribute, link.url) : undefined,
-  }));
+  return links
+    .map(
+      ({ offset: _, ...link }): Link => ({
+        ...link,
+        element: name,
+        ...label,
+        browserHref: askBrowser ? browserHrefOf(element, name, link.attribute, link.url) : undefined,
+      }),
+    )
+    .concat(inside);
 }
 
 /** True for an element with a document of its own inside. */

@@ -29,7 +29,7 @@ function start(token: string, running: Map<string, () => void>): void {
     outlined?.cancel();
     outlined = element && message.type !== "offer" ? outline(element) : null;
     if (message.type !== "outline") send({ type: "shown", drawn: element !== undefined && scrollTo(element) });
-    if (message.type === "offer") send({ type: "offered", frameUrl: element ? offer(element) : null });
+    if (message.type === "offer") send({ type: "offered", frameUrls: element ? offer(element) : [] });
   });
 }
 

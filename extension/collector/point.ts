@@ -26,16 +26,35 @@ function outermostReachable(frame: Window): Window {
   }
 }
 
+const withoutFragment = (url: string) => url.split("#", 1)[0] ?? "";
+
+/** The frames of this origin, wherever they are in the tab. */
+function reachableFrames(frame: Window): Window[] {
+  const inside = Array.from({ length: frame.length }, (_, index) => frame[index]).flatMap((child) =>
+    child ? reachableFrames(child) : [],
+  );
+  try {
+    return frame.document ? [frame, ...inside] : inside;
+  } catch {
+    return inside;
+  }
+}
+
 /**
- * Leaves an element for `inspectedWindow.eval` to pick up. Returns the address of the frame to evaluate in,
- * "" for the top one, or null if this browser cannot get there.
+ * Leaves an element for `inspectedWindow.eval` to pick up. Returns the addresses that DevTools may know the frame by,
+ * "" for the top one, and none if this browser cannot get there.
  */
-export function offer(element: Element): string | null {
+export function offer(element: Element): string[] {
   const frame = outermostReachable(window);
   const top = frame === window.top;
-  if (IS_FIREFOX && !top) return null;
+  if (IS_FIREFOX && !top) return [];
   // Firefox evaluates only in the page's own world. Chrome can use the content script's, which the page cannot see.
   const world = IS_FIREFOX ? (frame as Window & { wrappedJSObject?: object }).wrappedJSObject : frame;
-  if (world === undefined || !Reflect.set(world, OFFERED_ELEMENT, element)) return null;
-  return top ? "" : frame.location.href;
+  if (world === undefined || !Reflect.set(world, OFFERED_ELEMENT, element)) return [];
+  if (top) return [""];
+  // Chrome evaluates in the first frame with the address, which may be a twin of this one.
+  for (const other of reachableFrames(window.top ?? frame)) Reflect.set(other, OFFERED_ELEMENT, element);
+  // It compares without the fragment, and does not follow pushState.
+  const loaded = frame.performance.getEntriesByType("navigation").map(({ name }) => name);
+  return [...new Set([...loaded, frame.location.href].map(withoutFragment))];
 }

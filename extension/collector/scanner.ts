@@ -1,7 +1,9 @@
-import type { DocumentContext, Link } from "@core/links";
+import type { Link } from "@core/links";
 import { LIMITS } from "@core/text";
 import type { FromCollector } from "../messages.ts";
+import { contextOfDocument } from "./context.ts";
 import { holdsFrame, linksOf, localNameOf, shadowRootOf, sourceOfFrame } from "./dom.ts";
+import { adoptedBy, Sheets, sheetOf } from "./sheets.ts";
 
 /** One message holds at most this many links or characters, so that no task in the panel is long. */
 const BATCH_LINKS = 1000;
@@ -13,20 +15,21 @@ interface Known {
   pass: number;
 }
 
-const FIELDS = ["url", "attribute", "role", "text", "unseen", "browserHref", "unanswered", "scripted"] as const;
+const FIELDS = [
+  "url",
+  "attribute",
+  "role",
+  "text",
+  "unseen",
+  "browserHref",
+  "unanswered",
+  "scripted",
+  "imageset",
+  "base",
+] as const;
 
 function sameLinks(a: readonly Link[], b: readonly Link[]): boolean {
   return a.length === b.length && a.every((link, index) => FIELDS.every((field) => link[field] === b[index]?.[field]));
-}
-
-/** A document without an address of its own, such as about:srcdoc, stands for the one that made it. */
-function addressOf(frame: Window): string {
-  try {
-    const { href } = frame.location;
-    return href.startsWith("about:") && frame.parent !== frame ? addressOf(frame.parent) : href;
-  } catch {
-    return document.baseURI;
-  }
 }
 
 /** Just past the limit is enough for the core to refuse it, and keeps the message within the browser's size. */
@@ -40,6 +43,7 @@ export class Scanner {
   readonly #send: (message: FromCollector) => void;
   readonly #known = new Map<Element, Known>();
   readonly #elements = new Map<number, Element>();
+  readonly #sheets = new Sheets();
   #context = "";
   #ownAddress = "";
   #totals = "";
@@ -57,6 +61,10 @@ export class Scanner {
   /** By id. */
   get elements(): ReadonlyMap<number, Element> {
     return this.#elements;
+  }
+
+  idOf(element: Element): number | undefined {
+    return this.#known.get(element)?.id;
   }
 
   #flush(): void {
@@ -77,12 +85,10 @@ export class Scanner {
 
   /** Returns true if links now resolve against something else than in the last pass. */
   #reportDocument(): boolean {
-    // No link depends on the fragment, and some pages change it on every scroll.
-    const [address = "", base = ""] = [addressOf(window), document.baseURI].map((url) => url.split("#", 1)[0]);
-    const context: DocumentContext = { address, base, encoding: document.characterSet };
+    const context = contextOfDocument();
     const changed = JSON.stringify(context) !== this.#context;
     this.#context = JSON.stringify(context);
-    if (changed) this.#send({ type: "document", context });
+    if (changed) this.#send({ type: "document", context, born: performance.timeOrigin });
     if (window === window.top && location.href !== this.#ownAddress) {
       this.#ownAddress = location.href;
       // The page's own address is a row too, under the id that no element has.
@@ -106,6 +112,7 @@ export class Scanner {
   /** One pass. It yields often, so that the caller can let the page run. */
   *scan(onRoot: (root: Document | ShadowRoot) => void): Generator<void> {
     this.#pass++;
+    this.#sheets.startPass();
     const rebased = this.#reportDocument();
     // The browser's result would repeat an overlong base for every link.
     const askBrowser = document.baseURI.length <= LIMITS.pageBaseLength;
@@ -125,7 +132,14 @@ export class Scanner {
         const shadow = shadowRootOf(element, name);
         if (shadow !== null) roots.push(shadow);
         if (holdsFrame(element, name)) frames.push(sourceOfFrame(element));
-        const links = linksOf(element, name, root, { askBrowser, names });
+        let links = linksOf(element, name, root, { askBrowser, names });
+        const own = sheetOf(element, name);
+        // An adopted sheet has no element, so the host or the document's root stands for it.
+        const adopter = shadow ?? (index === 0 && root === document ? document : null);
+        if (own !== null || adopter !== null) {
+          const inSheets = yield* this.#sheets.linksOf(own ? [own] : adopter ? adoptedBy(adopter) : []);
+          if (inSheets.length > 0) links = [...(links ?? []), ...inSheets];
+        }
         if (links !== null) {
           const kept = links.slice(0, Math.max(0, LIMITS.linksPerPage - count));
           if (kept.length > 0) this.#visit(element, kept, rebased);
@@ -145,7 +159,8 @@ export class Scanner {
 
     if (frames.length > this.#frames && this.#pass > 1) this.#send({ type: "frame-loaded" });
     this.#frames = frames.length;
-    if (`${frames} ${omitted}` !== this.#totals) this.#send({ type: "scanned", frames, omitted });
-    this.#totals = `${frames} ${omitted}`;
+    const totals = { frames, sheets: this.#sheets.closed, omitted };
+    if (JSON.stringify(totals) !== this.#totals) this.#send({ type: "scanned", ...totals });
+    this.#totals = JSON.stringify(totals);
   }
 }

@@ -5,8 +5,14 @@ import { localNameOf } from "./dom.ts";
 const BATCH = 2000;
 
 /** A form's controls shadow its properties by name. */
-const read = <Value>(prototype: object, name: string, node: Node): Value => Reflect.get(prototype, name, node);
+export const read = <Value>(prototype: object, name: string, node: Node): Value => Reflect.get(prototype, name, node);
 const parentNodeOf = (element: Element) => read<Node | null>(Node.prototype, "parentNode", element);
+
+export function parentOf(element: Element): { element: Element; isHost: boolean } | null {
+  const parent = parentNodeOf(element);
+  if (parent instanceof ShadowRoot) return { element: parent.host, isHost: true };
+  return parent instanceof Element ? { element: parent, isHost: false } : null;
+}
 
 const TREE: ElementTree<Element> = {
   nameOf: localNameOf,
@@ -17,11 +23,7 @@ const TREE: ElementTree<Element> = {
       ? id
       : null;
   },
-  parentOf(element) {
-    const parent = parentNodeOf(element);
-    if (parent instanceof ShadowRoot) return { element: parent.host, isHost: true };
-    return parent instanceof Element ? { element: parent, isHost: false } : null;
-  },
+  parentOf,
   siblingsOf(element) {
     const parent = parentNodeOf(element);
     const nodes = parent === null ? [element] : read<NodeList>(Node.prototype, "childNodes", parent);

@@ -1,5 +1,7 @@
 import type { FromCollector } from "../messages.ts";
+import { Picker } from "./picker.ts";
 import { Scanner } from "./scanner.ts";
+import { watchTiming } from "./timing.ts";
 
 /** How long the collector may hold the page's thread at a time, in milliseconds. */
 const SLICE = 12;
@@ -13,6 +15,7 @@ const OBSERVED = { subtree: true, childList: true, attributes: true, characterDa
 /** Scans a document again and again for as long as a panel watches it, within a fixed share of the page's time. */
 export class Watcher {
   readonly scanner: Scanner;
+  readonly #picker: Picker;
   readonly #send: (message: FromCollector) => void;
   readonly #stopped = new AbortController();
   // The next pass reads everything anyway, so one record is all that is needed until then.
@@ -27,12 +30,15 @@ export class Watcher {
     this.scanner = new Scanner(send);
     const { signal } = this.#stopped;
     for (const type of ["hashchange", "popstate"]) addEventListener(type, () => this.changed(), { signal });
+    this.#picker = new Picker(this.scanner, send, signal);
     this.#scan();
+    watchTiming(send, signal);
   }
 
   readonly #onLoad = ({ target }: Event): void => {
     if (target instanceof Element && target.matches("iframe, frame, object, embed"))
       this.#send({ type: "frame-loaded" });
+    if (target instanceof HTMLLinkElement || target instanceof HTMLStyleElement) this.changed();
   };
 
   changed(): void {
@@ -62,6 +68,7 @@ export class Watcher {
       let done = false;
       while (!done && performance.now() - started < SLICE) done = Boolean(pass.next().done);
       this.#cost += performance.now() - started;
+      if (done) this.#picker.tell();
       // A message, unlike a timer, is not slowed down in a background tab.
       if (done) this.#schedule(this.#state === "scanning-stale" ? "due" : "quiet");
       else this.#channel.port2.postMessage(null);

@@ -9,6 +9,7 @@ import { LinkBrowser } from "../../playground/table/LinkBrowser.tsx";
 import type { Selection } from "../../playground/table/model/protocol.ts";
 import { AccessNotices, useCoverage } from "./AccessNotices.tsx";
 import { askSelectors, connect, outline, reveal, show, useConnection } from "./connection.ts";
+import { Gaps } from "./Gaps.tsx";
 import { useRevealProblem } from "./reveal.ts";
 
 const SettingsView = lazy(() => import("../../playground/inspector/settings/SettingsView.tsx"));
@@ -18,7 +19,7 @@ function RevealButton({ selection: { occurrences, count, link } }: { selection: 
   const [clicks, setClicks] = useState(0);
   const index = clicks % occurrences.length;
   const occurrence = occurrences[index];
-  if (occurrence === undefined || link.element === "page") return null;
+  if (occurrence === undefined || link.element === "page" || link.source === "network") return null;
   const onClick = () => {
     reveal(occurrence);
     setClicks(clicks + 1);
@@ -93,6 +94,7 @@ export function Panel() {
               </button>
             </>
           }
+          gaps={<Gaps />}
           notices={
             <>
               <AccessNotices />

@@ -12,6 +12,7 @@ import {
   ToPanel,
 } from "../messages.ts";
 import { PANEL_PORT } from "../names.ts";
+import { followPage, forgetPage, sendTiming } from "./network.ts";
 import { revealOffered, useRevealProblem } from "./reveal.ts";
 import { gatherSelectors, takeSelectors } from "./selectors.ts";
 
@@ -23,7 +24,11 @@ export interface FrameState {
   readonly top: boolean;
   readonly address: string;
   /** Null until the frame's first pass is complete. */
-  readonly totals: { readonly frames: readonly string[]; readonly omitted: number } | null;
+  readonly totals: {
+    readonly frames: readonly string[];
+    readonly sheets: readonly string[];
+    readonly omitted: number;
+  } | null;
 }
 
 interface ConnectionState {
@@ -31,9 +36,16 @@ interface ConnectionState {
   /** The outcome of the latest injection; null before the first. */
   readonly access: Extract<ToPanel, { type: "injected" }> | null;
   readonly injecting: boolean;
+  /** The elements that stand for the node selected in Elements; null until a collector has said. */
+  readonly picked: readonly Occurrence[] | null;
 }
 
-export const useConnection = create<ConnectionState>(() => ({ frames: new Map(), access: null, injecting: true }));
+export const useConnection = create<ConnectionState>(() => ({
+  frames: new Map(),
+  access: null,
+  injecting: true,
+  picked: null,
+}));
 
 let port: chrome.runtime.Port | null = null;
 
@@ -54,18 +66,32 @@ function dropFrame(frame: number): void {
   takeSelectors(frame, [], true);
 }
 
+function frameGone(frame: number): void {
+  const { frames } = useConnection.getState();
+  // The next document's collector may have reported already.
+  if (frames.get(frame)?.top && [...frames.values()].filter(({ top }) => top).length === 1) forgetPage();
+  dropFrame(frame);
+}
+
 function fromFrame(frame: number, top: boolean, message: FromCollector): void {
   const known = useConnection.getState().frames.get(frame);
   switch (message.type) {
     case "document":
       setFrame(frame, { totals: null, ...known, top, address: message.context.address });
       send({ type: "document", document: frame, context: message.context, top });
+      if (top) followPage(message.born, message.context.address);
       break;
     case "links":
       send({ type: "links", document: frame, added: message.added, removed: message.removed });
       break;
     case "scanned":
       if (known) setFrame(frame, { ...known, totals: message });
+      break;
+    case "requests":
+      sendTiming(message.exchanges);
+      break;
+    case "picked":
+      useConnection.setState({ picked: message.ids.map((id) => ({ document: frame, id })) });
       break;
     case "selectors":
       takeSelectors(frame, message.found, message.last);
@@ -74,7 +100,7 @@ function fromFrame(frame: number, top: boolean, message: FromCollector): void {
       useRevealProblem.setState({ hidden: !message.drawn });
       break;
     case "offered":
-      void revealOffered(message.frameUrl);
+      void revealOffered(message.frameUrls);
   }
 }
 
@@ -88,7 +114,7 @@ export function connect(): void {
   listen(current, ToPanel, (message) => {
     if (port !== current) return;
     if (message.type === "from-frame") fromFrame(message.frame, message.top, message.message);
-    else if (message.type === "frame-gone") dropFrame(message.frame);
+    else if (message.type === "frame-gone") frameGone(message.frame);
     else if (message.type === "injecting") useConnection.setState({ injecting: true });
     else useConnection.setState({ access: message, injecting: false });
   });

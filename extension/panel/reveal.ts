@@ -21,11 +21,12 @@ const PROBLEM = IS_FIREFOX
   ? "Firefox cannot reveal this element: it is gone, is in a cross-origin frame, or the page has an inspect of its own."
   : "This element could not be revealed: it is gone, or the page does not let DevTools evaluate in its frame.";
 
-/** Finishes revealing an element that a collector has left in the frame at this address. */
-export async function revealOffered(frameUrl: string | null): Promise<void> {
-  const options = IS_FIREFOX
-    ? undefined
-    : { useContentScriptContext: true, ...(frameUrl ? { frameURL: frameUrl } : {}) };
-  const revealed = frameUrl !== null && (await evaluate(REVEAL, options)) === true;
+/** Finishes revealing an element that a collector has left in a frame, which goes by one of these addresses. */
+export async function revealOffered(frameUrls: readonly string[]): Promise<void> {
+  let revealed = false;
+  for (const frameURL of frameUrls) {
+    const options = IS_FIREFOX ? undefined : { useContentScriptContext: true, ...(frameURL ? { frameURL } : {}) };
+    revealed ||= (await evaluate(REVEAL, options)) === true;
+  }
   useRevealProblem.setState({ problem: revealed ? null : PROBLEM });
 }

@@ -1,37 +1,52 @@
+import { describeHolder } from "@core/links";
+import { describeAnswer } from "@core/report";
 import { countOf } from "@core/text";
 import { Notice } from "../../playground/inspector/parts/Notice.tsx";
+import { Text } from "../../playground/inspector/parts/Text.tsx";
+import { useLinkTable } from "../../playground/table/client.ts";
 import { LinkInspector } from "../../playground/table/LinkInspector.tsx";
+import { AccessNotices, useCoverage } from "../panel/AccessNotices.tsx";
+import { connect, keepAlive, useConnection } from "../panel/connection.ts";
+import { watchNetwork } from "../panel/network.ts";
 import { mount } from "../shell/mount.tsx";
-import { useSelected, watchSelection } from "./selection.ts";
+import { useRefused, watchSelection } from "./selection.ts";
 
 const MOST_LINKS = 12;
 
 function Sidebar() {
-  const selected = useSelected((state) => state.selected);
-  if (selected === null) return null;
-  if (selected === "unreadable") {
+  const { blocked, scanning } = useCoverage();
+  const refused = useRefused((state) => state.refused);
+  const elements = useConnection((state) => state.picked);
+  const picked = useLinkTable((state) => state.snapshot?.picked) ?? [];
+  if (blocked) return <AccessNotices />;
+  if (refused) {
     return (
       <Notice>
         The browser does not let an extension read this selection. The Hrefscope panel lists the page's links.
       </Notice>
     );
   }
-  const { links, context } = selected;
-  if (links.length === 0) return <p className="p-2 text-muted">This element holds no URL.</p>;
+  if (elements === null || (elements.length === 0 && scanning)) return <p className="p-2 text-muted">Reading…</p>;
+  if (elements.length === 0) return <p className="p-2 text-muted">This element holds no URL.</p>;
   return (
     <>
-      {links.slice(0, MOST_LINKS).map((link, index) => (
+      {picked.slice(0, MOST_LINKS).map(({ link, context, page, peers }, index) => (
         <div key={index} className="border-b border-line p-2">
-          <h1 className="mb-1.5 font-mono text-scheme">{`<${link.element} ${link.attribute}>`}</h1>
-          <LinkInspector link={link} context={context} page={context.address} />
+          <h1 className="mb-1.5 font-mono text-scheme">
+            <Text>{describeHolder(link)}</Text> <span className="text-muted">{describeAnswer(link.answer)}</span>
+          </h1>
+          <LinkInspector link={link} context={context} page={page} peer={peers[0]} />
         </div>
       ))}
-      {links.length > MOST_LINKS && (
-        <p className="p-2 text-muted">The Hrefscope panel lists {countOf(links.length - MOST_LINKS, "more URL")}.</p>
+      {picked.length > MOST_LINKS && (
+        <p className="p-2 text-muted">The Hrefscope panel lists {countOf(picked.length - MOST_LINKS, "more URL")}.</p>
       )}
     </>
   );
 }
 
+watchNetwork();
+connect();
+keepAlive();
 watchSelection();
 void mount("sidebar", <Sidebar />);

@@ -47,7 +47,7 @@ export function Inspector({ report: full, waiting, given = false, state, encodin
   const long = report.input.length > room.input;
   const limit = long && !whole ? room.value : undefined;
   // From the whole Report, since the one that is shown has its secrets masked.
-  const show = (url = state.url) => onChange({ url, step: 0 }, "choice");
+  const show = (url = state.url, base = state.base) => onChange({ url, base, step: 0 }, "choice");
 
   const parses = (
     <Boundary name="comparison" resetKey={full}>
@@ -91,7 +91,9 @@ export function Inspector({ report: full, waiting, given = false, state, encodin
             ) : (
               <Verdict report={report} onFix={(index) => show(full.findings[index]?.fix)} />
             )}
-            {report.chain.length > 0 && <Chain chain={report.chain} onOpen={(index) => show(full.chain[index]?.url)} />}
+            {report.chain.length > 0 && (
+              <Chain chain={report.chain} onOpen={(index) => show(full.chain[index]?.url, full.chain[index]?.base)} />
+            )}
           </Boundary>
           <div className={layout}>
             {wide && <div className="min-w-0">{parses}</div>}

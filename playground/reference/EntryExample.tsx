@@ -37,8 +37,15 @@ export function EntryExample({ entry }: { entry: Entry }) {
         result.
       </p>
     );
-  const { input, base, text, encoding, html } = shown.example;
-  const given = { HTML: html, [html ? "Page" : "Base"]: base, Text: text, Encoding: encoding };
+  const { input, base, text, encoding, html, status, location } = shown.example;
+  const given = {
+    HTML: html,
+    [html ? "Page" : "Base"]: base,
+    Text: text,
+    Encoding: encoding,
+    Status: status?.toString(),
+    Location: location,
+  };
   return (
     <>
       <dl className="grid grid-cols-[auto_1fr] items-baseline gap-x-2 rounded bg-bar px-2 py-1.5">
@@ -69,7 +76,7 @@ export function EntryExample({ entry }: { entry: Entry }) {
           </>
         )}{" "}
         {/* The inspector has no field for markup, link text or an encoding, so it would not show these findings. */}
-        {(html ?? text ?? encoding) === undefined && (
+        {(html ?? text ?? encoding ?? status) === undefined && (
           <PlaceLink to={inInspector({ url: input, base: base ?? "" })} className="link ml-1 whitespace-nowrap">
             Inspect<span className="sr-only"> the example of {entry.code}</span>
           </PlaceLink>

@@ -1,9 +1,8 @@
 // Runs an entry's example through the library, the way the panel would meet it.
 
-import { linksInHtml } from "@core/files";
+import { reportsOfExample } from "@core/files";
 import { Page } from "@core/page";
 import type { FindingExample, Report } from "@core/report";
-import { inspect } from "@core/report";
 import { LIMITS } from "@core/text";
 import type { Entry } from "./entries.ts";
 
@@ -38,13 +37,7 @@ function inBrowser(input: string, parse: BrowserParser): Demonstration {
 }
 
 function run(example: FindingExample): Demonstration[] {
-  const { input, html, ...options } = example;
-  if (html === undefined) return [{ example, report: inspect(input, options) }];
-  const address = options.base ?? "";
-  const page = new Page(address);
-  return linksInHtml(html, address).flatMap(({ links, context }) =>
-    links.map((link) => ({ example, report: page.inspect(link, context) })),
-  );
+  return reportsOfExample(example).map((report) => ({ example, report }));
 }
 
 function candidatesFor({ code, example }: Entry, parse: BrowserParser): Demonstration[] {

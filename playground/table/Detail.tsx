@@ -1,4 +1,5 @@
-import { maskEmbedded } from "@core/report";
+import { describeHolder } from "@core/links";
+import { describeAnswer, maskEmbedded } from "@core/report";
 import type { ReactNode } from "react";
 import { Boundary } from "../inspector/parts/Boundary.tsx";
 import { Text } from "../inspector/parts/Text.tsx";
@@ -14,8 +15,9 @@ export default function Detail({ selection, children }: { selection: Selection; 
       <div className="flex shrink-0 items-center gap-1 border-b border-line bg-bar px-2 py-0.5">
         <span className="min-w-0 flex-1 truncate">
           <code className="text-scheme">
-            {link.attribute === "" ? link.element : `<${link.element} ${link.attribute}>`}
+            <Text>{describeHolder(link)}</Text>
           </code>{" "}
+          {link.answer && <b className="font-semibold">{describeAnswer(link.answer)} </b>}
           <bdi>
             <Text>{maskEmbedded(link.text)}</Text>
           </bdi>

@@ -55,6 +55,11 @@ export function LinkCells({ line, columns }: { line: LinkLine; columns: readonly
   const content: Record<Column["key"], ReactNode> = {
     severity: <ImpactIcon {...line} />,
     url: <LinkText parts={line.parts} />,
+    status: (
+      <span className={`tabular-nums ${/[45]\d\d$/.test(line.status) ? "font-semibold" : "text-muted"}`}>
+        {line.status}
+      </span>
+    ),
     cause: <span className={line.impact === "untidy" || line.impact === "note" ? "text-muted" : ""}>{line.cause}</span>,
     host: (
       <span className="url flex whitespace-pre" title={line.subdomain + line.site}>

@@ -16,6 +16,8 @@ const Detail = lazy(() => import("./Detail.tsx"));
 interface Props extends GridActions, ToolbarProps {
   /** What the source of the links could not do. */
   readonly notices?: ReactNode;
+  /** What it cannot see, at the end of the counts. */
+  readonly gaps?: ReactNode;
   /** True while the source is still looking for links. */
   readonly scanning?: boolean;
   /** True when the source could see nothing, so that a count of zero would mislead. */
@@ -45,6 +47,7 @@ function Empty({ snapshot: { summary, matching, elsewhere } }: { snapshot: Snaps
 export function LinkBrowser({
   actions,
   notices,
+  gaps,
   scanning = false,
   blocked = false,
   selectionActions,
@@ -58,7 +61,9 @@ export function LinkBrowser({
   return (
     <div className="@container flex h-full flex-col">
       <Toolbar actions={actions} askSelectors={askSelectors} />
-      <StatusBar scanning={scanning} blocked={blocked} />
+      <StatusBar scanning={scanning} blocked={blocked}>
+        {gaps}
+      </StatusBar>
       <div className="max-h-[40%] shrink-0 overflow-y-auto">
         {notices}
         <SettingsProblem />

@@ -39,6 +39,8 @@ export function LinkInspector({ link, context, page, peer }: Props) {
       role: link.role === "base" ? "reference" : link.role,
       browserHref: undefined,
       unanswered: undefined,
+      answer: undefined,
+      base: undefined,
     };
     return judge.inspect(tried, { ...context, base: state.base });
   }, [judge, link, context, edited, state.url, state.base]);

@@ -1,6 +1,7 @@
 import { SCOPES, type Summary } from "@core/page";
 import type { Impact } from "@core/report";
 import { countOf } from "@core/text";
+import type { ReactNode } from "react";
 import { changeView, useLinkTable } from "./client.ts";
 import { ImpactIcon } from "./LineCells.tsx";
 import type { Snapshot } from "./model/protocol.ts";
@@ -52,7 +53,15 @@ function Ignored({ count }: { count: Summary["ignored"] }) {
 }
 
 /** What is wrong with the page, in numbers that filter, and the three ways to list it. */
-export function StatusBar({ scanning, blocked }: { scanning: boolean; blocked: boolean }) {
+export function StatusBar({
+  scanning,
+  blocked,
+  children,
+}: {
+  scanning: boolean;
+  blocked: boolean;
+  children: ReactNode;
+}) {
   const snapshot = useLinkTable((state) => state.snapshot);
   const busy = (useLinkTable((state) => state.busy) || scanning || snapshot === null) && !blocked;
   const counted = snapshot !== null && (snapshot.summary.links > 0 || !busy);
@@ -83,6 +92,7 @@ export function StatusBar({ scanning, blocked }: { scanning: boolean; blocked: b
         <Ignored count={snapshot?.summary.ignored ?? 0} />
       </div>
       {busy && <progress aria-label="Scanning" className="h-1.5 w-20 shrink-0" />}
+      {children}
     </div>
   );
 }

@@ -24,7 +24,7 @@ function Choice({
   all,
   options,
 }: {
-  name: "finding" | "element" | "party";
+  name: "finding" | "element" | "source" | "party";
   label: string;
   all: string;
   options: (readonly [string, string])[];
@@ -36,11 +36,11 @@ function Choice({
   return (
     <select
       aria-label={label}
-      className="field max-w-36 border-line"
+      className={`field border-line ${value === "" ? "max-w-24" : "max-w-44"}`}
       value={value}
       onChange={(event) => changeView({ [name]: event.target.value } as Partial<TableView>)}
     >
-      <option value="">{all}</option>
+      <option value="">{value === "" ? all : "Any"}</option>
       {listed.map(([option, text]) => (
         <option key={option} value={option}>
           {text}
@@ -104,12 +104,13 @@ export function Toolbar({ actions, askSelectors }: ToolbarProps) {
       <Toggle name="regex" title="Search with a regular expression">
         Regex
       </Toggle>
-      <Choice name="finding" label="Filter by finding" all="All findings" options={withCounts(summary?.findings)} />
-      <Choice name="element" label="Filter by element" all="All elements" options={withCounts(summary?.elements)} />
+      <Choice name="finding" label="Filter by finding" all="Finding" options={withCounts(summary?.findings)} />
+      <Choice name="source" label="Filter by source" all="Source" options={withCounts(summary?.sources)} />
+      <Choice name="element" label="Filter by element" all="Element" options={withCounts(summary?.elements)} />
       <Choice
         name="party"
         label="Filter by party"
-        all="Any party"
+        all="Party"
         options={[
           ["first", "First party"],
           ["third", "Third party"],

@@ -5,7 +5,8 @@ import { copyText } from "../inspector/parts/CopyButton.tsx";
 import { download } from "../inspector/parts/download.ts";
 import { useSettings } from "../inspector/settings/store.ts";
 import { usePasswords } from "../inspector/state.ts";
-import type { Command, Reply, Snapshot } from "./model/protocol.ts";
+import type { Command, Reply, Selection, Snapshot } from "./model/protocol.ts";
+import { isFromPage } from "./model/protocol.ts";
 import { prefer, usePreferences } from "./preferences.ts";
 
 interface LinkTableState {
@@ -52,7 +53,9 @@ function receive({ data: reply }: MessageEvent<Reply>): void {
   const before = useLinkTable.getState().snapshot?.selection;
   const now = reply.snapshot.selection;
   // Each message is a fresh copy. Keeping the old link spares the detail view a new analysis per snapshot.
-  const selection = now && before?.key === now.key ? { ...now, link: before.link, context: before.context } : now;
+  const known = ({ key, link }: Selection) => JSON.stringify([key, link.answer, link.upgraded, link.base]);
+  const selection =
+    now && before && known(before) === known(now) ? { ...now, link: before.link, context: before.context } : now;
   useLinkTable.setState({ snapshot: { ...reply.snapshot, selection }, busy: reply.snapshot.serial < lastChange });
 }
 
@@ -73,7 +76,8 @@ export function send(command: Command): void {
   if (worker === undefined) start();
   worker?.postMessage(command);
   sent++;
-  if (command.type !== "links" && command.type !== "document" && command.type !== "drop") return;
+  // A page that polls would never let the table come to rest.
+  if (!isFromPage(command) || command.type === "requests") return;
   lastChange = sent;
   if (!useLinkTable.getState().busy) useLinkTable.setState({ busy: true });
 }

@@ -18,7 +18,7 @@ function wrapped(text: string): string {
 function describeExample(example: FindingExample | null): string {
   if (example === null) return "";
   const { input, html, ...options } = example;
-  const given = Object.entries(options).flatMap(([name, value]) => (value ? `${name} ${code(value)}` : []));
+  const given = Object.entries(options).flatMap(([name, value]) => (value ? `${name} ${code(String(value))}` : []));
   return `  Example: ${[code(html ?? input), ...given].join(", ")}\n`;
 }
 

@@ -33,7 +33,7 @@ const KINDS = {
   "brand-with-lure": `securepaypal.com twilio-sso.example appleid-verify.net dhl-parcel.top paypall-login.com netflix-konto.de
     paypal-login.weebly.com credit-agricole-connexion.com garden-mill-login.com>garden-mill.org`,
   "typo-host": "amazom.com appel.com npnjs.com wellsfargoo.net pay-pal.com garden-mil.org>garden-mill.org",
-  "unusual-suffix": "paypal.top coin-base.club netflix.om spiegel.ltd www.npmjs.help garden-mill.shop>garden-mill.org",
+  "unusual-suffix": "paypal.top tik-tok.club netflix.om spiegel.ltd www.npmjs.help garden-mill.shop>garden-mill.org",
   nothing: `doñaeva.es café.de sueños.com rīga.com sueños.example.de www.net-shop.example www.com-et-net.fr mail-login.com
     login.paypal.de support.nintendo-fans.example hyperwallet.example apple-orchard-support.example preactjs.com>reactjs.com mozilla.net google.github.io switch.tv x1cloud.example
     swisscornet.example amazônia.org nytimes.com.s3.amazonaws.com>nytimes.com support.garden-mill.org>garden-mill.org

@@ -4,6 +4,7 @@ import type { HostAnalysis } from "../../host/analysis.ts";
 import type { Guard } from "../../host/guard.ts";
 import type { Span } from "../../span.ts";
 import type { ValidationErrorType } from "../../whatwg/validation-errors.ts";
+import type { Answer } from "../answer.ts";
 import type { Base } from "../base.ts";
 import type { FindingCode } from "../catalog.ts";
 import type { HostDanger } from "../differences/host.ts";
@@ -20,6 +21,7 @@ export interface Context {
   readonly encoding?: string | undefined;
   readonly text?: string | undefined;
   readonly placement?: Placement | undefined;
+  readonly answer?: Answer | undefined;
   /** True for a domain from which the page loads many of its files. */
   readonly servesPage?: ((domain: string) => boolean) | undefined;
   /** True if the link would have inherited a part of its base that was left out for its length. */
@@ -97,6 +99,11 @@ export class Findings {
   addHit(entry: FindingEntry<FindingCode>, { message, span, fix, impact = entry.impact, explains, about }: Hit): void {
     const found = { ...finding(entry, message, span), impact };
     this.add(fix === undefined ? found : { ...found, fix }, explains, about);
+  }
+
+  /** Keeps later checks from reporting what does no harm in this place. */
+  excuse(symptom: Symptom): void {
+    this.#explained = [...this.#explained, symptom];
   }
 
   hostOf(found: Finding): string | undefined {

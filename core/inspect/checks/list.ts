@@ -2,6 +2,7 @@ import { browserGoesElsewhere } from "./broken/browser-goes-elsewhere.ts";
 import { damagedData } from "./broken/damaged-data.ts";
 import { emptySource } from "./broken/empty-source.ts";
 import { escapedTwice } from "./broken/escaped-twice.ts";
+import { failedRequest } from "./broken/failed-request.ts";
 import { gluedAddresses } from "./broken/glued-addresses.ts";
 import { hostAsScheme } from "./broken/host-as-scheme.ts";
 import { invalidBase } from "./broken/invalid-base.ts";
@@ -23,6 +24,7 @@ import { hostConfusion } from "./deceptive/host-confusion.ts";
 import { misleadingText } from "./deceptive/misleading-text.ts";
 import { userinfoAsHost } from "./deceptive/userinfo-as-host.ts";
 import { insecureForm } from "./insecure/insecure-form.ts";
+import { insecureRedirect } from "./insecure/insecure-redirect.ts";
 import { mixedContent } from "./insecure/mixed-content.ts";
 import { passwordInUrl } from "./insecure/password-in-url.ts";
 import { secretInUrl } from "./insecure/secret-in-url.ts";
@@ -37,6 +39,7 @@ import { needsBase } from "./notes/needs-base.ts";
 import { secondQuestionMark } from "./notes/second-question-mark.ts";
 import { trackingParameters } from "./notes/tracking-parameters.ts";
 import { wrappedLink } from "./notes/wrapped-link.ts";
+import { excusedSyntax } from "./relays/excused-syntax.ts";
 import { hostFindings } from "./relays/host.ts";
 import { innerFindings } from "./relays/inner-links.ts";
 import { namedHostFindings } from "./relays/named-hosts.ts";
@@ -69,6 +72,7 @@ export const CHECKS = [
   emptySource,
   invalidBase,
   needsBase,
+  failedRequest,
   // Where it really leads.
   hostConfusion,
   disguisedIpv4,
@@ -89,8 +93,10 @@ export const CHECKS = [
   secretInUrl,
   insecureForm,
   mixedContent,
+  insecureRedirect,
   // What is left of its syntax, and remarks.
   javascriptLink,
+  excusedSyntax,
   validationErrors,
   iri,
   invalidUri,

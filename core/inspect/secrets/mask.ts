@@ -51,8 +51,13 @@ function maskHref(href: string | null): string | null {
 export function maskPasswords(report: Report): Report {
   const masked = maskParses(report);
   // An inner link can hold a secret that the input has only in another spelling.
-  if (report.chain.every(({ url }) => maskUrl(url) === url)) return masked;
-  return { ...masked, chain: report.chain.map((hop) => ({ ...hop, url: maskUrl(hop.url) })) };
+  if (report.chain.every(({ url, base = "" }) => maskUrl(url) === url && maskUrl(base) === base)) return masked;
+  const chain = report.chain.map((hop) => ({
+    ...hop,
+    url: maskUrl(hop.url),
+    ...(hop.base && { base: maskUrl(hop.base) }),
+  }));
+  return { ...masked, chain };
 }
 
 function maskParses(report: Report): Report {

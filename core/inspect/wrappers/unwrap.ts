@@ -4,6 +4,7 @@ import { LIMITS } from "../../limits.ts";
 import type { Span } from "../../span.ts";
 import { overlaps } from "../../span.ts";
 import { percentDecode } from "../../text/percent.ts";
+import type { Answer } from "../answer.ts";
 import type { Placement } from "../placement.ts";
 import type { Reading } from "../read.ts";
 import type { Hop } from "../report.ts";
@@ -12,7 +13,10 @@ import { refanged } from "./defanged.ts";
 import { fromBase64Url, knownWrapping } from "./known.ts";
 
 /** A link inside another. The span is where it is written there. */
-export interface Unwrapped extends Span, Pick<Hop, "url" | "relation" | "wrapper"> {}
+export interface Unwrapped extends Span, Pick<Hop, "url" | "relation" | "wrapper"> {
+  /** For a server's redirect: what its `Location` is read against, and what came back from there. */
+  readonly redirect?: { readonly base: string; readonly answer: Answer | undefined } | undefined;
+}
 
 const NONE: readonly Unwrapped[] = [];
 

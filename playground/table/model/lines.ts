@@ -1,7 +1,7 @@
 import { displayParts } from "@core/explain";
 import type { Group, Judgement, Listed, Occurrence } from "@core/page";
 import { causeOf, elementLabel, type LinkSet, textOfRow } from "@core/page";
-import { doubtsHost, hostForRule, maskEmbedded, maskUrl } from "@core/report";
+import { describeAnswer, doubtsHost, hostForRule, maskEmbedded, maskUrl } from "@core/report";
 import type { GroupLine, LinkLine, Selection } from "./protocol.ts";
 import { cutForRow } from "./telling-part.ts";
 
@@ -46,6 +46,7 @@ export function linkLine(listed: Listed, neighbours: readonly Listed[], revealed
     host: hostForRule(host?.ascii) ?? null,
     doubted: hostForRule(doubtedHost(judgement)) ?? null,
     ...(host === null ? { subdomain: "", site: "" } : displayParts(host)),
+    status: describeAnswer(link.answer),
     element: elementLabel(link),
     text: revealed ? text : maskEmbedded(text),
     count: listed.count,

@@ -1,6 +1,6 @@
 // What the views and the worker say to each other. The worker owns every link; the views get one window of rows.
 
-import type { DocumentContext, Link } from "@core/links";
+import type { DocumentContext, Exchange, Link } from "@core/links";
 import type { Choices, CopyKind, ExportFormat, FoundLink, Occurrence, Scope, Summary, TableView } from "@core/page";
 import type { Impact, Severity } from "@core/report";
 
@@ -22,6 +22,8 @@ export interface LinkLine {
   /** The destination, in Unicode unless the name is risky, cut before its registrable domain. */
   readonly subdomain: string;
   readonly site: string;
+  /** What came back, if the browser requested it. */
+  readonly status: string;
   readonly element: string;
   readonly text: string;
   readonly count: number;
@@ -73,6 +75,10 @@ export interface Snapshot {
   /** The other end of the selected lines. */
   readonly anchor: number;
   readonly selection: Selection | null;
+  /** The links of the elements that were last picked. */
+  readonly picked: readonly Selection[];
+  /** Requests past the requestsPerPage limit. */
+  readonly droppedRequests: number;
   readonly searchError: string | null;
 }
 
@@ -88,6 +94,8 @@ export type Command =
       readonly removed: readonly number[];
     }
   | { readonly type: "drop"; readonly document: number }
+  | { readonly type: "requests"; readonly exchanges: readonly Exchange[]; readonly fresh: boolean }
+  | { readonly type: "pick"; readonly elements: readonly Occurrence[] }
   | { readonly type: "choices"; readonly choices: Choices }
   | { readonly type: "view"; readonly view: TableView }
   | { readonly type: "window"; readonly start: number; readonly end: number }
@@ -102,3 +110,8 @@ export type Reply =
   | { readonly type: "snapshot"; readonly snapshot: Snapshot }
   | { readonly type: "export"; readonly name: string; readonly file: Blob }
   | { readonly type: "copy"; readonly text: string };
+
+/** True for a command that tells of a change in the page, and not of one by the user. */
+export function isFromPage({ type }: Command): boolean {
+  return type === "links" || type === "document" || type === "drop" || type === "requests";
+}

@@ -1,5 +1,5 @@
-import type { CopyKind, ExportFormat, RowTest, Summary } from "@core/page";
-import { anywhere, DEFAULT_VIEW, exportName, exportRows, LinkSet, searchTest, textToCopy } from "@core/page";
+import type { CopyKind, ExportFormat, Occurrence, RowTest, Summary } from "@core/page";
+import { anywhere, DEFAULT_VIEW, exportName, exportRows, LinkSet, searchTest, Traffic, textToCopy } from "@core/page";
 import { type Item, isCollapsed, type Layout, layOut } from "./layout.ts";
 import { groupLine, linkLine, selectionOf } from "./lines.ts";
 import type { Command, Line, PageSelectors, Selection, Snapshot } from "./protocol.ts";
@@ -11,6 +11,8 @@ const keyOf = (item: Item): Line["key"] => ("row" in item ? item.row.key : item.
 /** The state of the link table. It runs in the worker, and answers commands with snapshots. */
 export class Table {
   readonly #links = new LinkSet();
+  readonly #traffic = new Traffic(this.#links);
+  #picked: readonly Occurrence[] = [];
   readonly #toggled = new Set<string>();
   #view = DEFAULT_VIEW;
   #window = { start: 0, end: 60 };
@@ -27,6 +29,9 @@ export class Table {
     switch (command.type) {
       case "window":
         this.#window = command;
+        return;
+      case "pick":
+        this.#picked = command.elements;
         return;
       case "select":
         this.#moveTo(
@@ -58,10 +63,11 @@ export class Table {
     this.#layout = null;
   }
 
-  #changeLinks(command: Extract<Command, { type: "document" | "links" | "drop" | "choices" }>): void {
+  #changeLinks(command: Extract<Command, { type: "document" | "links" | "drop" | "requests" | "choices" }>): void {
     this.#summary = null;
     if (command.type === "links") this.#links.change(command.document, command.added, command.removed);
     else if (command.type === "drop") this.#links.drop(command.document);
+    else if (command.type === "requests") this.#traffic.add(command.exchanges, command.fresh);
     else if (command.type === "choices") this.#links.setChoices(command.choices);
     else {
       // A rescan and a page's own history entries keep the details open; another page closes them.
@@ -127,6 +133,8 @@ export class Table {
 
   #arranged(): Layout {
     if (this.#layout !== null) return this.#layout;
+    // The summary goes whenever the links change.
+    if (this.#summary === null) this.#traffic.join();
     this.#links.settle();
     this.#layout = layOut(this.#links, this.#view, this.#searchTest(), this.#toggled);
     return this.#layout;
@@ -157,6 +165,10 @@ export class Table {
       cursor,
       anchor: this.#anchorIndex(cursor),
       selection: this.#selection,
+      picked: this.#picked
+        .flatMap((element) => this.#links.rowsOf(element))
+        .map((row) => selectionOf({ row, similar: null, count: 1 }, this.#links)),
+      droppedRequests: this.#traffic.dropped,
       searchError: this.#regex?.problem ?? null,
     };
   }

@@ -1,4 +1,5 @@
 import type { Command, Reply } from "./protocol.ts";
+import { isFromPage } from "./protocol.ts";
 import { runInWorker } from "./regex-runner.ts";
 import { Table } from "./table.ts";
 
@@ -36,7 +37,7 @@ async function obey(command: Command): Promise<void> {
   } else {
     table.apply(command);
   }
-  const fromPage = command.type === "links" || command.type === "document" || command.type === "drop";
+  const fromPage = isFromPage(command);
   if (fromPage && timer !== undefined) return;
   clearTimeout(timer);
   timer = setTimeout(enqueue, fromPage ? restUntil - performance.now() : 0, publish);

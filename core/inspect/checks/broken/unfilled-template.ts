@@ -72,8 +72,9 @@ export const unfilledTemplate: Check<"unfilled-template"> = {
   example: { input: "https://example.com/u/{{id}}" },
   link: "https://www.rfc-editor.org/rfc/rfc6570#section-1.1",
   needs: "punctuation",
-  find({ reading }, found) {
+  find({ reading, placement }, found) {
     const { input } = reading;
+    if (placement?.template) return null;
     if (!HINT.test(input) || !(isForWeb(reading) || /^(?:mailto|tel):/i.test(input)) || found.explains("syntax"))
       return null;
     const span = placeholderIn(input);

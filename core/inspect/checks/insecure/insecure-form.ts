@@ -1,6 +1,6 @@
 import type { Check } from "../check.ts";
 import { schemeSpan } from "../spans.ts";
-import { isOnHttps, isUnencrypted } from "./mixed-content.ts";
+import { isUnencrypted, isUpgraded } from "./encryption.ts";
 
 export const insecureForm: Check<"insecure-form"> = {
   code: "insecure-form",
@@ -16,8 +16,8 @@ export const insecureForm: Check<"insecure-form"> = {
   link: "https://www.w3.org/TR/mixed-content/#requirements-forms",
   needs: "placement",
   find({ reading, placement }) {
-    const matters = placement?.role === "form-post" || (placement?.role === "form-get" && isOnHttps(placement));
-    if (!matters || !isUnencrypted(reading)) return null;
+    const matters = placement?.role === "form-post" || (placement?.role === "form-get" && placement.secure);
+    if (!matters || !isUnencrypted(reading) || isUpgraded(reading, placement.upgraded)) return null;
     return {
       message: "Anyone on the way can read what was typed: this form is sent over http.",
       span: schemeSpan(reading),

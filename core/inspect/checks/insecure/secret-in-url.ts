@@ -13,6 +13,8 @@ export const secretInUrl: Check<"secret-in-url"> = {
   find({ reading: { input, limit, whatwg } }) {
     const { scheme, query, fragment } = whatwg.components;
     if (limit === "urlLength" || scheme.normalized === "data" || scheme.normalized === "javascript") return null;
+    // A page cannot give a socket a header, so its token has nowhere else to go.
+    if (scheme.normalized === "ws" || scheme.normalized === "wss") return null;
     if (whatwg.valid && query.raw === null && fragment.raw === null) return null;
     const [token] = tokensIn(input);
     if (token === undefined) return null;

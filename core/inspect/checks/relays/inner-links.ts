@@ -4,9 +4,9 @@ import type { InnerLink, Relay } from "../check.ts";
 import { describeHop } from "../onward.ts";
 
 /** Of a link that is only mentioned, or guessed at, nothing matters but that it deceives. */
-function matters({ impact }: Finding, { relation, wrapper }: InnerLink): boolean {
+function matters({ code, impact }: Finding, { relation, wrapper }: InnerLink): boolean {
   const certain = relation === "defanged" || (relation === "redirect" && wrapper !== null);
-  return impact === "deceptive" || (impact === "broken" && certain);
+  return impact === "deceptive" || code === "insecure-redirect" || (impact === "broken" && certain);
 }
 
 /** Carries over what was found in the links inside this one. */

@@ -1,0 +1,73 @@
+import { type CSSToken, TokenType, tokenizer } from "@csstools/css-tokenizer";
+import type { Candidate } from "../attribute-values.ts";
+import type { Link } from "../link.ts";
+
+export interface CssUrl extends Candidate {
+  /** The property, or "@import". */
+  readonly property: string;
+  /** The selector or at-rule of its block. */
+  readonly rule: string;
+}
+
+/** An escape can spell any of the others. */
+const MAY_HOLD_URL = /url\(|@import|image-set\(|src\(|\\/i;
+const TAKES_A_STRING = /^(?:url|src|(?:-webkit-)?image-set)$/i;
+const LONGEST_RULE = 120;
+
+/** The URL that a token holds, given the statement and the functions that it stands in. */
+function urlIn(token: CSSToken, statement: string, functions: readonly string[]): Candidate | null {
+  // In the other at-rules a URL names a namespace or tests for support, and is never loaded.
+  if (statement.startsWith("@") && (statement !== "@import" || functions[0] === "supports")) return null;
+  if (token[0] === TokenType.URL) return { url: token[4].value, offset: token[2] + token[1].search(/(?<=\(\s*)\S/) };
+  if (token[0] !== TokenType.String) return null;
+  const holds = functions.length === 0 ? statement === "@import" : TAKES_A_STRING.test(functions.at(-1) ?? "");
+  return holds ? { url: token[4].value, offset: token[2] + 1 } : null;
+}
+
+/** The URLs of a style sheet or of a `style` attribute. An empty one and a bare fragment load nothing, and are left out. */
+export function urlsInCss(css: string): CssUrl[] {
+  if (!MAY_HOLD_URL.test(css)) return [];
+  const urls: CssUrl[] = [];
+  const rules: string[] = [];
+  let functions: string[] = [];
+  let statement = "";
+  let start = 0;
+  const tokens = tokenizer({ css });
+  for (let token = tokens.nextToken(); token[0] !== TokenType.EOF; token = tokens.nextToken()) {
+    const [type, , offset] = token;
+    if (type === TokenType.Whitespace || type === TokenType.Comment || type === TokenType.CDO) continue;
+    if (type === TokenType.OpenCurly || type === TokenType.CloseCurly || type === TokenType.Semicolon) {
+      if (type === TokenType.OpenCurly) rules.push(css.slice(start, Math.min(offset, start + LONGEST_RULE)));
+      if (type === TokenType.CloseCurly) rules.pop();
+      statement = "";
+      functions = [];
+    } else if (statement === "") {
+      statement = token[1].toLowerCase();
+      start = offset;
+    } else if (token[0] === TokenType.Function || type === TokenType.OpenParen) {
+      functions.push(token[0] === TokenType.Function ? token[4].value : "");
+    } else if (type === TokenType.CloseParen) {
+      functions.pop();
+    } else {
+      const found = urlIn(token, statement, functions);
+      if (found === null || found.url === "" || found.url.startsWith("#")) continue;
+      const rule = (rules.at(-1) ?? "").replace(/\s+/g, " ").trim();
+      urls.push({ ...found, property: statement.slice(0, LONGEST_RULE), rule });
+    }
+  }
+  return urls;
+}
+
+/** The links of a style sheet. */
+export function linksInCss(css: string): (Link & Candidate)[] {
+  return urlsInCss(css).map(({ url, offset, property, rule }) => ({
+    url,
+    offset,
+    element: "style",
+    attribute: property,
+    role: "resource",
+    text: rule,
+    unseen: true,
+    source: "style",
+  }));
+}

@@ -1,0 +1,72 @@
+import type { Answer } from "../../inspect/answer.ts";
+import { LIMITS } from "../../limits.ts";
+import type { Link } from "../link.ts";
+import { linksInHeader, upgradesRequests } from "./headers.ts";
+
+/** One request that a browser made, and what came back. */
+export interface Exchange extends Omit<Answer, "next"> {
+  readonly url: string;
+  /** Such as "script" or "POST fetch"; "" if the browser does not tell. */
+  readonly kind: string;
+  /** In milliseconds since 1970. 0 if only Resource Timing tells of it, which knows less and so gives way. */
+  readonly started: number;
+  /** Those of its response's headers. */
+  readonly links?: readonly Link[] | undefined;
+  readonly upgrades?: boolean | undefined;
+}
+
+/** The part of an entry of a HAR log that is read. The fields with an underscore are Chrome's. */
+export interface HarEntry {
+  readonly startedDateTime?: string | undefined;
+  readonly _resourceType?: string | null | undefined;
+  readonly request: { readonly url: string; readonly method?: string | undefined };
+  readonly response?: {
+    readonly status?: number | undefined;
+    readonly redirectURL?: string | undefined;
+    readonly _error?: string | null | undefined;
+    readonly headers?: readonly { readonly name: string; readonly value: string }[] | undefined;
+  };
+}
+
+const REDIRECTS = [301, 302, 303, 307, 308];
+const MOST_HEADER_LINKS = 100;
+
+const cut = (url: string) => url.slice(0, LIMITS.requestLength);
+
+/** Without its fragment, which is never sent; null for a URL that does not go over the network. */
+export function requestedUrl(url: string): string | null {
+  return /^(?:https?|wss?):/i.test(url) ? cut(url.split("#", 1)[0] ?? "") : null;
+}
+
+function failureOf(error: string | null | undefined): Answer["failure"] {
+  if (!error) return undefined;
+  return error.includes("ABORTED") ? "cancelled" : error.includes("BLOCKED") ? "blocked" : "failed";
+}
+
+export function exchangeOf({ request, response = {}, startedDateTime, _resourceType }: HarEntry): Exchange | null {
+  const url = requestedUrl(request.url);
+  if (url === null) return null;
+  const { headers = [], redirectURL } = response;
+  // A preflight's status says nothing about the request that follows it.
+  const isPreflight = request.method === "OPTIONS";
+  const status = isPreflight ? 0 : Math.max(0, response.status ?? 0);
+  const valuesOf = (wanted: string) => headers.filter(({ name }) => name.toLowerCase() === wanted);
+  const location = REDIRECTS.includes(status)
+    ? (valuesOf("location")[0]?.value ?? (redirectURL || undefined))
+    : undefined;
+  const links = headers
+    .flatMap(({ name, value }) => linksInHeader(name, cut(value)))
+    .filter(({ attribute }) => attribute !== "Location" || location === undefined);
+  return {
+    url,
+    kind: `${request.method === "GET" || isPreflight ? "" : (request.method ?? "")} ${_resourceType ?? ""}`
+      .trim()
+      .slice(0, 40),
+    started: Date.parse(startedDateTime ?? "") || 1,
+    status,
+    failure: status === 0 ? failureOf(response._error) : undefined,
+    location: location && cut(location),
+    links: links.slice(0, MOST_HEADER_LINKS),
+    upgrades: valuesOf("content-security-policy").some(({ value }) => upgradesRequests(value)),
+  };
+}

@@ -1,0 +1,60 @@
+// Apps that nobody here wrote. What their server saw requested must be in the table.
+import { cpSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { expect } from "@playwright/test";
+import { createServer } from "vite";
+import { test } from "./fixtures.ts";
+
+const BROWSERS_OWN = /^\/(?:favicon\.ico$|\.well-known\/)/;
+
+async function expectAllListed(panel, requested: () => string[], least: number) {
+  await expect.poll(() => new Set(requested()).size).toBeGreaterThan(least);
+  await expect
+    .poll(async () => {
+      const listed = (await panel.exported()).map(({ whatwg }) => new URL(whatwg).pathname);
+      return requested().filter((path) => !listed.includes(path) && !BROWSERS_OWN.test(path));
+    })
+    .toEqual([]);
+  await panel.expectSummary().toContain("no problems");
+}
+
+test("lists every request of a page of Shoelace's web components", async ({ devtools, panel, site }) => {
+  const folder = site.folder("/shoelace/", "node_modules/@shoelace-style/shoelace/cdn");
+  const url = site.page(
+    "/",
+    `<link rel="stylesheet" href="${folder}themes/light.css"><script type="module" src="${folder}shoelace-autoloader.js"></script>
+    <sl-button href="/">Home</sl-button><sl-icon name="flower1"></sl-icon><sl-select><sl-option>A</sl-option></sl-select>`,
+  );
+  await panel.openOn(site.page("/start", ""));
+  site.requests.length = 0;
+  await devtools.navigate(url);
+  await expect.poll(() => site.requests).toContain("/shoelace/assets/icons/flower1.svg");
+  await expectAllListed(panel, () => site.requests, 40);
+});
+
+test("lists every request of Vite's React template on its dev server", async ({ devtools, panel, site }) => {
+  const root = mkdtempSync(join(tmpdir(), "hrefscope-vite-"));
+  cpSync("node_modules/create-vite/template-react", root, { recursive: true });
+  symlinkSync(resolve("node_modules"), join(root, "node_modules"));
+  const server = await createServer({
+    root,
+    cacheDir: join(root, ".cache"),
+    logLevel: "error",
+    server: { host: "127.0.0.1", port: 0 },
+  });
+  const requests: string[] = [];
+  server.httpServer.prependListener("request", ({ url }) => requests.push(url.split("?")[0]));
+  try {
+    await server.listen();
+    await panel.openOn(site.page("/start", ""));
+    await devtools.navigate(server.resolvedUrls.local[0]);
+    await expect.poll(() => devtools.page.evaluate(() => document.images.length)).toBeGreaterThan(0);
+    await expectAllListed(panel, () => requests, 10);
+    await expect.poll(async () => (await panel.exported()).map(({ url }) => url.slice(0, 3))).toContain("ws:");
+  } finally {
+    await devtools.navigate("about:blank");
+    await server.close();
+    rmSync(root, { recursive: true, force: true });
+  }
+});

@@ -1,0 +1,75 @@
+import { maskUrl } from "@core/report";
+import { countOf, describeLimit, excerpt, listOf } from "@core/text";
+import { Text } from "../../playground/inspector/parts/Text.tsx";
+import { useLinkTable } from "../../playground/table/client.ts";
+import { IS_FIREFOX } from "../names.ts";
+import { useConnection } from "./connection.ts";
+import { useNetwork } from "./network.ts";
+
+/** What is missing on most pages, and so gets a few words and not a notice. */
+export function Gaps() {
+  const frames = [...useConnection((state) => state.frames).values()];
+  const top = frames.find((frame) => frame.top);
+  const late = !useNetwork((state) => state.whole) && /^https?:/.test(top?.address ?? "");
+  const dropped = useLinkTable((state) => state.snapshot?.droppedRequests ?? 0);
+  const sheets = [...new Set(frames.flatMap(({ totals }) => totals?.sheets ?? []))];
+  const missing = [
+    late && "early requests",
+    sheets.length > 0 && countOf(sheets.length, "style sheet"),
+    dropped > 0 && "older requests",
+  ].filter(Boolean);
+  if (!top?.totals) return null;
+  return (
+    <div className="ml-auto flex shrink-0 items-center gap-1 whitespace-nowrap">
+      <button
+        type="button"
+        className="button border-[transparent] px-1.5 text-muted underline decoration-dotted"
+        popoverTarget="gaps"
+      >
+        {missing.length === 0 ? "What is read" : `Missing: ${missing.join(", ")}`}
+      </button>
+      {late && (
+        <button type="button" className="button" onClick={() => chrome.devtools.inspectedWindow.reload({})}>
+          Reload page
+        </button>
+      )}
+      <div
+        id="gaps"
+        popover="auto"
+        className="m-auto max-h-[90%] w-[min(36rem,92%)] space-y-1.5 overflow-y-auto rounded border border-edge bg-bar p-3 whitespace-normal text-ink shadow-lg"
+      >
+        {late && (
+          <p>
+            <b>Early requests.</b> This page loaded before {IS_FIREFOX ? "this panel was shown" : "DevTools was opened"}
+            . Of its requests until then, the browser keeps the first 250, without redirects, headers, sockets or
+            another origin's status. Reload the page to see all.
+          </p>
+        )}
+        {sheets.length > 0 && (
+          <p>
+            <b>Style sheets.</b> The browser does not let a page read one from another origin:{" "}
+            <Text>
+              {listOf(
+                sheets.map((url) => excerpt(maskUrl(url), 80)),
+                5,
+              )}
+            </Text>
+            . The URLs inside are listed only if they were requested.
+          </p>
+        )}
+        {dropped > 0 && (
+          <p>
+            <b>Older requests.</b> {countOf(dropped, "request")} had to go, past the {describeLimit("requestsPerPage")}.
+            The first and the latest are kept.
+          </p>
+        )}
+        <p>
+          Hrefscope lists the URLs in markup, styles and metadata, and those that the browser requested. It requests
+          nothing itself, so a link that nobody followed has no status, and a URL that a script never used is not seen.
+          {IS_FIREFOX &&
+            " Firefox does not tell why a request got no answer, and tells of an event stream only when it ends."}
+        </p>
+      </div>
+    </div>
+  );
+}
