@@ -1,10 +1,11 @@
 // Long inputs for bench/linearity.ts. Each is a function of its length.
+
 import { pathToFileURL } from "node:url";
 
 // What is measured is the build that ships.
 const built = (path: string) => import(pathToFileURL(`dist/core/${path}.js`).href);
 const core: typeof import("../core/index.ts") = await built("index");
-const { linksInHtml }: typeof import("../core/links/html.ts") = await built("links/html");
+const { linksInHtml }: typeof import("../core/links/html/read.ts") = await built("links/html/read");
 const { linksInText }: typeof import("../core/links/file.ts") = await built("links/file");
 const { Page }: typeof import("../core/page/page.ts") = await built("page/page");
 const { analyzeHost, canonicalize, DataUri, InvalidUrlError, inspect, maskPasswords, Path, Query, Uri, Url } = core;
@@ -168,6 +169,42 @@ const MARKUP: Record<string, Run> = {
   ),
 };
 
+/** The start of a file of each format, and the units that are repeated after it. */
+const FILE_STARTS: Record<string, readonly string[]> = {
+  "a.html": ["", "<p>", "<a href=x>", "<style>"],
+  "a.xml": ["<a>", "<!DOCTYPE a [", "<rss><description>"],
+  "a.md": [""],
+  "a.css": ["", "a{b:"],
+  "a.har": ['{"log":{"entries":['],
+  "a.eml": [
+    "From: a\n",
+    "Content-Type: multipart/mixed; boundary=b\n\n",
+    "Content-Transfer-Encoding: quoted-printable\n\n",
+  ],
+  "a.csv": [""],
+  "a.jsx": [""],
+  "a.txt": ["See this: "],
+  "no name": [""],
+};
+const FILE_UNITS = [
+  ...`< <a <a> </a> <!-- <? <![CDATA[ & &a; &lt;a&gt; [ ]( [a](b) [a][b] * \` { {{ ={ ( ) url( url(a) " , ; = \\ a. www. a[.] http:// http://a.b) <noscript> <base/href=a>`.split(
+    " ",
+  ),
+  ...[
+    " ",
+    "\n",
+    "\r",
+    "--b\n\n",
+    "a: b\n",
+    "[a]: b\n",
+    "> ",
+    '<!ENTITY a "',
+    "<link>/a</link>",
+    '{"request":{"url":"http://a.b/"}},',
+    "http://a.b ",
+  ],
+];
+
 export const CASES: readonly Case[] = [
   ...everyRun("Uri", COMPONENTS, (input) => Uri.parse(input, new Uri(BASE))?.toString()),
   ...everyRun("Url", COMPONENTS, (input) => Url.parse(input, new Url(BASE))?.toUnicodeString()),
@@ -194,13 +231,31 @@ export const CASES: readonly Case[] = [
   ...everyRun("Query", ["a*a=b", "a=b*b", "a[*]=b"], (input) => new Query(input).toSorted().toObject()),
   ...everyRun("Path", ["/a/*a", "a.*"], joined),
   ...everyRun("DataUri", ["data:a/b;c=*d,", "data:,a*a", "data:;base64,a*a"], (input) => DataUri.parse(input)?.text()),
-  ...everyRun("List reader", ["x:*a", "x:a\n*a\n"], (input) => linksInText(input, BASE)),
+  ...everyRun("List reader", ["x:*a", "x:a\n*a\n"], (input) => linksInText(input, { address: BASE, format: "list" })),
   ...everyRun(
     "HTML reader",
     ['<a href="*">', "<a href=x>a*a", '<img srcset="a*a">', '<a ping="a*a">', '<meta http-equiv=refresh content="0*">'],
     (markup) => linksInHtml(markup, BASE),
   ),
-  { subject: "List reader", name: "lines", input: repeated("x:a\r\n"), work: (input) => linksInText(input, BASE) },
+  {
+    subject: "List reader",
+    name: "lines",
+    input: repeated("x:a\r\n"),
+    work: (input) => linksInText(input, { address: BASE, format: "list" }),
+  },
+  ...Object.entries(FILE_STARTS).flatMap(([name, starts]) =>
+    starts.flatMap((start) =>
+      FILE_UNITS.map((unit) => ({
+        subject: "Other formats",
+        name: `${unit} after ${start} in ${name}`,
+        input: inside(start, repeated(unit), ""),
+        work: (text: string) =>
+          linksInText(text, { address: BASE, name }).catch((error: Error) => {
+            if (error.name !== "UnreadableFileError") throw error;
+          }),
+      })),
+    ),
+  ),
   ...Object.entries(MARKUP).map(([name, input]) => ({ subject: "Whole page", name, input, work: scan })),
   ...["/", "/?", "/#"].map((start) => ({
     subject: "Whole page",

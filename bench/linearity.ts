@@ -19,14 +19,14 @@ const KINDS = ["milliseconds", "bytes"] as const;
 let calls = 0;
 
 /** `bytes` is all that was allocated on the heap, which bounds the peak. */
-function costOf({ input, work }: Case, length: number): Cost {
+async function costOf({ input, work }: Case, length: number): Promise<Cost> {
   // A slightly different length each time keeps the caches of hosts and bases from answering.
   const text = Buffer.from(input(length + 6 * (calls++ % 32))).toString();
   const profiler = new GCProfiler();
   profiler.start();
   const before = getHeapStatistics().used_heap_size;
   const [start, cpuStart] = [performance.now(), process.cpuUsage()];
-  work(text);
+  await work(text);
   const { user, system } = process.cpuUsage(cpuStart);
   // The clock also counts other processes, and processor time also counts the collector's threads.
   const milliseconds = Math.min(performance.now() - start, (user + system) / 1000);
@@ -42,11 +42,11 @@ function leastOf(costs: readonly Cost[]): Cost {
 }
 
 /** Noise only adds, so a case that looks steep is measured again and the least costs count. */
-function compare(each: Case, length: number) {
-  const costs: [Cost[], Cost[]] = [[costOf(each, length)], []];
+async function compare(each: Case, length: number) {
+  const costs: [Cost[], Cost[]] = [[await costOf(each, length)], []];
   for (;;) {
-    costs[0].push(costOf(each, length));
-    costs[1].push(costOf(each, length * 10));
+    costs[0].push(await costOf(each, length));
+    costs[1].push(await costOf(each, length * 10));
     const [small, large] = [leastOf(costs[0]), leastOf(costs[1])];
     const [time = 0, memory = 0] = KINDS.map((kind) => large[kind] / Math.max(small[kind], FLOOR[kind]));
     const spent = costs[1].reduce((sum, { milliseconds }) => sum + milliseconds, 0);
@@ -58,13 +58,13 @@ function compare(each: Case, length: number) {
  * Outgrowing the young heap or a processor cache is one step up in cost, while quadratic work stays steep.
  * So a case that is still steep is judged at greater lengths, if even quadratic work could be waited for there.
  */
-function measure(each: Case) {
-  const first = compare(each, LENGTH);
+async function measure(each: Case) {
+  const first = await compare(each, LENGTH);
   let last = { ...first, length: LENGTH };
   for (const length of GREATER_LENGTHS) {
     const longestWait = last.large.milliseconds * (length / last.length) ** 2;
     if (Math.max(last.time, last.memory) <= SUSPECT || longestWait > 30_000) break;
-    last = { ...compare(each, length), length };
+    last = { ...(await compare(each, length)), length };
   }
   return { ...each, ...first.large, time: last.time, memory: last.memory, again: last.length > LENGTH };
 }
@@ -76,10 +76,11 @@ if (!subjects.every((subject) => known.includes(subject))) {
   process.exit(2);
 }
 
-const results = subjects.flatMap((subject) => {
+const results: Awaited<ReturnType<typeof measure>>[] = [];
+for (const subject of subjects) {
   console.error(`Measuring ${subject}`);
-  return CASES.filter((each) => each.subject === subject).map(measure);
-});
+  for (const each of CASES.filter((other) => other.subject === subject)) results.push(await measure(each));
+}
 const steepness = ({ time, memory }: (typeof results)[number]) => Math.max(time, memory);
 
 console.log(

@@ -53,6 +53,25 @@ const WORK = {
     }
     return sum;
   },
+  "Url.parse + host, path, query": ({ base, links }: Page, sum = 0) => {
+    const page = Url.parse(base ?? "") ?? undefined;
+    for (const link of links) {
+      const url = Url.parse(link, page);
+      sum += consume(url?.asciiHost) + consume(url?.path) + consume(url?.query);
+    }
+    return sum;
+  },
+  "native URL + host, path, query": ({ base, links }: Page, sum = 0) => {
+    for (const link of links) {
+      try {
+        const url = new URL(link, base);
+        sum += consume(url.hostname) + consume(url.pathname) + consume(url.search);
+      } catch {
+        sum++;
+      }
+    }
+    return sum;
+  },
   "Uri.parse + toString": ({ base, links }: Page, sum = 0) => {
     const uri = base === undefined ? undefined : (Uri.parse(base) ?? undefined);
     for (const link of links) sum += consume(Uri.parse(link, uri)?.toString());
@@ -84,6 +103,7 @@ const WORK = {
 
 const PAIRS = [
   ["Url.parse + toAsciiString", "native URL"],
+  ["Url.parse + host, path, query", "native URL + host, path, query"],
   ["Uri.parse + toString", "fast-uri resolve"],
   ["inspect", "whatwg-url with errors"],
 ] as const;

@@ -34,7 +34,11 @@ export const LIMITS = Object.freeze({
   requestLength: 16_384,
   /** Domains of one page that its other links are compared with. */
   peerDomains: 20_000,
-  /** Bytes in an HTML file, or in a file dropped on the playground. */
+  /** Code units that the entities of an XML file expand to, because each may repeat others many times. */
+  entityText: 1_000_000,
+  /** Parts of an e-mail, a mailbox or an MHTML file. */
+  partsPerMail: 10_000,
+  /** Bytes in a file that is read whole, after unpacking. */
   fileSize: 64 * 1024 * 1024,
 });
 

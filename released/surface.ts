@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { ALLOWED } from "../core/cli/arguments.ts";
 import * as api from "../core/index.ts";
 import { FINDINGS, VALIDATION_FINDINGS } from "../core/inspect/catalog.ts";
-import { linksInHtml } from "../core/links/html.ts";
+import { linksInHtml } from "../core/links/html/read.ts";
 import { Table } from "../playground/table/model/table.ts";
 
 const ENTRIES = [...FINDINGS, ...VALIDATION_FINDINGS];

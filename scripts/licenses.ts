@@ -2,26 +2,38 @@ import { readdirSync, readFileSync } from "node:fs";
 import project from "../package.json" with { type: "json" };
 
 /** Bundled into the views, but no dependency of the library. */
-const VIEW_PACKAGES = ["react", "react-dom", "zustand", "valibot", "@tanstack/react-virtual", "tailwindcss"];
-
-const COMMAND_ONLY = ["sirv", "string-width"];
+const VIEW_PACKAGES = [
+  "react",
+  "react-dom",
+  "zustand",
+  "valibot",
+  "@tanstack/react-virtual",
+  "tailwindcss",
+  "fast-diff",
+  "react-resizable-panels",
+  "@radix-ui/react-context-menu",
+];
 
 /** The licence text of every package that a build can hold. Vite's own list would miss those that only a worker imports. */
 export function thirdPartyLicenses(): string {
-  const names = new Set([
-    ...Object.keys(project.dependencies).filter((name) => !COMMAND_ONLY.includes(name)),
-    ...VIEW_PACKAGES,
-  ]);
+  const names = new Set([...Object.keys(project.dependencies), ...VIEW_PACKAGES]);
   const sections = [];
   for (const name of names) {
     const folder = `node_modules/${name}`;
-    const { version, dependencies = {} }: { version: string; dependencies?: object } = JSON.parse(
+    const {
+      version,
+      license,
+      dependencies = {},
+    }: { version: string; license?: string; dependencies?: object } = JSON.parse(
       readFileSync(`${folder}/package.json`, "utf8"),
     );
     for (const dependency of Object.keys(dependencies)) names.add(dependency);
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    if (file === undefined) throw new Error(`${name} has no licence file`);
-    sections.push(`## ${name} ${version}\n\n${readFileSync(`${folder}/${file}`, "utf8").trim()}\n`);
+    if (file === undefined && license === undefined) throw new Error(`${name} names no licence`);
+    const text = file
+      ? readFileSync(`${folder}/${file}`, "utf8").trim()
+      : `Under the ${license} licence. The package does not carry its text.`;
+    sections.push(`## ${name} ${version}\n\n${text}\n`);
   }
   return ["# Third-party licences\n", ...sections.sort()].join("\n");
 }

@@ -2,16 +2,23 @@ import { parseArgs } from "node:util";
 import { protectedHost } from "../host/protected.ts";
 import type { Rule } from "../inspect/rules.ts";
 import { maskUrl } from "../inspect/secrets/mask.ts";
+import type { Format } from "../links/formats/detect.ts";
+import { FORMATS } from "../links/formats/detect.ts";
 import type { Choices } from "../page/settings.ts";
 import { merged } from "../page/settings.ts";
 import { excerpt } from "../text/visible.ts";
 import { outputEncoding } from "../whatwg/encoding.ts";
 import { Url } from "../whatwg/url.ts";
-import { domainsIn, settingsIn } from "./option-files.ts";
+import type { Config } from "./option-files.ts";
+import { configIn, domainsIn, settingsIn } from "./option-files.ts";
 
 export class UsageError extends Error {}
 
-const LEVELS = ["danger", "warning", "never"] as const;
+const LEVELS = ["danger", "warning", "never", "deceptive", "broken", "insecure", "untidy"] as const;
+const OUTPUTS = ["lines", "grouped", "json", "sarif", "github"] as const;
+
+export type FailLevel = (typeof LEVELS)[number];
+export type Output = (typeof OUTPUTS)[number];
 
 export interface Options {
   /** "" if there is none. */
@@ -19,7 +26,11 @@ export interface Options {
   readonly protect: readonly string[];
   readonly rules: readonly Rule[];
   readonly showIgnored: boolean;
-  readonly failOn: (typeof LEVELS)[number];
+  readonly failOn: readonly FailLevel[];
+  readonly failOnEmpty: boolean;
+  readonly exclude: readonly string[];
+  readonly format: Format | undefined;
+  readonly output: Output | undefined;
   readonly json: boolean;
   readonly encoding: string | undefined;
   readonly text: string | undefined;
@@ -40,6 +51,11 @@ const FLAGS = {
   rules: { type: "string", multiple: true },
   "show-ignored": { type: "boolean" },
   "fail-on": { type: "string" },
+  "fail-on-empty": { type: "boolean" },
+  config: { type: "string" },
+  exclude: { type: "string", multiple: true },
+  format: { type: "string" },
+  output: { type: "string" },
   json: { type: "boolean" },
   encoding: { type: "string" },
   text: { type: "string" },
@@ -63,7 +79,7 @@ const SHARED = [
 ];
 export const ALLOWED = {
   inspect: [...SHARED, "text"],
-  scan: [...SHARED, "all"],
+  scan: [...SHARED, "all", "config", "exclude", "format", "output", "fail-on-empty"],
   playground: ["port"],
   extension: [] as string[],
 };
@@ -78,13 +94,27 @@ function split(args: string[]) {
   }
 }
 
-function optionsFrom(values: ReturnType<typeof split>["values"]): Options {
-  const { base = "", encoding, text, json = false, all = false } = values;
-  const failOn = LEVELS.find((level) => level === (values["fail-on"] ?? "danger"));
+function oneOf<Value extends string>(flag: string, allowed: readonly Value[], given: string): Value {
+  const value = allowed.find((each) => each === given);
+  if (value === undefined)
+    throw new UsageError(
+      `--${flag} takes ${allowed.slice(0, -1).join(", ")} or ${allowed.at(-1)}, not ${quote(given)}.`,
+    );
+  return value;
+}
+
+/** A flag goes before the configuration file. Their lists add up. */
+function optionsFrom(values: ReturnType<typeof split>["values"], config: Config = {}): Options {
+  const { base = config.base ?? "", encoding, text, all = false } = values;
+  const failOn = (values["fail-on"] ?? config.failOn ?? "danger")
+    .split(",")
+    .map((level) => oneOf("fail-on", LEVELS, level.trim()));
+  const format = values.format === undefined ? undefined : oneOf("format", FORMATS, values.format);
+  const output =
+    values.output === undefined ? (values.json ? "json" : undefined) : oneOf("output", OUTPUTS, values.output);
+  if (values.json && output !== "json") throw new UsageError("Give either --json or --output.");
   const protect = (values.protect ?? []).flatMap((list) => list.split(/[\s,]+/)).filter((entry) => entry !== "");
   const unusable = protect.find((entry) => protectedHost(entry) === null);
-  if (failOn === undefined)
-    throw new UsageError(`--fail-on takes danger, warning or never, not ${quote(values["fail-on"] ?? "")}.`);
   if (unusable !== undefined)
     throw new UsageError(`--protect takes domains that can be registered, and ${quote(unusable)} is none.`);
   if (base !== "" && Url.parse(base) === null)
@@ -92,14 +122,20 @@ function optionsFrom(values: ReturnType<typeof split>["values"]): Options {
   if (outputEncoding(encoding) === null)
     throw new UsageError(`--encoding takes a label such as windows-1252, and ${quote(encoding ?? "")} is none.`);
   const listed = (values["protect-file"] ?? []).flatMap(domainsIn);
-  const choices = (values.rules ?? []).map(settingsIn).reduce<Choices>(merged, { protect: [...protect, ...listed] });
+  const choices = [config, ...(values.rules ?? []).map(settingsIn)].reduce<Choices>(merged, {
+    protect: [...protect, ...listed],
+  });
   const flags = { revealPasswords: values["reveal-passwords"] ?? false, showIgnored: values["show-ignored"] ?? false };
   return {
     base,
     protect: choices.protect ?? [],
     rules: choices.rules ?? [],
     failOn,
-    json,
+    failOnEmpty: values["fail-on-empty"] ?? config.failOnEmpty ?? false,
+    exclude: [...(config.exclude ?? []), ...(values.exclude ?? [])],
+    format,
+    output,
+    json: output === "json",
     encoding,
     text,
     all,
@@ -122,7 +158,7 @@ export function parseCommand(args: string[]): Command {
     throw new UsageError(`--${stray} does not apply to ${name === "inspect" ? "a single URL" : name}.`);
   if (name === "scan") {
     if (rest.length === 0) throw new UsageError("scan needs a file, a folder, or - for standard input.");
-    return { name, paths: rest, options: optionsFrom(values) };
+    return { name, paths: rest, options: optionsFrom(values, configIn(values.config)) };
   }
   if (rest.length > 0)
     throw new UsageError(

@@ -2,7 +2,7 @@ export const HELP = `Reads links by RFC 3986 and by the WHATWG URL Standard, and
 
 Usage
   hrefscope URL [options]            both parses of one URL, side by side
-  hrefscope scan FILE... [options]   the links of HTML files, folders, URL lists, or - for standard input
+  hrefscope scan FILE... [options]   the links of files, of a folder as a site, or of - for standard input
   hrefscope playground [--port N]    serve the playground on loopback
   hrefscope extension                print the folders to load in Chrome and Firefox
 
@@ -12,13 +12,20 @@ Options
   --protect-file FILE  the same for a list, with a domain on each line
   --rules FILE         trust, ignore or change the severity, as in exported settings
   --show-ignored       also print the findings that the rules ignore
-  --fail-on LEVEL      danger (default), warning or never
+  --fail-on LEVEL      danger (default), warning or never; or deceptive, broken, insecure or untidy
   --json               print the Report; for scan, one line per link, with its place
   --encoding LABEL     the encoding of the files, or of the page that the URL is on
   --text TEXT          the visible text of the one URL
-  --all                for scan, also print findings that are only information
   --reveal-passwords   do not mask passwords and tokens
   --help, --version
+
+Options of scan
+  --format FORMAT      html, xml, markdown, css, har, mail, csv, template, text or list
+  --output FORM        lines, grouped (the default on a terminal), json, sarif or github
+  --exclude PATTERN    pass over these paths, written as in .gitignore; repeat it
+  --fail-on-empty      fail for a file in which no link is found
+  --config FILE        in place of hrefscope.config.json
+  --all                also print findings that are only information
 
 Exit status
   0 clean, 1 findings at the --fail-on level or worse, 2 wrong usage or unreadable input`;

@@ -102,7 +102,7 @@ function describe(report: Report, width: number, { showIgnored }: Options): stri
 export function inspectOne(url: string, options: Options): Promise<void> {
   const full = inspect(url, options);
   const report = options.revealPasswords ? full : maskPasswords(full);
-  failIfBad(report.severity, options);
+  for (const found of report.findings) failIfBad(found, options);
   return print(
     options.json ? toPrintableJson(report) : describe(report, Math.max(60, process.stdout.columns || 120), options),
   );

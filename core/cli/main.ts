@@ -1,27 +1,25 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
 import { parseCommand, UsageError } from "./arguments.ts";
-import { printExtensionFolders, servePlayground } from "./builds.ts";
 import { HELP } from "./help.ts";
-import { inspectOne } from "./inspect-one.ts";
-import { scan } from "./scan.ts";
 import { complain, EXIT, print } from "./terminal.ts";
+import { packageVersion } from "./version.ts";
 
+/** Each command loads only its own code. */
 async function run(): Promise<void> {
   const command = parseCommand(process.argv.slice(2));
   switch (command.name) {
     case "help":
       return print(HELP);
     case "version":
-      return print(JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8")).version);
+      return print(packageVersion());
     case "inspect":
-      return inspectOne(command.url, command.options);
+      return (await import("./inspect-one.ts")).inspectOne(command.url, command.options);
     case "scan":
-      return scan(command.paths, command.options);
+      return (await import("./scan-command.ts")).scanCommand(command.paths, command.options);
     case "playground":
-      return servePlayground(command.port);
+      return (await import("./builds.ts")).servePlayground(command.port);
     case "extension":
-      return printExtensionFolders();
+      return (await import("./builds.ts")).printExtensionFolders();
   }
 }
 

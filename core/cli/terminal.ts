@@ -1,10 +1,8 @@
 import { once } from "node:events";
-import { getSystemErrorMap } from "node:util";
-import type { Severity } from "../findings/entry.ts";
-import { rankOf } from "../findings/finding.ts";
+import { IMPACTS, rankOf } from "../findings/finding.ts";
 import type { Finding } from "../inspect/report.ts";
 import { showHidden } from "../text/visible.ts";
-import type { Options } from "./arguments.ts";
+import type { FailLevel, Options } from "./arguments.ts";
 
 export const EXIT = { findings: 1, trouble: 2 } as const;
 
@@ -51,14 +49,13 @@ export function complain(message: string): Promise<void> {
   return print(`hrefscope: ${showHidden(message)}`, stderr);
 }
 
-export function failIfBad(severity: Severity | null, { failOn }: Options): void {
-  if (failOn !== "never" && rankOf(severity) <= rankOf(failOn)) process.exitCode ??= EXIT.findings;
-}
-
-export function reasonFor(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  const { errno = 0 }: NodeJS.ErrnoException = error;
-  return getSystemErrorMap().get(errno)?.[1] ?? error.message;
+/** Takes one finding. An impact stands for itself and for those before it, as a severity does. */
+export function failIfBad({ severity, impact }: Pick<Finding, "severity" | "impact">, { failOn }: Options): void {
+  const reaches = (level: FailLevel) =>
+    level === "danger" || level === "warning"
+      ? rankOf(severity) <= rankOf(level)
+      : level !== "never" && IMPACTS.indexOf(impact) <= IMPACTS.indexOf(level);
+  if (failOn.some(reaches)) process.exitCode ??= EXIT.findings;
 }
 
 const LONGEST_FIX = 2000;

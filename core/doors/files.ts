@@ -1,5 +1,6 @@
 // The readers of files and of pasted text.
 export { linksInFile, linksInText } from "../links/file.ts";
+export { FORMATS, type Format } from "../links/formats/detect.ts";
 export { type Batch, type Position, UnreadableFileError } from "../links/source.ts";
 export { textOfBytes } from "../links/text-file.ts";
 export { reportsOfExample } from "../page/example.ts";

@@ -14,6 +14,8 @@ export interface FindingExample {
   /** For a finding about a request: what came back from `input`. */
   readonly status?: number;
   readonly location?: string;
+  /** For a finding about a whole site: the files under the origin of `base`. */
+  readonly files?: readonly string[];
 }
 
 /** What the views, the command and the docs know of a kind of finding. It stands beside the check that reports it. */

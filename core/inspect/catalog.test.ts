@@ -3,7 +3,9 @@ import { inspect } from "../inspect/inspect.ts";
 import { VALIDATION_ERRORS } from "../whatwg/validation-errors.ts";
 import { FINDINGS, findingEntry } from "./catalog.ts";
 
-const examples = FINDINGS.filter(({ example }) => example !== null && !("html" in example) && !("status" in example));
+const examples = FINDINGS.filter(
+  ({ example }) => example !== null && !(example.html ?? example.status ?? example.files),
+);
 
 test.each(examples)("the example of $code gives that finding and no other", ({ code, example, severity }) => {
   const { input, ...options } = example;

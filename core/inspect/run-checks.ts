@@ -52,7 +52,7 @@ export function runChecks(
   depth = 0,
   allowance: Allowance = { left: LIMITS.innerLinks },
 ): Checked {
-  const { base, guard, encoding, text, placement, answer, servesPage, missesBase } = context;
+  const { base, guard, encoding, text, placement, answer, lookUp, servesPage, missesBase } = context;
   const reading = read(input, base, outputEncoding(encoding || undefined) ?? "utf-8");
   const { differences, host: hostDanger } = compare(reading);
   const { components } = reading.whatwg;
@@ -69,6 +69,7 @@ export function runChecks(
     text,
     placement,
     answer,
+    lookUp,
     servesPage,
     missesBase,
     reading,

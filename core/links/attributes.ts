@@ -17,6 +17,8 @@ export interface ElementView {
   imageAlt(): string | null;
   /** The local name of its parent. */
   parentName(): string | null;
+  /** True for the one `<base>` that a browser obeys: the first with an `href` in the document itself. */
+  isObeyed(): boolean;
   /** The `method` of the form that this control submits. */
   formMethod(): string | null;
   /** Whether an element of its document has this id, or an anchor this name. */
@@ -65,7 +67,7 @@ const HTML_RULES = new Map<string, readonly Rule[]>(
       ["href", "url", linkRole],
       ["imagesrcset", "srcset", "resource"],
     ],
-    base: [["href", "url", "base"]],
+    base: [["href", "url", (element) => (element.isObeyed() ? "base" : "reference")]],
     script: [SRC],
     img: [SRC, SRCSET],
     source: [SRC, SRCSET],

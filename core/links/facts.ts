@@ -21,7 +21,7 @@ function isScripted(element: ElementView): boolean {
 }
 
 /** The names that can answer to a link's fragment. GitHub and GitLab put "user-content-" before a heading's. */
-function targetNames(url: string): string[] {
+export function targetNames(url: string): string[] {
   const fragment = url.slice(url.indexOf("#") + 1).trimEnd();
   let decoded = fragment;
   try {

@@ -1,5 +1,8 @@
 import { getBOMEncoding, normalizeEncoding } from "@exodus/bytes/encoding.js";
+import { latin1toString } from "@exodus/bytes/single-byte.js";
 import sniff from "html-encoding-sniffer";
+import type { Format } from "./formats/detect.ts";
+import type { Batch } from "./source.ts";
 import { UnreadableFileError } from "./source.ts";
 
 /** The bytes at a file's start that decide its encoding and its kind. */
@@ -7,6 +10,7 @@ export const HEAD_SIZE = 16 * 1024;
 
 /** In UTF-16, nearly every second byte of markup or of a URL is zero. */
 function utf16WithoutMark(head: Uint8Array): string | null {
+  if (!head.includes(0)) return null;
   const zeros = [0, 0];
   for (const [index, byte] of head.entries()) if (byte === 0) zeros[index & 1] = (zeros[index & 1] ?? 0) + 1;
   const [even = 0, odd = 0] = zeros;
@@ -26,21 +30,51 @@ export function markedEncoding(head: Uint8Array): string | null {
   return getBOMEncoding(head) ?? utf16WithoutMark(head);
 }
 
-/** The encoding that a document's markup names. Browsers also obey a <meta> that their first kilobyte misses. */
-export function declaredEncoding(head: Uint8Array): string | null {
-  const ascii = String.fromCharCode(...head);
-  const late = ascii
-    .replace(/<!--.*?(?:-->|$)/gs, (comment) => " ".repeat(comment.length))
-    .search(/<meta\s[^<>]{0,200}charset/i);
-  for (const start of late > 0 ? [0, late] : [0]) {
-    const label = sniff(head.subarray(start), { defaultEncoding: "" });
+/** A browser also obeys a `<meta>` that its first kilobyte misses. */
+function encodingInMeta(ascii: string): string | null {
+  for (const [meta] of ascii
+    .replace(/<!--.*?(?:-->|$)/gs, "")
+    .matchAll(/<meta[\s/][^<>]{0,200}charset\s{0,9}=\s{0,9}["']?[\w:.-][^<>]{0,200}>/gi)) {
+    const label = sniffed(meta);
     if (label !== "") return normalizeEncoding(label);
   }
-  const xml = normalizeEncoding(/^<\?xml[^>]*encoding=["']([\w:.-]+)/.exec(ascii)?.[1] ?? "");
-  return xml?.startsWith("utf-16") ? "utf-8" : xml;
+  return null;
 }
 
-/** Why a link cannot be trusted to be what the file's author wrote. */
-export function describeUndecodable(encoding: string): string {
-  return `This link was skipped: its bytes are not valid ${encoding.toUpperCase()}. Save the file as UTF-8, or name its encoding.`;
+/** The sniffer throws on a description that ends in the word "charset", so it gets one tag at a time. */
+function sniffed(meta: string): string {
+  try {
+    return sniff(
+      Uint8Array.from(meta, (character) => character.charCodeAt(0)),
+      { defaultEncoding: "" },
+    );
+  } catch {
+    return "";
+  }
+}
+
+/** The encoding that a file names in the way of its format. */
+export function declaredEncoding(head: Uint8Array, format: Format): string | null {
+  const ascii = latin1toString(head);
+  const named = (declaration: RegExp) => {
+    const encoding = normalizeEncoding(declaration.exec(ascii)?.[1] ?? "");
+    // It could not have been read this far if that were true.
+    return encoding?.startsWith("utf-16") ? "utf-8" : encoding;
+  };
+  const xml = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w:.-]+)/;
+  if (format === "css") return named(/^@charset "([\w:.-]+)"/);
+  if (format === "xml") return named(xml) ?? (ascii.startsWith("<?xml") ? null : encodingInMeta(ascii));
+  return format === "html" || format === "template" ? (encodingInMeta(ascii) ?? named(xml)) : null;
+}
+
+/** A decoder writes U+FFFD for bytes that it cannot read. Judging such a link would judge a guess. */
+export function withoutUndecodable(batch: Batch, encoding: string): Batch {
+  const damaged = batch.links.filter(({ url }) => url.includes("\ufffd"));
+  if (damaged.length === 0) return batch;
+  const message = `This link was skipped: its bytes are not valid ${encoding.toUpperCase()}. Save the file as UTF-8, or name its encoding.`;
+  return {
+    context: batch.context,
+    links: batch.links.filter(({ url }) => !url.includes("\ufffd")),
+    problems: [...damaged.map(({ line, column }) => ({ line, column, message })), ...batch.problems],
+  };
 }

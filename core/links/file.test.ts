@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../limits.ts";
-import { linksInFile, looksLikeHtml } from "./file.ts";
+import { linksInFile } from "./file.ts";
+import { looksLikeHtml } from "./formats/detect.ts";
 
 async function read(chunks, options = {}) {
   const result = { links: [], problems: [], encoding: "" };

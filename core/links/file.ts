@@ -1,72 +1,35 @@
+// From a file's bytes to its links: unpack, tell the format and the encoding, decode, and hand over to a reader.
+
 import { normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
+import { STAND_IN_BASE } from "../inspect/placement.ts";
 import { describeLimit, LIMITS } from "../limits.ts";
 import { excerpt } from "../text/visible.ts";
-import { declaredEncoding, describeUndecodable, HEAD_SIZE, markedEncoding } from "./file-encoding.ts";
-import { linksInHtml } from "./html.ts";
-import { ListSplitter } from "./list.ts";
-import { type Batch, UnreadableFileError } from "./source.ts";
+import type { Chunks } from "./chunks.ts";
+import { concatenated, prepended, withWholeHead } from "./chunks.ts";
+import { declaredEncoding, HEAD_SIZE, markedEncoding, withoutUndecodable } from "./file-encoding.ts";
+import type { Format } from "./formats/detect.ts";
+import { formatNamed, formatOf } from "./formats/detect.ts";
+import { LineSplitter, wholeLine } from "./formats/list.ts";
+import { readerFor } from "./formats/readers.ts";
+import { linksInRunningText } from "./formats/running-text.ts";
+import { refuseBinary, refuseCode } from "./formats/unread.ts";
+import type { Problem } from "./source.ts";
+import { type Batch, locatorFor, UnreadableFileError } from "./source.ts";
 
 export interface FileOptions {
   /** The address that the links are resolved against; "" if it is not known. */
   readonly address: string;
-  /** A name that ends as HTML files do settles the file's kind. */
+  /** The base of a document whose address is not known. */
+  readonly standIn?: string | undefined;
   readonly name?: string | undefined;
-  /** Goes before what the markup declares. Only a byte-order mark goes before it. */
+  /** Goes before the name and the content. */
+  readonly format?: Format | undefined;
+  /** Goes before what the file declares. Only a byte-order mark goes before it. */
   readonly encoding?: string | undefined;
-}
-
-export const HTML_NAME = /\.(?:[sx]?html?|svg)$/i;
-
-/** A list may hold markup inside a URL, and pasted markup may start with plain text. */
-export function looksLikeHtml(start: string): boolean {
-  if (/^\s*<(?:[!?]|[a-z][a-z\d-]*[\s/>])/i.test(start)) return true;
-  return !/^\s*(?:[a-z][a-z\d+.-]*:\S|[/#.])/i.test(start) && /<[a-z][a-z\d-]{0,40}\s[^<>]{0,400}=/i.test(start);
-}
-
-/** Pasted text, which has no bytes to decode. */
-export function linksInText(text: string, address: string): Batch[] {
-  if (looksLikeHtml(text.slice(0, HEAD_SIZE))) return linksInHtml(text, address);
-  return [
-    {
-      context: { address, base: address, encoding: "utf-8" },
-      links: new ListSplitter().push(text, true),
-      problems: [],
-    },
-  ];
-}
-
-/** A decoder writes U+FFFD for bytes that it cannot read. Judging such a link would judge a guess. */
-function withoutUndecodable(batch: Batch, encoding: string): Batch {
-  const damaged = batch.links.filter(({ url }) => url.includes("\ufffd"));
-  if (damaged.length === 0) return batch;
-  const message = describeUndecodable(encoding);
-  return {
-    context: batch.context,
-    links: batch.links.filter(({ url }) => !url.includes("\ufffd")),
-    problems: [...damaged.map(({ line, column }) => ({ line, column, message })), ...batch.problems],
-  };
-}
-
-/** A line that starts with a URL shows a list, which need not wait for more of a slow stream. */
-const STARTS_A_LIST = /^[a-z][a-z\d+.-]*:\S[^\0]*[\r\n]/i;
-
-/** As one chunk, enough of a file's start to tell its kind and encoding; then the other chunks as they come. */
-async function* withWholeHead(
-  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-): AsyncGenerator<Uint8Array, undefined> {
-  let head: Uint8Array | null = new Uint8Array();
-  for await (const chunk of chunks) {
-    if (head === null) {
-      yield chunk;
-      continue;
-    }
-    const joined: Uint8Array = new Uint8Array(head.length + chunk.length);
-    joined.set(head);
-    joined.set(chunk, head.length);
-    head = joined.length < HEAD_SIZE && !STARTS_A_LIST.test(String.fromCharCode(...joined)) ? joined : null;
-    if (head === null) yield joined;
-  }
-  if (head !== null) yield head;
+  /** Give the selector of each link's element. */
+  readonly selectors?: boolean;
+  /** Is told the format, before the first batch. */
+  readonly onFormat?: (format: Format) => void;
 }
 
 function chosenEncoding(label: string | undefined): string | null {
@@ -75,48 +38,97 @@ function chosenEncoding(label: string | undefined): string | null {
   return encoding;
 }
 
-/**
- * The links of an HTML file or of a list of URLs, however it was saved. A list streams; HTML is read whole.
- * Throws UnreadableFileError for a file of which nothing can be read.
- */
-export async function* linksInFile(
-  bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+function chooseFormat(head: string, { name = "", format, onFormat }: FileOptions): Format {
+  const chosen = format ?? formatOf(name, head);
+  if (format === undefined && chosen !== "har" && (formatNamed(name) ?? "text") === "text") refuseCode(name, head);
+  onFormat?.(chosen);
+  return chosen;
+}
+
+/** Reads a list or a running text, as its pieces come. */
+function lineReader(format: "list" | "text", address: string): (text: string, last: boolean) => Batch {
+  const lines = new LineSplitter(format === "list" ? wholeLine : linksInRunningText);
+  return (text, last) => ({
+    context: { address, base: address, encoding: "utf-8" },
+    links: lines.push(text, last),
+    problems: [],
+  });
+}
+
+async function readWhole(
+  text: string,
+  format: Format,
+  encoding: string,
+  options: FileOptions,
+  bytes?: Uint8Array,
+): Promise<Batch[]> {
+  const { address, standIn = STAND_IN_BASE, selectors } = options;
+  const context = { address, base: address || standIn, encoding };
+  return (await readerFor(format))({ text, context, locate: locatorFor(text), selectors, bytes });
+}
+
+/** Pasted text, which has no bytes to decode. Throws UnreadableFileError for a format that has no reader. */
+export async function linksInText(text: string, options: FileOptions): Promise<Batch[]> {
+  const format = chooseFormat(text.slice(0, HEAD_SIZE), options);
+  return format === "list" || format === "text"
+    ? [lineReader(format, options.address)(text, true)]
+    : readWhole(text, format, "utf-8", options);
+}
+
+async function* linksInUnpacked(
+  first: Uint8Array,
+  rest: AsyncIterator<Uint8Array, undefined>,
   options: FileOptions,
 ): AsyncGenerator<Batch> {
-  const { address, name = "" } = options;
-  const chunks = withWholeHead(bytes);
-  try {
-    const first = (await chunks.next()).value ?? new Uint8Array();
-    const head = first.subarray(0, HEAD_SIZE);
-    const marked = markedEncoding(head);
-    const isHtml = HTML_NAME.test(name) || looksLikeHtml(new TextDecoder(marked ?? "utf-8").decode(head));
-    const encoding = marked ?? chosenEncoding(options.encoding) ?? (isHtml ? declaredEncoding(head) : null) ?? "utf-8";
-    if (encoding === "replacement")
-      throw new UnreadableFileError("Its encoding is one that browsers refuse to read. Save it as UTF-8.");
+  const head = first.subarray(0, HEAD_SIZE);
+  refuseBinary(head);
+  const marked = markedEncoding(head);
+  const format = chooseFormat(new TextDecoder(marked ?? "utf-8").decode(head), options);
+  const encoding = marked ?? chosenEncoding(options.encoding) ?? declaredEncoding(head, format) ?? "utf-8";
+  if (encoding === "replacement")
+    throw new UnreadableFileError("Its encoding is one that browsers refuse to read. Save it as UTF-8.");
 
-    const decoder = new TextDecoder(encoding);
-    const list = new ListSplitter();
-    const listed = (text: string, last: boolean) =>
-      withoutUndecodable(
-        { context: { address, base: address, encoding: "utf-8" }, links: list.push(text, last), problems: [] },
-        encoding,
+  const decoder = new TextDecoder(encoding);
+  const readLines = format === "list" || format === "text" ? lineReader(format, options.address) : null;
+  const kept: Uint8Array[] = [];
+  let size = 0;
+  for (let chunk: Uint8Array | undefined = first; chunk !== undefined; chunk = (await rest.next()).value) {
+    size += chunk.length;
+    if (readLines) yield withoutUndecodable(readLines(decoder.decode(chunk, { stream: true }), false), encoding);
+    else if (size <= LIMITS.fileSize) kept.push(chunk);
+    else
+      throw new UnreadableFileError(
+        `It is past the ${describeLimit("fileSize")} bytes. Only a list or a running text may be larger.`,
       );
-    let markup = "";
-    let size = 0;
-    for (let chunk: Uint8Array | undefined = first; chunk !== undefined; chunk = (await chunks.next()).value) {
-      size += chunk.length;
-      if (isHtml && size > LIMITS.fileSize)
-        throw new UnreadableFileError(`It is past the ${describeLimit("fileSize")} bytes.`);
-      const text = decoder.decode(chunk, { stream: true });
-      if (isHtml) markup += text;
-      else yield listed(text, false);
+  }
+  const bytes = concatenated(kept);
+  const batches = readLines
+    ? [readLines(decoder.decode(), true)]
+    : await readWhole(decoder.decode(bytes), format, encoding, options, marked ? undefined : bytes);
+  for (const batch of batches) yield withoutUndecodable(batch, encoding);
+}
+
+/**
+ * The links of a file, however it was saved. A list and a running text stream; other formats are read whole.
+ * Throws UnreadableFileError for a file of which nothing can be read.
+ */
+export async function* linksInFile(bytes: Chunks, options: FileOptions): AsyncGenerator<Batch> {
+  const packed = withWholeHead(bytes);
+  const problems: Problem[] = [];
+  try {
+    let chunks = packed;
+    let first = (await chunks.next()).value ?? new Uint8Array();
+    if (first[0] === 0x1f && first[1] === 0x8b) {
+      const { gunzipped } = await import("./formats/gunzip.ts");
+      chunks = withWholeHead(
+        gunzipped(prepended(first, packed), (message) => problems.push({ line: 1, column: 1, message })),
+      );
+      first = (await chunks.next()).value ?? new Uint8Array();
     }
-    if (isHtml)
-      yield* linksInHtml(markup + decoder.decode(), address, encoding).map((batch) =>
-        withoutUndecodable(batch, encoding),
-      );
-    else yield listed(decoder.decode(), true);
+    yield* linksInUnpacked(first, chunks, options);
+    if (problems.length > 0)
+      yield { context: { address: options.address, base: "", encoding: "utf-8" }, links: [], problems };
   } finally {
-    await chunks.return(undefined);
+    await packed.return(undefined);
   }
 }

@@ -10,7 +10,7 @@ export type LinkSource = (typeof SOURCES)[number];
 export interface Link extends DocumentFacts {
   /** As written in the attribute. */
   readonly url: string;
-  /** The element's name. Or "page" for a document's own address, "line" in plain text, "request" or "header". */
+  /** The element's name. Or "page" for a document's own address, "line", "text", "cell", "request" or "header". */
   readonly element: string;
   /** In a style sheet the property, in JSON the key, and for a header its name. */
   readonly attribute: string;

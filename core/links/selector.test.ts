@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { linksInHtml } from "./html.ts";
+import { linksInHtml } from "./html/read.ts";
 
 test.each([
   ['<p><a href="x">', "html > body > p > a"],

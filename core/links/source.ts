@@ -1,4 +1,5 @@
-// What the readers of HTML and of URL lists hand back.
+// What the readers of files take, and what they hand back.
+import { describeLimit, LIMITS } from "../limits.ts";
 import type { DocumentContext, Link } from "./link.ts";
 
 /** Both count from 1. A column counts UTF-16 units. */
@@ -12,7 +13,25 @@ export interface PlacedLink extends Link, Position {}
 /** A part of a file that could not be read. The rest of the file still was. */
 export interface Problem extends Position {
   readonly message: string;
+  /** The file is sound, and this part is only of a kind that is not read. */
+  readonly passedOver?: boolean;
 }
+
+/** A text to read: a file, or a part of one. */
+export interface Content {
+  readonly text: string;
+  readonly context: DocumentContext;
+  /** The place in the user's file of an offset in `text`. */
+  readonly locate: (offset: number) => Position;
+  /** It is shown inside something else, so the targets of its fragments cannot be known. */
+  readonly part?: boolean;
+  /** Give each element's selector, which takes the full HTML parser. */
+  readonly selectors?: boolean | undefined;
+  /** A file's own bytes, unless a mark at its start gives their encoding. */
+  readonly bytes?: Uint8Array | undefined;
+}
+
+export type Reader = (content: Content) => Batch[] | Promise<Batch[]>;
 
 /** Links of one document: a file, a `srcdoc` inside it, or a stretch of a list. */
 export interface Batch {
@@ -26,17 +45,58 @@ export class UnreadableFileError extends Error {
   override readonly name = "UnreadableFileError";
 }
 
-/** Finds the position of an offset. CR, LF and CRLF each end a line. */
-export function locatorFor(text: string): (offset: number) => Position {
+/** The index of the last of the ascending `starts` that is at most `offset`. */
+function lastUpTo(starts: readonly number[], offset: number): number {
+  let low = 0;
+  for (let high = starts.length; high - low > 1; ) {
+    const middle = (low + high) >> 1;
+    if ((starts[middle] ?? 0) <= offset) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The offset of each line. CR, LF and CRLF each end one. */
+export function lineStarts(text: string): number[] {
   const starts = [0];
-  for (const { 0: ending, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + ending.length);
+  if (text.includes("\r"))
+    for (const { 0: ending, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + ending.length);
+  else for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
+  return starts;
+}
+
+export function locatorFor(text: string): (offset: number) => Position {
+  let starts: number[] | undefined;
   return (offset) => {
-    let low = 0;
-    for (let high = starts.length; high - low > 1; ) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
-    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    starts ??= lineStarts(text);
+    const line = lastUpTo(starts, offset);
+    return { line: line + 1, column: offset - (starts[line] ?? 0) + 1 };
   };
 }
+
+/** Maps an offset in a decoded text back to `written`. `widthOf` gives the decoded length of one of its `escapes`. */
+export function offsetsBeforeDecoding(
+  written: string,
+  escapes: RegExp,
+  widthOf: (match: string) => number,
+): (offset: number) => number {
+  const decoded = [0];
+  const shifts = [0];
+  let shift = 0;
+  for (const { 0: match, index } of written.matchAll(escapes)) {
+    shift += match.length - widthOf(match);
+    decoded.push(index + match.length - shift);
+    shifts.push(shift);
+  }
+  return (offset) => Math.min(written.length, offset + (shifts[lastUpTo(decoded, offset)] ?? 0));
+}
+
+/** One batch for a reader's links, in the order of the file and within the limit. */
+export function batchOf(context: DocumentContext, links: PlacedLink[], problems: Problem[] = []): Batch {
+  links.sort((a, b) => a.line - b.line || a.column - b.column);
+  const [past] = links.splice(LIMITS.linksPerPage);
+  if (past) problems.push({ line: past.line, column: past.column, message: TOO_MANY_LINKS });
+  return { context, links, problems };
+}
+
+export const TOO_MANY_LINKS = `The links from here on were not read: they are past the ${describeLimit("linksPerPage")}.`;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { FINDINGS } from "../inspect/catalog.ts";
-import { linksInHtml } from "../links/html.ts";
+import { linksInHtml } from "../links/html/read.ts";
 import { Page } from "./page.ts";
 
 function codes(html, address, browserHref) {

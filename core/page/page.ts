@@ -2,6 +2,7 @@ import type { HostAnalysis } from "../host/analysis.ts";
 import { isBorrowing } from "../host/borrowing/find-borrowing.ts";
 import { Guard } from "../host/guard.ts";
 import { siteOf } from "../host/names/site.ts";
+import type { LookUp } from "../inspect/absence.ts";
 import { baseOf } from "../inspect/base.ts";
 import { destinationOf } from "../inspect/destination.ts";
 import { inspectWith } from "../inspect/inspect.ts";
@@ -18,6 +19,9 @@ import type { Choices } from "./settings.ts";
 /** One script from a mistyped domain is a slip. This many files are a second domain. */
 const MANY_FILES = 5;
 
+/** A link that stands in no element is judged as one that was typed. */
+const PLAIN_TEXT = /^(?:line|text|cell)$/;
+
 const borrows = (host: HostAnalysis) => isBorrowing(host.findings[0]?.code);
 
 /** Judges the links of one page. Each domain it meets joins those that the others may imitate. */
@@ -31,6 +35,8 @@ export class Page {
   readonly #loaded = new Map<string, Set<string>>();
   readonly #servesPage = (domain: string) => this.#loaded.get(domain)?.size === MANY_FILES;
   #changed = false;
+  /** Set where the files of the page's site are at hand. */
+  lookUp: LookUp | undefined;
 
   constructor(address: string, choices: Choices = {}, peers: readonly string[] = []) {
     const host = baseOf(address)?.url?.host || null;
@@ -67,7 +73,7 @@ export class Page {
         encoding: link.base === undefined ? context.encoding : undefined,
         text: role === "navigation" && !link.unseen ? link.text : undefined,
         placement:
-          element === "line"
+          PLAIN_TEXT.test(element) && attribute === "" && !template
             ? undefined
             : {
                 element,
@@ -83,6 +89,7 @@ export class Page {
                 upgraded,
               },
         answer: link.answer,
+        lookUp: this.lookUp,
         servesPage: this.#servesPage,
         missesBase: (components) => missesBase(pageBase, components),
       },

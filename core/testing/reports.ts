@@ -1,4 +1,4 @@
-import { linksInHtml } from "../links/html.ts";
+import { linksInHtml } from "../links/html/read.ts";
 import { reportsOfExample } from "../page/example.ts";
 import { Page } from "../page/page.ts";
 

@@ -1,6 +1,8 @@
 import { assertString, type EqualsOptions, sameSerialization } from "../arguments.ts";
 import { HIDDEN_PASSWORD, NODE_INSPECT, type NodeInspect } from "../node-log.ts";
 import type { Prefixes } from "../prefixes.ts";
+import type { UriParts } from "../rfc3986/parts.ts";
+import { split } from "../rfc3986/parts.ts";
 import { outputEncoding } from "./encoding.ts";
 import { InvalidUrlError } from "./error.ts";
 import { domainToUnicode } from "./host/idna.ts";
@@ -8,7 +10,7 @@ import type { Machine } from "./machine.ts";
 import { originOf } from "./origin.ts";
 import { runParser } from "./parser.ts";
 import { parsePlain, plainPrefixes } from "./plain.ts";
-import { isSpecialScheme, recordOf, serialize, serializePath, type UrlRecord } from "./record.ts";
+import { isSpecialScheme, recordOf, serialize, type UrlRecord } from "./record.ts";
 import { applySetter, type SetterName } from "./setters.ts";
 import type { ValidationError } from "./validation-errors.ts";
 
@@ -31,7 +33,8 @@ function encodingOf(options: UrlOptions | undefined): string {
 export class Url {
   #href: string;
   #errors = NO_ERRORS;
-  // Both follow from #href, and are worked out on first use.
+  // These follow from #href, and are worked out on first use.
+  #split: UriParts | undefined;
   #record: UrlRecord | undefined;
   #prefixes: Prefixes | null | undefined;
 
@@ -87,8 +90,14 @@ export class Url {
     return this.#record;
   }
 
+  /** A serialization has no stray delimiter, so the generic split is exact, and is all that most getters need. */
+  #texts(): UriParts {
+    this.#split ??= split(this.#href);
+    return this.#split;
+  }
+
   get scheme(): string {
-    return this.#parts().scheme;
+    return this.#texts().scheme ?? "";
   }
   /** Null when the URL has no credentials. */
   get username(): string | null {
@@ -101,7 +110,7 @@ export class Url {
   }
   /** Without the port. An IPv6 address keeps its brackets. */
   get asciiHost(): string | null {
-    return this.#parts().host;
+    return this.#texts().host;
   }
   get unicodeHost(): string | null {
     const { scheme, host } = this.#parts();
@@ -112,13 +121,15 @@ export class Url {
     return this.#parts().port;
   }
   get path(): string {
-    return serializePath(this.#parts());
+    const { host, path } = this.#texts();
+    // Without a host, "/." keeps a path that starts with two slashes from reading as one.
+    return host === null && path.startsWith("/.//") ? path.slice(2) : path;
   }
   get query(): string | null {
-    return this.#parts().query;
+    return this.#texts().query;
   }
   get fragment(): string | null {
-    return this.#parts().fragment;
+    return this.#texts().fragment;
   }
   /** "null" for an opaque origin. */
   get origin(): string {

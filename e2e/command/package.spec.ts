@@ -21,6 +21,8 @@ function copyOfSource(folder) {
 }
 
 const PROGRAM = `import { analyzeHost, inspect, type Report, Uri, Url } from "hrefscope";
+import { scan } from "hrefscope/scan";
+if ((await scan("page.html")).findings[0]?.line !== 1) throw new Error("scan found nothing");
 const report: Report = inspect("http://0x7f.1/");
 // @ts-expect-error: the types are real, not any
 const wrong: number = new Uri("a:b").path;
@@ -32,7 +34,18 @@ async function expectToWork(folder, specifier) {
   run(user, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", specifier);
   expect(readdirSync(join(user, "node_modules"))).not.toContain("react");
 
-  run(user, resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--lib", "es2023", "program.ts");
+  run(
+    user,
+    resolve("node_modules/.bin/tsc"),
+    "--strict",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    "--lib",
+    "es2023",
+    "program.ts",
+  );
   const printed = run(
     user,
     process.execPath,

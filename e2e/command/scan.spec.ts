@@ -35,7 +35,13 @@ test("--fail-on sets the exit status", () => {
 });
 
 test("--json gives each link's Report and place, and a folder's files their own addresses", ({ folder }) => {
-  write(folder, { "site/a b/INDEX.HTM": PAGE, "site/notes.txt": "skipped", "site/.git/x.html": PAGE });
+  write(folder, {
+    "site/a b/INDEX.HTM": PAGE,
+    "site/a b/fine.html": "",
+    "site/a b/a b.png": "",
+    "site/notes.bin": "skipped",
+    "site/.git/x.html": PAGE,
+  });
   const { stdout, stderr } = hrefscope(["scan", "site", "--base", "https://example.com/docs", "--json"], {
     cwd: folder,
   });
@@ -51,7 +57,7 @@ test("--json gives each link's Report and place, and a folder's files their own 
     { severity: "danger" },
     { element: "img", attribute: "src" },
   ]);
-  expect(stderr).toBe("3 links in 1 file, 1 danger, 1 warning\n");
+  expect(stderr).toBe("3 links in 2 files, 1 danger, 1 warning, 1 without links, 2 passed over\n");
 });
 
 test("guards the domains of --protect, and those further down the page", () => {
@@ -69,7 +75,7 @@ test("one bad file or link never stops the rest", ({ folder }) => {
   write(folder, {
     "photo.png": Buffer.from([137, 80, 78, 71, 0, 0, 0, 13, 0, 0]),
     "old.txt": Buffer.from("https://example.com/café\nhttp://0x7f.1/", "latin1"),
-    "empty/readme.md": "",
+    "empty/notes.bin": "",
     "page.html": Buffer.from(`\ufeff${PAGE.replaceAll("\n", "\r\n")}`, "utf16le"),
   });
   const { stdout, stderr, status } = hrefscope(["scan", "missing.html", "photo.png", "old.txt", "empty", "page.html"], {
@@ -79,7 +85,7 @@ test("one bad file or link never stops the rest", ({ folder }) => {
     "hrefscope: missing.html: no such file or directory",
     expect.stringContaining("photo.png: It is not text"),
     expect.stringContaining("old.txt:1:1: This link was skipped: its bytes are not valid UTF-8"),
-    "hrefscope: empty: The folder holds no HTML file.",
+    "hrefscope: empty: The folder holds no file of a format that is read.",
     "",
   ]);
   expect(stdout).toContain("old.txt:2:1: danger");

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
+import { SAMPLES } from "../samples.ts";
 import { test, verdict } from "./fixtures.ts";
 
 const links = (page) => page.getByRole("grid").locator('td[data-column="url"]');
@@ -74,4 +76,24 @@ test("keeps the clicked row in sight when the details open, and shows a new orde
   await expect(row).toBeInViewport({ ratio: 0.9 });
   await page.getByRole("button", { name: "Link", exact: true }).click();
   await expect(page.getByRole("gridcell", { name: "https://example.com/0", exact: true })).toBeInViewport();
+});
+
+test("gives every sample's links", async ({ page }) => {
+  for (const [name, expected] of Object.entries(SAMPLES)) {
+    await page.getByLabel("Open files").setInputFiles(`e2e/files/${name}`);
+    await expect(page.getByRole("status"), name).toHaveText(new RegExp(`^${expected.length} links?(?!.*shown)`));
+    await page.getByRole("button", { name: "All links" }).click();
+    const urls = [...new Set(expected.map((link) => link.split(" ")[0]))].sort();
+    await expect.poll(async () => [...new Set(await links(page).allTextContents())].sort(), name).toEqual(urls);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  }
+});
+
+test("unpacks a file, says when one has no link, and takes a format", async ({ page }) => {
+  const packed = file("sitemap.xml.gz", gzipSync(readFileSync("e2e/files/sitemap.xml")));
+  await page.getByLabel("Open files").setInputFiles([packed, file("a.css", Buffer.from("/* https://a.example/ */"))]);
+  await expect(page.getByRole("status")).toContainText("3 links");
+  await expect(page.getByRole("alert")).toContainText("No link was found in a.css.");
+  await page.getByLabel("Format").selectOption("text");
+  await expect(page.getByRole("status")).toContainText("5 links");
 });

@@ -87,6 +87,7 @@ export function linksOf(
     hasTarget: (id) => names.has(id) || Boolean(root.getElementById(id) ?? document.getElementById(id)),
     imageAlt: () => element.querySelector("img[alt]")?.getAttribute("alt") ?? null,
     parentName: () => (element.parentElement ? localNameOf(element.parentElement) : null),
+    isObeyed: () => document.querySelector("base[href]") === element,
     formMethod: () => {
       const { form } = element as HTMLButtonElement;
       return form ? attributeOf(form, "method") : null;

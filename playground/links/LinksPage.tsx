@@ -30,7 +30,7 @@ export default function LinksPage() {
     if (!event.dataTransfer.types.includes("Files")) return;
     event.preventDefault();
     setDragging(event.type === "dragover");
-    if (event.type === "drop") changeSource({ files: [...event.dataTransfer.files], encoding: "" });
+    if (event.type === "drop") changeSource({ files: [...event.dataTransfer.files], encoding: "", format: "" });
   };
   return (
     <section

@@ -1,3 +1,4 @@
+import { FORMATS } from "@core/files";
 import { STAND_IN_BASE } from "@core/links";
 import { countOf, excerpt, listOf } from "@core/text";
 import { FileButton } from "../inspector/parts/FileButton.tsx";
@@ -43,7 +44,7 @@ function Files({ files, encoding }: { files: readonly File[]; encoding: string }
 }
 
 export function SourceForm() {
-  const { text, files, address, encoding } = useSource((state) => state.source);
+  const { text, files, address, encoding, format } = useSource((state) => state.source);
   return (
     <div className="flex flex-col gap-1.5">
       {files.length > 0 ? (
@@ -51,7 +52,7 @@ export function SourceForm() {
       ) : (
         <textarea
           aria-label="HTML or a list of URLs"
-          placeholder="Paste HTML or a list of URLs, or drop files here. Nothing leaves this browser."
+          placeholder="Paste a page, a list or any text. Or drop files: an e-mail, a sitemap, Markdown, CSS, CSV or HAR. Nothing leaves this browser."
           rows={4}
           spellCheck={false}
           value={text}
@@ -67,10 +68,21 @@ export function SourceForm() {
           value={address}
           onChange={(value) => changeSource({ address: value })}
         />
-        <FileButton multiple onFiles={(files) => changeSource({ files, encoding: "" })}>
+        <select
+          aria-label="Format"
+          className="field"
+          value={format}
+          onChange={(event) => changeSource({ format: FORMATS.find((each) => each === event.target.value) ?? "" })}
+        >
+          <option value="">Detect the format</option>
+          {FORMATS.map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+        <FileButton multiple onFiles={(files) => changeSource({ files, encoding: "", format: "" })}>
           Open files…
         </FileButton>
-        <button type="button" className="button" onClick={() => changeSource({ ...EXAMPLE, files: [] })}>
+        <button type="button" className="button" onClick={() => changeSource({ ...EXAMPLE, files: [], format: "" })}>
           Try an example
         </button>
       </div>

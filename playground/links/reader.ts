@@ -1,6 +1,6 @@
 // A worker that turns pasted text or dropped files into links, so that a large file does not freeze the page.
 
-import { type Batch, linksInFile, linksInText, UnreadableFileError } from "@core/files";
+import { type Batch, type Format, linksInFile, linksInText, UnreadableFileError } from "@core/files";
 import { describeLimit, LIMITS } from "@core/text";
 
 /** What the user gave. Files go before text. */
@@ -10,11 +10,14 @@ export interface Source {
   readonly address: string;
   /** "" to go by what each file marks or declares. */
   readonly encoding: string;
+  /** "" to go by each file's name and content. */
+  readonly format: Format | "";
 }
 
 export type ReaderMessage =
   | { readonly type: "batch"; readonly name: string; readonly batch: Batch }
   | { readonly type: "unreadable"; readonly name: string; readonly reason: string }
+  | { readonly type: "empty"; readonly name: string }
   | { readonly type: "done" };
 
 /** Small enough that no message is a long task for the page. */
@@ -32,22 +35,32 @@ function tellBatch(name: string, { context, links, problems }: Batch): void {
   }
 }
 
-async function readFile(file: File, { address, encoding }: Source): Promise<void> {
-  const { name } = file;
+async function bytesOf(file: File): Promise<Uint8Array[]> {
+  if (file.size > LIMITS.fileSize) throw new UnreadableFileError(`It is past the ${describeLimit("fileSize")} bytes.`);
   try {
-    if (file.size > LIMITS.fileSize)
-      throw new UnreadableFileError(`It is past the ${describeLimit("fileSize")} bytes.`);
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    for await (const batch of linksInFile([bytes], { address, name, encoding })) tellBatch(name, batch);
+    return [new Uint8Array(await file.arrayBuffer())];
+  } catch {
+    throw new UnreadableFileError("The browser could not open it. It may be a folder.");
+  }
+}
+
+/** Reads a file, or else the pasted text. */
+async function read(file: File | undefined, { text, address, encoding, format }: Source): Promise<void> {
+  const name = file?.name ?? "";
+  const options = { address, name, encoding, format: format || undefined, selectors: true };
+  let found = 0;
+  try {
+    for await (const batch of file ? linksInFile(await bytesOf(file), options) : await linksInText(text, options)) {
+      found += batch.links.length + batch.problems.length;
+      tellBatch(name, batch);
+    }
+    if (file && found === 0) tell({ type: "empty", name });
   } catch (error) {
-    const reason =
-      error instanceof UnreadableFileError ? error.message : "The browser could not open it. It may be a folder.";
-    tell({ type: "unreadable", name, reason });
+    tell({ type: "unreadable", name, reason: error instanceof Error ? error.message : String(error) });
   }
 }
 
 addEventListener("message", async ({ data: source }: MessageEvent<Source>) => {
-  for (const file of source.files) await readFile(file, source);
-  if (source.files.length === 0) for (const batch of linksInText(source.text, source.address)) tellBatch("", batch);
+  for (const file of source.files.length > 0 ? source.files : [undefined]) await read(file, source);
   tell({ type: "done" });
 });

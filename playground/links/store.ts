@@ -15,7 +15,7 @@ interface SourceState {
 const MOST_PROBLEMS = 5;
 
 export const useSource = create<SourceState>(() => ({
-  source: { text: "", files: [], address: "", encoding: "" },
+  source: { text: "", files: [], address: "", encoding: "", format: "" },
   reading: false,
   problems: [],
   problemCount: 0,
@@ -45,7 +45,9 @@ function addProblems(found: readonly string[]): void {
 
 function receive({ data: message }: MessageEvent<ReaderMessage>): void {
   if (message.type === "done") useSource.setState({ reading: false });
-  if (message.type === "unreadable") addProblems([`${excerpt(message.name, 40)} was not read. ${message.reason}`]);
+  if (message.type === "unreadable")
+    addProblems([`${excerpt(message.name, 40) || "The text"} was not read. ${message.reason}`]);
+  if (message.type === "empty") addProblems([`No link was found in ${excerpt(message.name, 40)}.`]);
   if (message.type !== "batch") return;
   const { name, batch } = message;
   const document = documents.push({ name, positions: batch.links.map(({ line, column }) => ({ line, column })) }) - 1;

@@ -37,7 +37,7 @@ export function EntryExample({ entry }: { entry: Entry }) {
         result.
       </p>
     );
-  const { input, base, text, encoding, html, status, location } = shown.example;
+  const { input, base, text, encoding, html, status, location, files } = shown.example;
   const given = {
     HTML: html,
     [html ? "Page" : "Base"]: base,
@@ -45,6 +45,7 @@ export function EntryExample({ entry }: { entry: Entry }) {
     Encoding: encoding,
     Status: status?.toString(),
     Location: location,
+    Files: files?.join(", "),
   };
   return (
     <>
@@ -76,7 +77,7 @@ export function EntryExample({ entry }: { entry: Entry }) {
           </>
         )}{" "}
         {/* The inspector has no field for markup, link text or an encoding, so it would not show these findings. */}
-        {(html ?? text ?? encoding ?? status) === undefined && (
+        {(html ?? text ?? encoding ?? status ?? files) === undefined && (
           <PlaceLink to={inInspector({ url: input, base: base ?? "" })} className="link ml-1 whitespace-nowrap">
             Inspect<span className="sr-only"> the example of {entry.code}</span>
           </PlaceLink>

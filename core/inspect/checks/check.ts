@@ -4,6 +4,7 @@ import type { HostAnalysis } from "../../host/analysis.ts";
 import type { Guard } from "../../host/guard.ts";
 import type { Span } from "../../span.ts";
 import type { ValidationErrorType } from "../../whatwg/validation-errors.ts";
+import type { LookUp } from "../absence.ts";
 import type { Answer } from "../answer.ts";
 import type { Base } from "../base.ts";
 import type { FindingCode } from "../catalog.ts";
@@ -22,6 +23,8 @@ export interface Context {
   readonly text?: string | undefined;
   readonly placement?: Placement | undefined;
   readonly answer?: Answer | undefined;
+  /** Given where the files of the link's site are at hand. */
+  readonly lookUp?: LookUp | undefined;
   /** True for a domain from which the page loads many of its files. */
   readonly servesPage?: ((domain: string) => boolean) | undefined;
   /** True if the link would have inherited a part of its base that was left out for its length. */

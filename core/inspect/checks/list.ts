@@ -10,6 +10,7 @@ import { junkAfterLink } from "./broken/junk-after-link.ts";
 import { junkBeforeLink } from "./broken/junk-before-link.ts";
 import { localLink } from "./broken/local-link.ts";
 import { missingAnchor } from "./broken/missing-anchor.ts";
+import { missingFile } from "./broken/missing-file.ts";
 import { missingScheme } from "./broken/missing-scheme.ts";
 import { mistypedScheme } from "./broken/mistyped-scheme.ts";
 import { noPhoneNumber } from "./broken/no-phone-number.ts";
@@ -68,8 +69,9 @@ export const CHECKS = [
   noRecipient,
   noPhoneNumber,
   damagedData,
-  missingAnchor,
   emptySource,
+  missingAnchor,
+  missingFile,
   invalidBase,
   needsBase,
   failedRequest,

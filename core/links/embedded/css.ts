@@ -25,14 +25,14 @@ function urlIn(token: CSSToken, statement: string, functions: readonly string[])
 }
 
 /** The URLs of a style sheet or of a `style` attribute. An empty one and a bare fragment load nothing, and are left out. */
-export function urlsInCss(css: string): CssUrl[] {
-  if (!MAY_HOLD_URL.test(css)) return [];
+export function urlsInCss(css: string, onDamage?: (offset: number) => void): CssUrl[] {
+  if (!onDamage && !MAY_HOLD_URL.test(css)) return [];
   const urls: CssUrl[] = [];
   const rules: string[] = [];
   let functions: string[] = [];
   let statement = "";
   let start = 0;
-  const tokens = tokenizer({ css });
+  const tokens = tokenizer({ css }, { onParseError: ({ sourceStart }) => onDamage?.(sourceStart) });
   for (let token = tokens.nextToken(); token[0] !== TokenType.EOF; token = tokens.nextToken()) {
     const [type, , offset] = token;
     if (type === TokenType.Whitespace || type === TokenType.Comment || type === TokenType.CDO) continue;
@@ -55,12 +55,13 @@ export function urlsInCss(css: string): CssUrl[] {
       urls.push({ ...found, property: statement.slice(0, LONGEST_RULE), rule });
     }
   }
+  if (rules.length > 0) onDamage?.(css.length);
   return urls;
 }
 
 /** The links of a style sheet. */
-export function linksInCss(css: string): (Link & Candidate)[] {
-  return urlsInCss(css).map(({ url, offset, property, rule }) => ({
+export function linksInCss(css: string, onDamage?: (offset: number) => void): (Link & Candidate)[] {
+  return urlsInCss(css, onDamage).map(({ url, offset, property, rule }) => ({
     url,
     offset,
     element: "style",

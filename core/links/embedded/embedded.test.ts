@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { reportsOf } from "../../testing/reports.ts";
-import { linksInHtml } from "../html.ts";
+import { linksInHtml } from "../html/read.ts";
 import { urlsInCss } from "./css.ts";
 
 test.each([

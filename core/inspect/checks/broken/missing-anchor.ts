@@ -4,14 +4,14 @@ import { STAND_IN_BASE } from "../../placement.ts";
 import type { Cases, Check, Subject } from "../check.ts";
 import { quoted } from "../spans.ts";
 
-/** The top of the page, a text fragment, a route or other state of a script, and the usual names for "nowhere". */
-const NEEDS_NO_ELEMENT = /^(?:top|[\W_0]*|no(?:ne|go|p|link)?|null|void)$|^!|:~:|[/=?&(]/i;
+/** The top of the page, a text fragment, a route, a range of lines or other state of a script, and the usual names for "nowhere". */
+const NEEDS_NO_ELEMENT = /^(?:top|[\W_0]*|no(?:ne|go|p|link)?|null|void)$|^!|:~:|[/=?&(]|^L?\d+-L?\d+$/i;
 
 function pointsIntoOwnPage({ reading, base }: Subject, { address, role }: Placement): boolean {
   const { input, whatwg } = reading;
   // A reference within a picture does not heed <base>.
   if (role !== "navigation") return role === "resource" && input.startsWith("#");
-  const page = address ?? (input.startsWith("#") && base?.text === STAND_IN_BASE ? base : null);
+  const page = address ?? (input.startsWith("#") && base?.text.startsWith(STAND_IN_BASE) ? base : null);
   return page?.url != null && whatwg.href?.split("#", 1)[0] === serialize({ ...page.url, fragment: null });
 }
 
@@ -20,7 +20,8 @@ export const missingAnchor: Check<"missing-anchor"> = {
   severity: "warning",
   impact: "broken",
   title: "Missing anchor",
-  explanation: "The link points into its own page, where no element has that id or name.",
+  explanation:
+    "The link points into its own page, or into another of a checked folder, where no element has that id or name.",
   example: {
     input: "#prices",
     base: "https://example.com/",
@@ -29,14 +30,20 @@ export const missingAnchor: Check<"missing-anchor"> = {
   link: "https://html.spec.whatwg.org/multipage/browsing-the-web.html#find-a-potential-indicated-element",
   needs: "placement",
   find(subject, found) {
-    const { reading, placement } = subject;
-    if (!placement?.unanswered || placement.scripted || found.broken) return null;
-    const { raw, span } = reading.whatwg.components.fragment;
-    if (raw === null || span === null || NEEDS_NO_ELEMENT.test(raw) || !pointsIntoOwnPage(subject, placement))
+    const { reading, placement, lookUp } = subject;
+    if (!placement || !(placement.unanswered || lookUp) || placement.scripted || found.broken) return null;
+    const { href, components } = reading.whatwg;
+    const { raw, span } = components.fragment;
+    if (raw === null || span === null || href === null || NEEDS_NO_ELEMENT.test(raw)) return null;
+    const own = reading.input.startsWith("#") && !placement.unanswered ? true : pointsIntoOwnPage(subject, placement);
+    if (
+      own ? !placement.unanswered : placement.role === "reference" || lookUp?.(href, reading.input)?.kind !== "anchor"
+    )
       return null;
-    const consequence = placement.role === "navigation" ? "a click goes nowhere" : "nothing is drawn";
+    const consequence =
+      placement.role !== "navigation" ? "nothing is drawn" : own ? "a click goes nowhere" : "the page opens at its top";
     return {
-      message: `Broken: ${consequence}, because no element of this page is named "${quoted(reading, span)}".`,
+      message: `Broken: ${consequence}, because no element of ${own ? "this" : "that"} page is named "${quoted(reading, span)}".`,
       span,
     };
   },

@@ -1,12 +1,13 @@
 // An element of a parsed file, as the readers of attributes and of labels see it.
 
 import { html, type DefaultTreeAdapterTypes as Tree } from "parse5";
-import type { ElementView } from "./attributes.ts";
-import type { Element } from "./html-tree.ts";
-import { attributeOf, descendantsOf } from "./html-tree.ts";
-import type { DrawnTree } from "./label.ts";
-import { drawnText } from "./label.ts";
-import type { ElementTree } from "./selector.ts";
+import type { ElementView } from "../attributes.ts";
+import type { DrawnTree } from "../label.ts";
+import { drawnText } from "../label.ts";
+import type { ElementTree } from "../selector.ts";
+import type { Parsed } from "./parse.ts";
+import type { Element } from "./tree.ts";
+import { attributeOf, elementsIn } from "./tree.ts";
 
 /** A file has no style sheets to ask, so only what an element says of itself counts. */
 const HIDING_STYLE = /(?:^|;)\s*(?:display\s*:\s*none|visibility\s*:\s*hidden|(?:font-size|opacity)\s*:\s*0(?![.\d]))/i;
@@ -15,6 +16,13 @@ const MOST_NODES_TO_AN_IMAGE = 200;
 
 const isShadowRoot = (node: Tree.Node): node is Tree.Template =>
   "content" in node && attributeOf(node, "shadowrootmode") !== null;
+
+/** The document or the shadow root that an element is in. */
+function rootOf(element: Element): Tree.ParentNode {
+  let root: Tree.ParentNode = element;
+  while ("parentNode" in root && root.parentNode !== null) root = root.parentNode;
+  return root;
+}
 
 /** The views of the elements of one document. */
 export class DocumentView implements DrawnTree<Tree.Node> {
@@ -45,13 +53,23 @@ export class DocumentView implements DrawnTree<Tree.Node> {
       ),
   };
 
-  constructor(root: Tree.ParentNode, whole: boolean) {
+  /** In document order. */
+  readonly all: readonly Element[];
+  readonly #forms: Parsed["forms"];
+  #base: Element | undefined;
+
+  constructor({ root, forms }: Parsed, whole: boolean) {
     this.#targets = whole ? new Set() : null;
-    for (const node of descendantsOf(root)) {
-      if (!("tagName" in node)) continue;
+    this.#forms = forms;
+    this.all = elementsIn(root);
+    for (const node of this.all) {
+      if (node.tagName === "base" && node.namespaceURI === html.NS.HTML && attributeOf(node, "href") !== null)
+        this.#base ??= rootOf(node) === root ? node : undefined;
       const id = attributeOf(node, "id");
       if (id && !this.#byId.has(id)) this.#byId.set(id, node);
-      for (const name of [id, node.tagName === "a" && attributeOf(node, "name")]) if (name) this.#targets?.add(name);
+      const name = node.tagName === "a" && attributeOf(node, "name");
+      if (id) this.#targets?.add(id);
+      if (name) this.#targets?.add(name);
       if (isShadowRoot(node) && node.parentNode !== null && !this.#shadows.has(node.parentNode))
         this.#attach(node.parentNode, node.content);
     }
@@ -82,9 +100,7 @@ export class DocumentView implements DrawnTree<Tree.Node> {
   childrenOf(node: Tree.Node): readonly Tree.Node[] {
     if (!("tagName" in node)) return [];
     if (node.tagName !== "slot") return (this.#shadows.get(node) ?? node).childNodes;
-    let root: Tree.ParentNode = node;
-    while ("parentNode" in root && root.parentNode !== null) root = root.parentNode;
-    return this.#slotted.get(root)?.get(attributeOf(node, "name") ?? "") ?? node.childNodes;
+    return this.#slotted.get(rootOf(node))?.get(attributeOf(node, "name") ?? "") ?? node.childNodes;
   }
 
   viewOf(element: Element): ElementView {
@@ -95,20 +111,25 @@ export class DocumentView implements DrawnTree<Tree.Node> {
       attributeNames: () => element.attrs.map(({ name }) => name),
       content: () => drawnText(element, this),
       hasTarget: (name) => this.#targets?.has(name) ?? true,
-      imageAlt() {
-        let count = 0;
-        for (const node of descendantsOf(element)) {
-          const alt = "tagName" in node && node.tagName === "img" ? attributeOf(node, "alt") : null;
-          if (alt !== null || ++count === MOST_NODES_TO_AN_IMAGE) return alt;
-        }
-        return null;
-      },
+      imageAlt: () =>
+        elementsIn(element, MOST_NODES_TO_AN_IMAGE).flatMap((node) =>
+          node.tagName === "img" ? (attributeOf(node, "alt") ?? []) : [],
+        )[0] ?? null,
       parentName: () => element.parentNode?.nodeName ?? null,
-      formMethod() {
-        let form = element.parentNode;
-        while (form !== null && "tagName" in form && form.tagName !== "form") form = form.parentNode;
-        return form !== null && "tagName" in form ? attributeOf(form, "method") : null;
+      isObeyed: () => element === this.#base,
+      formMethod: () => {
+        const form = this.#formOf(element);
+        return form && "tagName" in form && form.tagName === "form" ? attributeOf(form, "method") : null;
       },
     };
+  }
+
+  /** https://html.spec.whatwg.org/#reset-the-form-owner */
+  #formOf(control: Element): Tree.Node | null | undefined {
+    const id = attributeOf(control, "form");
+    if (id !== null) return this.#byId.get(id);
+    let form = this.#forms?.get(control) ?? control.parentNode;
+    while (form !== null && "tagName" in form && form.tagName !== "form") form = form.parentNode;
+    return form;
   }
 }

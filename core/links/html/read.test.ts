@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { LIMITS } from "../limits.ts";
-import { linksInHtml } from "./html.ts";
+import { LIMITS } from "../../limits.ts";
+import { linksInHtml } from "./read.ts";
 
 const ADDRESS = "https://example.com/dir/page.html";
 const links = (html, address = ADDRESS) => linksInHtml(html, address).flatMap((batch) => batch.links);

@@ -1,0 +1,50 @@
+import Papa from "papaparse";
+import { likelyHostNamed } from "../../host/names/in-text.ts";
+import type { Candidate } from "../attribute-values.ts";
+import { batchOf, type PlacedLink, type Problem, type Reader } from "../source.ts";
+import { urlsInText } from "./running-text.ts";
+import { separatorOf } from "./separator.ts";
+
+/** A cell that starts like a link is one as a whole, even with a space in it, as a line of a list is. */
+const WHOLE_LINK = /^(?:[a-z][a-z\d+.-]{1,20}:\/\/|mailto:|tel:|javascript:|data:\w+\/|\/[\w%]\S*$)/i;
+
+function urlsInCell(cell: string): Candidate[] {
+  const url = cell.trim();
+  const offset = cell.length - cell.trimStart().length;
+  const inside = urlsInText(cell);
+  if (WHOLE_LINK.test(url) && inside.length <= 1 && !/\s.*\s.*\s|\n/.test(url.slice(0, 1000))) return [{ url, offset }];
+  return inside.length === 0 && url === url.toLowerCase() && likelyHostNamed(url) !== null
+    ? [{ url: `https://${url}`, offset }]
+    : inside;
+}
+
+/** The links of any cell. Titles, headers and other values hold none, so nothing has to tell them apart. */
+export const readCsv: Reader = ({ text: written, context, locate }) => {
+  // One kind of line end, at the same offsets. The empty rows that this adds do no harm.
+  const text = written.replaceAll("\r", "\n");
+  const links: PlacedLink[] = [];
+  const problems: Problem[] = [];
+  let rowStart = 0;
+  Papa.parse<string[]>(text, {
+    delimiter: separatorOf(text) ?? "\t",
+    newline: "\n",
+    step({ data: cells, errors, meta }) {
+      const row = text.slice(rowStart, meta.cursor);
+      if (errors.length > 0 && problems.length === 0)
+        problems.push({
+          ...locate(rowStart),
+          message: "A quote in this row is not closed properly, so cells from here on may be misread.",
+        });
+      let cellStart = 0;
+      for (const cell of cells) {
+        const quoted = row[cellStart] === '"';
+        const start = rowStart + cellStart + (quoted ? 1 : 0);
+        for (const { url, offset } of urlsInCell(cell))
+          links.push({ url, element: "cell", attribute: "", role: "navigation", text: "", ...locate(start + offset) });
+        cellStart += cell.length + 1 + (quoted ? cell.split('"').length + 1 : 0);
+      }
+      rowStart = meta.cursor;
+    },
+  });
+  return [batchOf({ ...context, base: context.address }, links, problems)];
+};

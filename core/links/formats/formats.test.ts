@@ -1,0 +1,179 @@
+import { gzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { LIMITS } from "../../limits.ts";
+import { readFile } from "../../testing/files.ts";
+
+const A = "https://a.example/";
+const B = "https://b.example/";
+const mail = (headers, body) => `From: a@example.com\nMIME-Version: 1.0\n${headers}\n\n${body}`;
+const multipart = (boundary, ...parts) =>
+  `Content-Type: multipart/mixed; boundary="${boundary}"\n\n${parts.map((part) => `--${boundary}\n${part}\n`).join("")}--${boundary}--`;
+
+test.each([
+  [
+    "a.md",
+    `[a][r] ![b](b.png "t") \`${B}code\`\n\n    ${B}indented\n\n\`\`\`\n[x](${B})\n\`\`\`\n\n[r]: ${A}\n[//]: # (note)`,
+    ["b.png", A],
+  ],
+  [
+    "a.md",
+    `See ${A}a_b_c, www.example.com or <a href="/x">${B}</a>.\n\n| a |\n|-|\n| [b](<b c>) |`,
+    [`${A}a_b_c`, "https://www.example.com", "/x", "b c"],
+  ],
+  ["a.md", `[a]({{site.url}}/a) [b](javascript:x) <!-- ${B} -->\n\n[unused]: ${A}`, ["javascript:x", A]],
+  ["a.txt", `One (${A}a_(b)), two "${B}", three: ${A}?a=1&b=2.`, [`${A}a_(b)`, B, `${A}?a=1&b=2`]],
+  [
+    "a.txt",
+    `请看${A}a，或 example.org/b. Mail ada@example.com, read notes.md and/or use http:// alone`,
+    [`${A}a`, "https://example.org/b"],
+  ],
+  ["a.txt", "User-agent: *\nDisallow: /private\nSitemap: https://a.example/s.xml", [`${A}s.xml`]],
+  ["a.txt", `${A}a b\n/relative\nexample.com\n${A}a,b`, [`${A}a b`, "/relative", "example.com", `${A}a,b`]],
+  ["a.csv", `Report of 1 May\n\nId;Note;Link\n1;"a;b ""c""\nsee ${B}";${A}a,b\n`, [B, `${A}a,b`]],
+  ["a.csv", `URL\n${A}a,b\n${A}c\n${A}d`, [`${A}a,b`, `${A}c`, `${A}d`]],
+  ["a.csv", `sep=|\nDomain|Path\nexample.de|/about`, ["https://example.de", "/about"]],
+  [
+    "a.jsx",
+    `const A = () => i<n && <><script src="a.js" /><a href={url}>x</a><a href={"${A}"} onClick={() => go({ a })} /><img src={\`/i/\${id}\`} /><a href="${B}">y</a></>;`,
+    ["a.js", A, B],
+  ],
+  ["a.jsx", `<Card footer={<a href="${A}">x</a>} style={{ a: 1 }} />`, [A]],
+  [
+    "a.php",
+    `<?php $a = "<a href='no'>"; ?><a href="<?= $u ?>">x</a><a href="${A}u/<?php echo "$id" ?>">y</a><a href="/b">z</a>`,
+    [A, "/b"],
+  ],
+  [
+    "a.html",
+    `{% extends "base.html" %}<a href="{% url "home" %}">x</a><a href="{{ a }}/b">y</a><a href="/c">z</a>`,
+    ["/c"],
+  ],
+  ["a.html", `<pre>{% if a %}</pre><a href="/u/{{id}}">x</a>`, ["/u/{{id}}"]],
+  [
+    "a.xml",
+    `<sitemapindex xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"><sitemap><loc>\n ${A}?a=1&amp;b=2 </loc></sitemap></sitemapindex>`,
+    [`${A}?a=1&b=2`],
+  ],
+  [
+    "a.atom",
+    `<feed xmlns="http://www.w3.org/2005/Atom"><id>${B}</id><entry><link href="a"/><content type="html"><![CDATA[<img src="b">]]></content><summary type="xhtml"><a xmlns="http://www.w3.org/1999/xhtml" href="c"/></summary></entry></feed>`,
+    ["a", "b", "c"],
+  ],
+  ["a.rss", `<rss><item><guid isPermaLink="false">${B}</guid><enclosure url="${A}a.mp3"/></item></rss>`, [`${A}a.mp3`]],
+  [
+    "a.svg",
+    `<!DOCTYPE svg [<!ENTITY ns "http://www.w3.org/2000/svg"><!ENTITY a "${A}">]><svg xmlns="&ns;"><image href="&a;&eacute;"/><style>a{b:url(b)}</style></svg>`,
+    [`${A}é`, "b"],
+  ],
+  ["a.eml", mail("Content-Type: text/plain; format=flowed; delsp=yes", `See ${A}lo \nng now`), [`${A}long`]],
+  [
+    "a.eml",
+    `From: a@example.com\n${multipart(
+      "outer",
+      multipart("inner", `\nSee ${A}1`, `Content-Type: text/html\n\n<img src="cid:a"><a href="${A}2">x</a>`),
+      `Content-Type: message/rfc822\n\n${mail("Subject: b", `${A}3`)}`,
+      `Content-Type: application/octet-stream; name="a.htm"\nContent-Transfer-Encoding: base64\n\n${btoa(`<form action="${A}4">`)}`,
+      "Content-Type: image/png\n\nAAAA",
+    )}`,
+    [1, 2, 3, 4].map((number) => A + number),
+  ],
+  [
+    "a.mbox",
+    [1, 2].map((number) => `From a@example.com Mon May 1\n${mail("Subject: a", A + number)}\n\n`).join(""),
+    [`${A}1`, `${A}2`],
+  ],
+])("%s (%#)", async (name, content, urls) => {
+  expect(await readFile(name, content)).toMatchObject({ urls, problems: [] });
+});
+
+test.each([
+  ["a.xml", '<?xml version="1.0" encoding="ISO-8859-1"?><urlset><loc>/café</loc></urlset>'],
+  ["a.css", '@charset "windows-1252"; a { b: url(/café) }'],
+  ["a.php", '<meta charset="latin1"><a href="/café">'],
+  ["a.eml", mail("Content-Type: text/html; charset=iso-8859-1", '<a href="/café">')],
+  [
+    "a.eml",
+    mail(
+      "Content-Type: text/html\nContent-Transfer-Encoding: quoted-printable",
+      '<meta charset=3Dlatin1><a href=3D"/caf=E9">',
+    ),
+  ],
+])("%s in the legacy encoding that it declares (%#)", async (name, content) => {
+  expect((await readFile(name, Buffer.from(content, "latin1"))).urls).toEqual(["/café"]);
+});
+
+test("a feed's xml:base, and a part's Content-Location, are the base of their links", async () => {
+  const feed = `<feed xml:base="${A}a/"><entry xml:base="b/"><link href="c"/></entry></feed>`;
+  expect((await readFile("a.atom", feed)).links[0].href).toBe(`${A}a/b/c`);
+  const saved = mail(`Content-Type: text/css\nContent-Location: ${A}css/a.css`, "a { b: url(b.png) }");
+  expect((await readFile("a.mhtml", saved)).links[0].href).toBe(`${A}css/b.png`);
+});
+
+test("a HAR file's statuses and redirects are judged", async () => {
+  const entry = (url, status, redirectURL = "") => ({ request: { url }, response: { status, redirectURL } });
+  const entries = [
+    entry(A, 302, "https://paypa1.com/"),
+    entry("https://paypa1.com/", 200),
+    entry(B, 500),
+    entry(B, 200),
+  ];
+  const { links } = await readFile("a.har", JSON.stringify({ log: { entries } }));
+  expect(links.map(({ url, code }) => `${url} ${code}`)).toEqual([`${A} lookalike-host`, `${B} failed-request`]);
+});
+
+test("an attachment that is not read is named", async () => {
+  const { problems } = await readFile(
+    "a.eml",
+    `From: a\n${multipart("b", 'Content-Type: application/pdf; name="bill.pdf"\n\n%PDF')}`,
+  );
+  expect(problems).toEqual(["The attachment bill.pdf was not read: it is application/pdf."]);
+});
+
+describe("XML", () => {
+  test("a bare ampersand is reported, and loses no link", async () => {
+    const result = await readFile("a.xml", `<urlset><loc>${A}?a=1&b=2</loc><loc>${B};</loc></urlset>`);
+    expect(result).toMatchObject({ urls: [`${A}?a=1&b=2`, `${B};`], problems: [expect.stringContaining("&amp;")] });
+  });
+
+  test("an external entity is not read", async () => {
+    const result = await readFile("a.xml", '<!DOCTYPE a [<!ENTITY e SYSTEM "package.json">]><loc>/&e;</loc>');
+    expect(result).toMatchObject({ urls: ["/&e;"], problems: [expect.stringContaining("undefined entity")] });
+  });
+
+  test("expansion is bounded", async () => {
+    const entities = Array.from({ length: 12 }, (_, level) => `<!ENTITY e${level + 1} "${`&e${level};`.repeat(10)}">`);
+    const result = await readFile(
+      "a.xml",
+      `<!DOCTYPE a [<!ENTITY e0 "">${entities.join("")}]><a><loc>/a</loc>&e12;</a>`,
+    );
+    expect(result).toMatchObject({ urls: ["/a"], problems: [expect.stringContaining("entityText")] });
+  });
+});
+
+describe("gzip", () => {
+  test("cut short, it keeps what came before", async () => {
+    const packed = gzipSync(Array.from({ length: 20_000 }, (_, index) => `${A}${index}\n`).join(""));
+    const { urls, problems } = await readFile("a.gz", packed.subarray(0, packed.length / 2));
+    expect([urls[0], problems]).toEqual([`${A}0`, [expect.stringContaining("gzip data is damaged")]]);
+  });
+
+  test("the size limit applies after unpacking", async () => {
+    const { urls, problems } = await readFile("a.css.gz", gzipSync(`a{b:url(a)}/*${"a".repeat(LIMITS.fileSize)}`));
+    expect(urls).toEqual(["a"]);
+    expect(problems).toContainEqual(expect.stringContaining("fileSize"));
+  });
+});
+
+test.each([
+  ["a.pdf", "%PDF-1.7", "a PDF"],
+  ["a.docx", "PK\x03\x04", "a ZIP archive"],
+  ["a.json", "{}", "JSON"],
+  ["-", '[{"url": 1}]', "JSON"],
+  ["a.py", "import os", "source code"],
+])("%s is refused by the name of its format", (name, content, format) =>
+  expect(readFile(name, content)).rejects.toThrow(format),
+);
+
+test("a format that is given goes before the name", async () => {
+  expect((await readFile("a.json", `{"a":"${A}"}`, { format: "text" })).urls).toEqual([A]);
+});

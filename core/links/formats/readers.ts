@@ -1,0 +1,27 @@
+import type { Reader } from "../source.ts";
+import type { Format } from "./detect.ts";
+import { readRunningText } from "./running-text.ts";
+
+const text = async () => readRunningText;
+
+/** Each loads with its parser, when a file first needs it. Only a whole file is ever read as a list. */
+const READERS: Record<Format, () => Promise<Reader>> = {
+  html: async () => (await import("../html/read.ts")).readHtml,
+  xml: async () => (await import("./xml.ts")).readXml,
+  markdown: async () => (await import("./markdown.ts")).readMarkdown,
+  css: async () => (await import("./css.ts")).readCss,
+  har: async () => (await import("./har.ts")).readHar,
+  mail: async () => (await import("./mail.ts")).readMail,
+  csv: async () => (await import("./csv.ts")).readCsv,
+  template: async () => (await import("./template.ts")).readTemplate,
+  text,
+  list: text,
+};
+
+const loaded = new Map<Format, Promise<Reader>>();
+
+export function readerFor(format: Format): Promise<Reader> {
+  const reader = loaded.get(format) ?? READERS[format]();
+  loaded.set(format, reader);
+  return reader;
+}

@@ -1,0 +1,78 @@
+// Picks the links out of running text. Unlike a linkifier, it keeps one that is invalid or defanged.
+import { likelyHostNamed } from "../../host/names/in-text.ts";
+import type { Candidate } from "../attribute-values.ts";
+import type { Link } from "../link.ts";
+import type { Reader } from "../source.ts";
+import { batchOf } from "../source.ts";
+
+const SCHEME = "(?:h(?:tt|xx|\\*\\*)ps?|f[tx]p|wss?)(?:://|\\[://\\]|\\[:\\]//)|mailto:";
+const LABEL = "[\\p{L}\\p{M}\\d-]{1,63}";
+/** Without a scheme, a name counts if it starts with www, is defanged, ends in .com, .org or .net, or has a path. */
+const NAME = `(?<![\\p{L}\\p{M}\\d_@./\\\\\\]-])(?:${LABEL}(?:\\.|\\[\\.\\]|\\(\\.\\))){1,8}${LABEL}(?![\\p{L}\\d_@-])`;
+const START = new RegExp(`(?<![a-z\\d])(${SCHEME})|${NAME}`, "giu");
+/** Finds the few lines that are worth the slower search. */
+const HINT = /:(?:\/\/|\])|mailto:|www\.|[[(]\.[\])]|\.(?:com|org|net)\b|\.[a-z]{2,6}\//i;
+/** Brackets, and what never stands in a link: quotes, and the punctuation of scripts that are written without spaces. */
+const MARK =
+  /[()[\]{}<>"`\u3001\uff08\uff09\uff0c\uff01\uff1a\uff1b\uff1f\u300c-\u3011\u201c\u201d\u00ab\u00bb\u2026]|\u3002(?![a-z])/g;
+const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
+
+/** Where the link that starts at `start` ends: at a bracket that it did not open, and before the punctuation of its sentence. */
+function endOfLink(word: string, start: number): number {
+  const open: string[] = [];
+  MARK.lastIndex = start;
+  let mark = MARK.exec(word);
+  for (; mark !== null; mark = MARK.exec(word)) {
+    if ("([{".includes(mark[0])) open.push(mark[0]);
+    else if (open.length === 0 || open.pop() !== OPENERS[mark[0]]) break;
+  }
+  let end = mark?.index ?? word.length;
+  while (end > start && ".,:;!?'*|\\\u2019([".includes(word.charAt(end - 1))) end--;
+  return end;
+}
+
+function namesSite(name: string, after: string): boolean {
+  if (/[[(]/.test(name)) return true;
+  return (/^www\.|\.(?:com|org|net)$/.test(name) || after === "/") && after !== "(" && likelyHostNamed(name) !== null;
+}
+
+export function urlsInText(text: string): Candidate[] {
+  const urls: Candidate[] = [];
+  if (!HINT.test(text)) return urls;
+  for (const { 0: word, index: offset } of text.matchAll(/\S{5,}/g)) {
+    if (!HINT.test(word)) continue;
+    START.lastIndex = 0;
+    for (let match = START.exec(word); match !== null; match = START.exec(word)) {
+      const { 0: start, 1: scheme, index } = match;
+      const after = word.charAt(index + start.length);
+      if (scheme === undefined && !namesSite(start, after)) continue;
+      const isBareName = scheme === undefined && !/[/?#:]/.test(after);
+      const written = isBareName ? start : word.slice(index, endOfLink(word, index));
+      START.lastIndex = index + Math.max(written.length, start.length);
+      if (!/[\p{L}\d]/u.test(written.slice(scheme?.length))) continue;
+      // A mail program would give a name this scheme.
+      urls.push({ url: scheme || /[[(]/.test(start) ? written : `https://${written}`, offset: offset + index });
+    }
+  }
+  return urls;
+}
+
+export function linksInRunningText(text: string): (Link & Candidate)[] {
+  // Whoever writes https://example.com/{id} in a sentence means the reader to fill it in.
+  return urlsInText(text).map(({ url, offset }) => ({
+    url,
+    offset,
+    element: "text",
+    attribute: "",
+    role: "navigation",
+    text: "",
+    template: url.includes("{"),
+  }));
+}
+
+export const readRunningText: Reader = ({ text, context, locate }) => [
+  batchOf(
+    context,
+    linksInRunningText(text).map((link) => ({ ...link, ...locate(link.offset) })),
+  ),
+];

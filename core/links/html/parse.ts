@@ -1,0 +1,104 @@
+import {
+  type DefaultTreeAdapterMap,
+  defaultTreeAdapter,
+  html,
+  Parser,
+  type ParserError,
+  type Token,
+  type DefaultTreeAdapterTypes as Tree,
+} from "parse5";
+import { LIMITS } from "../../limits.ts";
+import type { Attributes, Element } from "./tree.ts";
+
+/** What the documents of one file may still use. */
+export type Allowance = Record<"nodesPerFile" | "reopenedMarkup", number>;
+
+interface Cut {
+  readonly limit: keyof Allowance | "elementDepth";
+  readonly offset: number;
+}
+
+class PastLimit extends Error {}
+
+/** https://html.spec.whatwg.org/#formatting: the elements that the parser copies when they are left open. */
+const FORMATTING = new Set("a b big code em font i nobr s small strike strong tt u".split(" "));
+
+function lengthOfTag(name: string, attributes: Attributes): number {
+  return attributes.reduce((sum, each) => sum + each.name.length + each.value.length + 2, name.length + 2);
+}
+
+/** Since 2025 a `<select>` keeps whatever is inside it. parse5 still drops that, unless it takes the tag for an unknown one. */
+class TodaysParser extends Parser<DefaultTreeAdapterMap> {
+  override onStartTag(token: Token.TagToken): void {
+    if (token.tagID === html.TAG_ID.SELECT) token.tagID = html.TAG_ID.UNKNOWN;
+    super.onStartTag(token);
+  }
+
+  override onEndTag(token: Token.TagToken): void {
+    if (token.tagID === html.TAG_ID.SELECT) token.tagID = html.TAG_ID.UNKNOWN;
+    super.onEndTag(token);
+  }
+}
+
+export interface Parsed {
+  readonly root: Tree.ParentNode;
+  readonly cut?: Cut | null;
+  /** It ends inside a tag, a comment, or the text of an element such as `<script>`. */
+  readonly unfinished?: boolean;
+  /** The form that was open when a control was read. In a table, that one is not its ancestor. */
+  readonly forms?: ReadonlyMap<Element, Element>;
+}
+
+/** Parses as a browser does, and draws on `allowance`. Past a limit it stops, and says where. */
+export function parseHtml(text: string, allowance: Allowance, scriptingEnabled = true): Parsed {
+  const forms = new Map<Element, Element>();
+  let unfinished = false;
+  const root = defaultTreeAdapter.createDocument();
+  // A copy of an element is made from the very same list of attributes.
+  const opened = new Set<Attributes>();
+  let depth = 0;
+  let offset = 0;
+  let cut: Cut | null = null;
+  const stop = (limit: Cut["limit"]) => {
+    cut = { limit, offset };
+    throw new PastLimit();
+  };
+  const spend = (limit: keyof Allowance, amount: number) => {
+    allowance[limit] -= amount;
+    if (allowance[limit] < 0) stop(limit);
+  };
+  const treeAdapter: typeof defaultTreeAdapter = {
+    ...defaultTreeAdapter,
+    createDocument: () => root,
+    createElement(name, namespace, attributes) {
+      spend("nodesPerFile", 1);
+      if (opened.has(attributes)) spend("reopenedMarkup", lengthOfTag(name, attributes));
+      else if (FORMATTING.has(name)) opened.add(attributes);
+      const element = defaultTreeAdapter.createElement(name, namespace, attributes);
+      if (parser.formElement && (name === "button" || name === "input")) forms.set(element, parser.formElement);
+      return element;
+    },
+    createCommentNode(data) {
+      spend("nodesPerFile", 1);
+      return defaultTreeAdapter.createCommentNode(data);
+    },
+    setNodeSourceCodeLocation(node, location) {
+      offset = Math.max(offset, location?.startOffset ?? 0);
+      defaultTreeAdapter.setNodeSourceCodeLocation(node, location);
+    },
+    onItemPush() {
+      if (++depth > LIMITS.elementDepth) stop("elementDepth");
+    },
+    onItemPop: () => depth--,
+  };
+  const onParseError = ({ code }: ParserError) => {
+    unfinished ||= code.startsWith("eof-");
+  };
+  const parser = new TodaysParser({ treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled, onParseError });
+  try {
+    parser.tokenizer.write(text, true);
+  } catch (error) {
+    if (!(error instanceof PastLimit)) throw error;
+  }
+  return { root, cut, unfinished, forms };
+}

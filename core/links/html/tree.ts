@@ -1,0 +1,85 @@
+// The tree of a parsed document. It has parse5's shape, whichever parser made it.
+import type { html, DefaultTreeAdapterTypes as Tree } from "parse5";
+
+export type Element = Tree.Element;
+
+export type Attributes = Element["attrs"];
+
+/** An attribute from another parser than parse5. */
+export type PlacedAttribute = Attributes[number] & { readonly valueOffset: number };
+
+const placeOf = (startOffset: number, endOffset: number) => ({
+  startOffset,
+  endOffset,
+  startLine: 0,
+  startCol: 0,
+  endLine: 0,
+  endCol: 0,
+});
+
+export function appendElement(
+  parent: Tree.ParentNode,
+  name: string,
+  namespace: string,
+  attributes: PlacedAttribute[],
+  start: number,
+): Element {
+  const element: Element = {
+    nodeName: name,
+    tagName: name,
+    attrs: attributes,
+    namespaceURI: namespace as html.NS,
+    childNodes: [],
+    parentNode: parent,
+    sourceCodeLocation: placeOf(start, start),
+  };
+  parent.childNodes.push(element);
+  return element;
+}
+
+export function appendText(parent: Tree.ParentNode, value: string, start: number, end: number): void {
+  parent.childNodes.push({ nodeName: "#text", value, parentNode: parent, sourceCodeLocation: placeOf(start, end) });
+}
+
+const nameOf = ({ prefix, name }: Attributes[number]) => (prefix ? `${prefix}:${name}` : name);
+
+/** Each control of a form asks for its method, so a long list of attributes is not searched each time. */
+const MOST_SEARCHED = 16;
+const indexes = new WeakMap<Attributes, Map<string, string>>();
+
+export function attributeOf({ attrs }: Element, name: string): string | null {
+  if (attrs.length <= MOST_SEARCHED) return attrs.find((attribute) => nameOf(attribute) === name)?.value ?? null;
+  const index = indexes.get(attrs) ?? new Map(attrs.map((attribute) => [nameOf(attribute), attribute.value]));
+  indexes.set(attrs, index);
+  return index.get(name) ?? null;
+}
+
+/** A template is part of the page only where it declares a shadow root. */
+function childrenOf(node: Tree.Node): readonly Tree.ChildNode[] {
+  if ("content" in node) return attributeOf(node, "shadowrootmode") === null ? [] : node.content.childNodes;
+  return "childNodes" in node ? node.childNodes : [];
+}
+
+/** In document order, and no more than `most`. */
+export function elementsIn(root: Tree.Node, most = Number.POSITIVE_INFINITY): Element[] {
+  const elements: Element[] = [];
+  const open = [{ nodes: childrenOf(root), next: 0 }];
+  for (let level = open.at(-1); level !== undefined && elements.length < most; level = open.at(-1)) {
+    const node = level.nodes[level.next++];
+    if (node === undefined) open.pop();
+    else if ("tagName" in node && elements.push(node)) open.push({ nodes: childrenOf(node), next: 0 });
+  }
+  return elements;
+}
+
+/** Where an attribute's value starts in the source, or the tag's start if the parser made the element up. */
+export function valueOffset(element: Element, attribute: string, text: string): number {
+  const own = element.attrs.find(
+    (each): each is PlacedAttribute => "valueOffset" in each && nameOf(each) === attribute,
+  );
+  if (own !== undefined) return own.valueOffset;
+  const place = element.sourceCodeLocation?.attrs?.[attribute];
+  if (place === undefined) return element.sourceCodeLocation?.startOffset ?? 0;
+  const before = /^[^=]*=\s*["']?/.exec(text.slice(place.startOffset, place.endOffset))?.[0] ?? "";
+  return place.startOffset + before.length;
+}

@@ -1,0 +1,151 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "@playwright/test";
+import Ajv from "ajv-draft-04";
+import { scan } from "../../dist/core/cli/scan/index.js";
+import { SAMPLES } from "../samples.ts";
+import { hrefscope, test, write } from "./run.ts";
+
+const anchors = (...urls) => urls.map((url) => `<a href="${url}">x</a>\n`).join("");
+const found = (stdout) => [...stdout.matchAll(/\[([\w-]+)\] (.*)$/gm)].map(([, code, url]) => `${url} ${code}`);
+const SPOOF = anchors("https://paypa1.com/");
+
+test("gives every sample's links", () => {
+  const { stdout } = hrefscope(["scan", ".", "--json"], { cwd: "e2e/files" });
+  const reports = stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  for (const [name, links] of Object.entries(SAMPLES))
+    expect(
+      reports.filter(({ file }) => file === name).map(({ input }) => input),
+      name,
+    ).toEqual(links.map((link) => link.split(" ")[0]));
+});
+
+test("checks a folder's links against its files and their anchors", ({ folder }) => {
+  const sound = [
+    "../",
+    "/",
+    "../about",
+    "/about/",
+    "../about.html#team",
+    "caf%C3%A9.html?a#top",
+    "café",
+    "../.well-known/a.txt",
+  ];
+  const outside = ["../../other/", "https://example.com/other.html", "https://elsewhere.example/docs/gone.html"];
+  const broken = ["gone.html", "../about.html#nobody", "../About.html", "../img/", "../img/a.png/"];
+  write(folder, {
+    "index.html": "<p>Home",
+    "about.html": '<h1 id="team">Team</h1><!-- <p id="nobody"> -->',
+    ".well-known/a.txt": "",
+    "img/a.png": "",
+    "guide/cafe\u0301.html": "<p>",
+    "guide/index.html": anchors(...sound, ...outside, ...broken),
+    "guide/a.css": "a { b: url(../img/a.png); c: url(a.png) }",
+    "guide/notes.md": "[a](../about.html) [b](other.md) [c](../img) [d](/route)",
+  });
+  const expected = [
+    "a.png missing-file",
+    ...broken.map((url) => `${url} missing-${url.includes("#") ? "anchor" : "file"}`),
+    "other.md missing-file",
+  ];
+  const { stdout, status } = hrefscope(["scan", folder, "--fail-on", "broken"]);
+  expect([found(stdout), status]).toEqual([expected, 1]);
+  expect(stdout).toContain("Fix: ../about.html");
+  expect(found(hrefscope(["scan", folder, "--base", "https://example.com/docs/"]).stdout)).toEqual(expected);
+});
+
+test("reads a large folder on all cores, in a stable order, and groups what repeats", ({ folder }) => {
+  const names = Array.from({ length: 500 }, (_, index) => `${String(index).padStart(3, "0")}.html`);
+  write(folder, Object.fromEntries(names.map((name) => [name, anchors("gone.html", "000.html")])));
+  const lines = hrefscope(["scan", "."], { cwd: folder }).stdout.split("\n");
+  expect(lines.slice(0, -2).map((line) => line.split(":")[0])).toEqual(names);
+  expect(hrefscope(["scan", ".", "--output", "grouped"], { cwd: folder }).stdout.split("\n")).toEqual([
+    lines[0],
+    "    500 times in 500 files, also at 001.html:1:10, 002.html:1:10, 003.html:1:10 …",
+    "1,000 links in 500 files, 0 danger, 500 warnings",
+    "",
+  ]);
+});
+
+test("fails by impact, and for a file without links", ({ folder }) => {
+  const status = (input, ...flags) => hrefscope(["scan", "-", ...flags], { input }).status;
+  expect(
+    ["deceptive", "broken", "untidy"].map((level) => status("https://example.com/u/undefined", "--fail-on", level)),
+  ).toEqual([0, 1, 1]);
+  expect(status("https://example.com/a b", "--fail-on", "insecure")).toBe(0);
+  write(folder, { "a.md": "# Nothing" });
+  expect(hrefscope(["scan", "a.md"], { cwd: folder })).toMatchObject({
+    status: 0,
+    stderr: "a.md: No link was found.\n",
+  });
+  expect(hrefscope(["scan", "a.md", "--fail-on-empty"], { cwd: folder }).status).toBe(1);
+});
+
+test("takes its options from a configuration file, and a flag goes first", ({ folder }) => {
+  const config = {
+    version: 1,
+    protect: [],
+    rules: [{ action: "ignore", code: "lookalike-host" }],
+    exclude: ["drafts/"],
+    failOn: "broken",
+  };
+  write(folder, {
+    "hrefscope.config.json": JSON.stringify(config),
+    "site/a.html": SPOOF,
+    "site/drafts/b.html": anchors("gone"),
+    "site/c.html": anchors("gone"),
+  });
+  const run = (...flags) => hrefscope(["scan", "site", ...flags], { cwd: folder });
+  expect(run()).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("2 links in 2 files, 0 danger, 1 warning, 1 ignored, 1 passed over"),
+  });
+  expect([run("--exclude", "site/c.*").status, run("--fail-on", "danger").status]).toEqual([0, 0]);
+  write(folder, { "other.json": '{ "failon": "broken" }' });
+  expect(run("--config", "other.json")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"failon" is none of'),
+  });
+});
+
+test("writes SARIF that passes its schema, and GitHub's annotations", ({ folder }) => {
+  write(folder, { "a b,c.html": SPOOF + anchors("/u/%0A::error::undefined/null"), "bad.xml": "<a>" });
+  const run = (output) => hrefscope(["scan", "a b,c.html", "bad.xml", "--output", output], { cwd: folder }).stdout;
+  const schema = JSON.parse(
+    readFileSync("node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json", "utf8"),
+  );
+  const validate = new Ajv({ strict: false, unicodeRegExp: false, validateFormats: false }).compile(schema);
+  const sarif = JSON.parse(run("sarif"));
+  expect([validate(sarif), validate.errors]).toEqual([true, null]);
+  expect(sarif.runs[0].results[0]).toMatchObject({
+    ruleId: "lookalike-host",
+    level: "error",
+    locations: [
+      { physicalLocation: { artifactLocation: { uri: "a%20b%2Cc.html" }, region: { startLine: 1, startColumn: 10 } } },
+    ],
+  });
+  expect(sarif.runs[0].invocations[0].executionSuccessful).toBe(false);
+  const [first, second] = run("github").split("\n");
+  expect(first).toMatch(/^::error file=a b%2Cc.html,line=1,col=10,title=.*::This is not paypal.com/);
+  expect(second).toContain("/u/%250A");
+});
+
+test("the package gives the same scan to a program", async ({ folder }) => {
+  write(
+    folder,
+    Object.fromEntries(Array.from({ length: 100 }, (_, index) => [`${index}.html`, index === 7 ? SPOOF : ""])),
+  );
+  const { findings, problems, empty, counts } = await scan([folder, "missing.html"]);
+  expect(findings).toMatchObject([
+    { file: join(folder, "7.html"), line: 1, column: 10, code: "lookalike-host", url: "https://paypa1.com/" },
+  ]);
+  expect([problems, empty.length, counts.files]).toEqual([
+    [{ file: "missing.html", message: "no such file or directory" }],
+    99,
+    100,
+  ]);
+  await expect(scan(folder, { format: "pdf" })).rejects.toThrow("format must be one of");
+});
