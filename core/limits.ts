@@ -46,5 +46,6 @@ export type LimitName = keyof typeof LIMITS;
 
 /** The limit as a message names it, such as "urlLength limit of 2,097,152". */
 export function describeLimit(name: LimitName): string {
-  return `${name} limit of ${LIMITS[name].toLocaleString("en-US")}`;
+  // Not toLocaleString, whose first call takes as long as a tenth of the command's start.
+  return `${name} limit of ${String(LIMITS[name]).replace(/\B(?=(?:\d{3})+$)/g, ",")}`;
 }

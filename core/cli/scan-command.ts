@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { countOf } from "../text/visible.ts";
 import type { Options, Output } from "./arguments.ts";
 import { githubPrinter } from "./output/github.ts";
@@ -34,6 +35,8 @@ async function remarkOn({ job, counts, problems, notices }: Piece, { failOnEmpty
 }
 
 export async function scanCommand(paths: readonly string[], options: Options): Promise<void> {
+  // A scan is over before inlining has paid for its compile time, which takes a core from the other threads.
+  setFlagsFromString("--no-turbo-inlining");
   // Groups are printed at the end, which a stream may never reach.
   const output = options.output ?? (process.stdout.isTTY && !paths.includes("-") ? "grouped" : "lines");
   const printer = PRINTERS[output]();

@@ -18,8 +18,12 @@ export function hostToJudge(scheme: string | null, host: string | null): string 
   return name !== null && name !== host && addressKind(name) === "ipv4" ? null : name;
 }
 
+/** A start that leaves no room for a scheme or a host. */
+const STAYS_ON_HOST = /^(?:[.#?]|\/?[\w-]+(?:\.\w+)*(?:[/?#]|$))/;
+
 /** The host to judge for a link, without the cost of inspecting it. */
 export function destinationOf(input: string, base: Base | null): string | null {
+  if (base?.prefixes && base.url && STAYS_ON_HOST.test(input)) return base.url.host;
   const plain = parsePlain(input, base?.prefixes ?? null);
   if (plain !== null) return split(plain).host;
   const { outcome, url } = runParser(input, { base: base?.url });

@@ -23,6 +23,7 @@ function isScripted(element: ElementView): boolean {
 /** The names that can answer to a link's fragment. GitHub and GitLab put "user-content-" before a heading's. */
 export function targetNames(url: string): string[] {
   const fragment = url.slice(url.indexOf("#") + 1).trimEnd();
+  if (!/[% ]/.test(fragment)) return [fragment, `user-content-${fragment}`];
   let decoded = fragment;
   try {
     decoded = decodeURIComponent(fragment);

@@ -56,3 +56,23 @@ export function describeHolder({ element, attribute, source }: Link): string {
   if (element === "style") return `CSS ${attribute}`;
   return attribute === "" ? element : `<${element} ${attribute}>`;
 }
+
+/** True if two links of one document differ at most in where they stand. */
+export function areAlike(a: Link, b: Link | undefined): boolean {
+  return (
+    b !== undefined &&
+    a.url === b.url &&
+    a.text === b.text &&
+    a.element === b.element &&
+    a.attribute === b.attribute &&
+    a.role === b.role &&
+    a.unseen === b.unseen &&
+    a.base === b.base &&
+    a.answer === b.answer &&
+    a.browserHref === b.browserHref &&
+    a.unanswered === b.unanswered &&
+    a.scripted === b.scripted &&
+    a.template === b.template &&
+    a.imageset === b.imageset
+  );
+}

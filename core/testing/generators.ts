@@ -327,5 +327,8 @@ const barePiece = fc.constantFrom(
 );
 /** Links of plain words, of which many are bare. */
 export const bareLike = fc
-  .tuple(fc.constantFrom("/", "https://", "https://example.com/", "#"), fc.array(barePiece, { maxLength: 6 }))
+  .tuple(
+    fc.constantFrom("/", "https://", "https://example.com/", "#", "", "../", "../../a"),
+    fc.array(barePiece, { maxLength: 6 }),
+  )
   .map((all) => all.flat().join(""));

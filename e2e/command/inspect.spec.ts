@@ -74,7 +74,7 @@ for (const [args, message] of [
   [["a", "--port", "1"], "does not apply"],
   [["a", "--base", "example.com"], "absolute URL"],
   [["scan"], "needs a file"],
-  [["scan", "-", "--fail-on", "info"], "danger, warning or never"],
+  [["scan", "-", "--fail-on", "info"], "danger, warning, never"],
   [["scan", "-", "--protect", "co.uk"], "can be registered"],
   [["scan", "-", "--encoding", "latin-99"], "takes a label"],
   [["playground", "--port", "70000"], "0 to 65535"],

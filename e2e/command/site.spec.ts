@@ -11,7 +11,7 @@ const found = (stdout) => [...stdout.matchAll(/\[([\w-]+)\] (.*)$/gm)].map(([, c
 const SPOOF = anchors("https://paypa1.com/");
 
 test("gives every sample's links", () => {
-  const { stdout } = hrefscope(["scan", ".", "--json"], { cwd: "e2e/files" });
+  const { stdout } = hrefscope(["scan", ...Object.keys(SAMPLES), "--json"], { cwd: "e2e/files" });
   const reports = stdout
     .trim()
     .split("\n")

@@ -1,4 +1,5 @@
 import type { Link } from "@core/links";
+import { areAlike } from "@core/links";
 import { LIMITS } from "@core/text";
 import type { FromCollector } from "../messages.ts";
 import { contextOfDocument } from "./context.ts";
@@ -15,21 +16,8 @@ interface Known {
   pass: number;
 }
 
-const FIELDS = [
-  "url",
-  "attribute",
-  "role",
-  "text",
-  "unseen",
-  "browserHref",
-  "unanswered",
-  "scripted",
-  "imageset",
-  "base",
-] as const;
-
 function sameLinks(a: readonly Link[], b: readonly Link[]): boolean {
-  return a.length === b.length && a.every((link, index) => FIELDS.every((field) => link[field] === b[index]?.[field]));
+  return a.length === b.length && a.every((link, index) => areAlike(link, b[index]));
 }
 
 /** Just past the limit is enough for the core to refuse it, and keeps the message within the browser's size. */

@@ -23,7 +23,9 @@ function anchorsInFile(path: string): Set<string> | null {
   if (!/\.(?:[sx]?html?|svg)$/i.test(path) || statSync(path).size > LIMITS.fileSize) return null;
   const bytes = readFileSync(path);
   const head = bytes.subarray(0, HEAD_SIZE);
-  return anchorsIn(new TextDecoder(markedEncoding(head) ?? declaredEncoding(head, "html") ?? "utf-8").decode(bytes));
+  const decoder = new TextDecoder(markedEncoding(head) ?? declaredEncoding(head, "html") ?? "utf-8");
+  if (decoder.encoding !== "utf-8") return anchorsIn(decoder.decode(bytes), (names) => names);
+  return anchorsIn(bytes.toString("latin1"), (names) => Buffer.from(names, "latin1").toString());
 }
 
 function filesIn(top: string): SiteFiles {

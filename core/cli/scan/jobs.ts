@@ -50,7 +50,10 @@ export function jobsAt(path: string, { base = "", exclude = [] }: ScanOptions): 
   const walk = (names: readonly string[]) => {
     const folder = join(path, ...names);
     try {
-      for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+      // A build may put a packed copy beside each file.
+      const copies = new Set(entries.map(({ name }) => `${name}.gz`));
+      for (const entry of entries) {
         if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
         const inside = [...names, entry.name];
         const file = join(folder, entry.name);
@@ -58,6 +61,7 @@ export function jobsAt(path: string, { base = "", exclude = [] }: ScanOptions): 
         // A pattern may start at the folder, or at the working directory.
         else if (
           !isReadInFolder(entry.name) ||
+          copies.has(entry.name) ||
           !(entry.isFile() || entry.isSymbolicLink()) ||
           excludes(join(...inside)) ||
           excludes(file)

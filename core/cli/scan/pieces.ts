@@ -5,6 +5,7 @@ import { answersIn } from "../../inspect/answer.ts";
 import type { Finding, Report } from "../../inspect/report.ts";
 import { maskEmbedded, maskPasswords, maskUrl } from "../../inspect/secrets/mask.ts";
 import { linksInFile } from "../../links/file.ts";
+import { areAlike } from "../../links/link.ts";
 import type { PlacedLink, Position } from "../../links/source.ts";
 import { Page } from "../../page/page.ts";
 import { toPrintableJson } from "../../text/visible.ts";
@@ -74,7 +75,6 @@ function open(file: string): AsyncIterable<Uint8Array> | Uint8Array[] {
 
 function record(piece: Piece, link: PlacedLink, full: Report, options: JobOptions): void {
   const { counts, job } = piece;
-  counts.links++;
   counts.ignored += full.ignored.length;
   if (full.severity !== null) counts[full.severity]++;
   const wanted = full.findings.filter(({ severity }) => options.all || severity !== "info");
@@ -111,8 +111,15 @@ export async function* piecesOf(job: Job, options: JobOptions, folders: Folders)
       onFormat: (format) => Object.assign(page, { lookUp: site && folders.lookUpFor(site, format, address !== "") }),
     });
     for await (const batch of batches) {
-      for (const [link, report] of page.judge(batch.links, batch.context)) {
-        record(piece, link, report, options);
+      const { context } = batch;
+      // Pages repeat many links, and nothing needs saying again of one in which nothing was found.
+      const quiet = new Map<string, PlacedLink>();
+      for (const link of batch.links) page.meet(link, context);
+      for (const link of batch.links) {
+        const report = areAlike(link, quiet.get(link.url)) ? null : page.inspect(link, context);
+        if (report?.severity === null && report.ignored.length === 0 && !options.json) quiet.set(link.url, link);
+        else if (report !== null) record(piece, link, report, options);
+        piece.counts.links++;
         if (++links % BLOCK !== 0) continue;
         yield piece;
         piece = newPiece(job);

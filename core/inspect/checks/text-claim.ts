@@ -97,6 +97,9 @@ export function unprovenClaim(subject: Subject, found: Findings): TextClaim | nu
   // A heading in a table of contents may speak of any site.
   if (!text?.includes(".") || subject.reading.input.startsWith("#") || found.broken || found.has("userinfo-as-host"))
     return null;
+  // On a site's own links, only an address that is spelled out is a claim, and most such texts are names from code.
+  if (subject.reading.whatwg.components.host.raw === null && subject.inner.length === 0 && !/:|www|[^ -~]/i.test(text))
+    return null;
   const isOwn = (host: string) => siteOf(host) === siteOf(base?.url?.host ?? "");
 
   // Anyone can put ?url=https://bank.example on a link, so a stranger's word for where it leads is not taken.

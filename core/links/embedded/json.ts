@@ -3,6 +3,8 @@ import { createScanner } from "jsonc-parser";
 /** The keys and indexes that lead to a value. It changes as the walk goes on. */
 export type JsonPath = readonly (string | number)[];
 
+const SPACES = /\s+/y;
+
 /**
  * Calls `visit` with each string, number or literal of a JSON text, as text, and with the place of its first character.
  * Returns the place where the text is damaged or cut short, or null.
@@ -11,7 +13,13 @@ export function walkJson(text: string, visit: (path: JsonPath, value: string, of
   const scanner = createScanner(text, true);
   const path: (string | number)[] = [];
   let wantsKey = false;
-  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
+  const next = () => {
+    // The scanner would gather a run of spaces one at a time.
+    SPACES.lastIndex = scanner.getPosition();
+    if (SPACES.test(text)) scanner.setPosition(SPACES.lastIndex);
+    scanner.scan();
+  };
+  for (next(); scanner.getTokenOffset() < text.length; next()) {
     const offset = scanner.getTokenOffset();
     const first = text.charAt(offset);
     const step = path.at(-1);

@@ -31,6 +31,7 @@ function linksOf(element: Element, { text, context, locate }: Content, reader: H
       ...place,
       url: value.trim(),
       attribute: name,
+      template: name === "template",
       ...locate(valueOffset(element, name, text)),
     }));
   const [child, sibling] = element.childNodes;

@@ -1,30 +1,44 @@
 import { DataUri } from "../../toolkit/data/data-uri.ts";
-import type { Candidate } from "../attribute-values.ts";
 import type { ElementView } from "../attributes.ts";
 import { canHoldLinks, linksOfElement } from "../attributes.ts";
 import { linksInCss } from "../embedded/css.ts";
 import { linksInScript } from "../embedded/metadata.ts";
 import { labelOf } from "../label.ts";
-import type { Link } from "../link.ts";
+import type { Content, PlacedLink } from "../source.ts";
 import type { Element } from "./tree.ts";
 import { valueOffset } from "./tree.ts";
 
-/** The links in an element's attributes and in its text, each with its offset in the document. In XML, text is not `verbatim`. */
+/** The links in an element's attributes and in its text. In XML, text is not `verbatim`. */
 export function linksOfParsed(
   element: Element,
   view: ElementView,
-  text: string,
-  address: string,
+  { text, context: { address }, locate }: Content,
   verbatim: boolean,
-): (Link & Candidate)[] {
+): PlacedLink[] {
   const found = canHoldLinks(view.name, view.svg, view.attributeNames()) ? linksOfElement(view, address) : [];
-  const label = found.length === 0 ? null : labelOf(view);
-  let attribute = "";
+  const { text: label, unseen } = found.length === 0 ? { text: "", unseen: true } : labelOf(view);
+  let previous = "";
   let start = 0;
-  const links = found.map((link) => {
-    if (link.attribute !== attribute) start = valueOffset(element, link.attribute, text);
-    attribute = link.attribute;
-    return Object.assign(link, { element: view.name, text: "", offset: start + link.offset }, label);
+  // One literal gives all links one shape, which keeps the engine's code for them fast.
+  const links = found.map(({ url, offset, attribute, role, source, unanswered, scripted, template, imageset }) => {
+    if (attribute !== previous) start = valueOffset(element, attribute, text);
+    previous = attribute;
+    const { line, column } = locate(start + offset);
+    return {
+      url,
+      element: view.name,
+      attribute,
+      role,
+      source,
+      text: label,
+      unseen,
+      unanswered,
+      scripted,
+      template,
+      imageset,
+      line,
+      column,
+    };
   });
   const [content] = element.childNodes;
   if ((view.name !== "style" && view.name !== "script") || content === undefined || !("value" in content)) return links;
@@ -32,7 +46,7 @@ export function linksOfParsed(
   // The parser has changed the line ends of its value, which would shift the places.
   const source = view.svg || !verbatim ? content.value : text.slice(startOffset, endOffset);
   const inside = view.name === "style" ? linksInCss(source) : linksInScript(view.attribute("type"), () => source);
-  return [...links, ...inside.map((link) => ({ ...link, offset: startOffset + link.offset }))];
+  return [...links, ...inside.map((link) => ({ ...link, ...locate(startOffset + link.offset) }))];
 }
 
 /** The markup of a frame that needs no request: its `srcdoc`, or a `data:` URL. */

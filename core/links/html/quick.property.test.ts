@@ -35,6 +35,7 @@ const text = fc.constantFrom(
   "</body>",
   "</head>",
   "<!-->",
+  '<span class="a">t</span>',
 );
 
 /** Mostly tidy markup, so that the fast path takes much of it, with an end tag left out here and there. */

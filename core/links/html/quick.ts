@@ -1,7 +1,9 @@
 // The fast path for tidy HTML. It keeps only the elements that matter to links, and gives up on anything else.
 // quick.property.test.ts holds it to the full parser.
+
 import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
 import { defaultTreeAdapter, foreignContent, html, type DefaultTreeAdapterTypes as Tree } from "parse5";
+import { BoundedCache } from "../../bounded-cache.ts";
 import { LIMITS } from "../../limits.ts";
 import { canHoldLinks } from "../attributes.ts";
 import { fitsIn, IN_HEAD, isEndedBy, ONLY_TABLE_PARTS, RAW_TEXT, staysInSvg, VOID } from "./nesting.ts";
@@ -15,7 +17,11 @@ const START_TAG = new RegExp(
   `<([a-zA-Z][a-zA-Z\\d-]*)((?:${SPACE}+${NAME}(?:=(?:"[^"]*"|'[^']*'|${BARE_VALUE}))?){0,100})${SPACE}*(/?)>`,
   "y",
 );
-const END_TAG = /<(\/[a-zA-Z][a-zA-Z\d-]*)[\t\n\f\r ]*>/y;
+/** Highlighted code is most of a manual's tags, and none of them matters outside a link. */
+const INERT_RUN = /(?:<(span|em|strong|code)(?: class="[\w -]*")?>[^<]*<\/\1>[^<]*){1,500}/y;
+/** Inside a link, such a tag changes nothing about its text. */
+const INERT_TAG = /^<(?:span|code)(?: class="(?![^"]*(?:only|hidden|reader))[\w -]*")?>$/;
+const END_TAG = /<\/([a-zA-Z][a-zA-Z\d-]*)[\t\n\f\r ]*>/y;
 const ATTRIBUTE = new RegExp(`(${NAME})(?:=(?:"([^"]*)"|'([^']*)'|(${BARE_VALUE})))?`, "g");
 /** On any element, these can give a link or a fragment's target. */
 const TELLING_ATTRIBUTE = /\s(?:id|style|data-)/i;
@@ -25,13 +31,20 @@ const ALSO_KEPT = new Set(["picture", "style", "noscript"]);
 const NONE: readonly string[] = [];
 const RAW_TEXT_ENDS = new Map([...RAW_TEXT].map((name) => [name, new RegExp(`</${name}(?:${SPACE}|[/>])`, "gi")]));
 
+/** A name that has been a property's key is compared by its address, which is quicker than by its letters. */
+const NAMES = new BoundedCache<string>(2000);
+const asKey = (written: string) => Object.keys({ [written.toLowerCase()]: 0 })[0] ?? "";
+const nameOf = (written = "") => NAMES.get(written, asKey);
+
 const withNewlines = (text: string) => (text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text);
+
+const decodedText = (text: string) => (/[&\r]/.test(text) ? decodeHTML(withNewlines(text)) : text);
 
 function attributesIn(written: string, offset: number): PlacedAttribute[] {
   const attributes: PlacedAttribute[] = [];
   ATTRIBUTE.lastIndex = 0;
   for (let match = ATTRIBUTE.exec(written); match !== null; match = ATTRIBUTE.exec(written)) {
-    const name = (match[1] ?? "").toLowerCase();
+    const name = nameOf(match[1]);
     const quoted = match[2] ?? match[3];
     const raw = quoted ?? match[4] ?? "";
     if (attributes.some((other) => other.name === name)) continue;
@@ -78,7 +91,7 @@ class QuickParser {
       const end = start < 0 ? text.length : start;
       if (this.#stage !== "body" && /[^\t\n\f\r ]/.test(text.slice(position, end))) this.#stage = "body";
       if (this.#open.whole && end > position)
-        appendText(this.#open.node, decodeHTML(withNewlines(text.slice(position, end))), position, end);
+        appendText(this.#open.node, decodedText(text.slice(position, end)), this.#open.svg ? position : undefined, end);
       else if (this.#open.name === "colgroup" && /[^\t\n\f\r ]/.test(text.slice(position, end))) return false;
       if (start < 0) return true;
       const next = text[start + 1];
@@ -108,11 +121,15 @@ class QuickParser {
   }
 
   #endTag(start: number): number {
+    const { name: open } = this.#open;
+    if (open !== "" && this.#text[start + 2 + open.length] === ">" && this.#text.startsWith(open, start + 2)) {
+      this.#close();
+      return start + 3 + open.length;
+    }
     END_TAG.lastIndex = start;
-    const tag = END_TAG.exec(this.#text)?.[1]?.toLowerCase();
-    if (tag === undefined) return -1;
-    const name = tag.slice(1);
-    while (name !== this.#open.name && !this.#open.svg && isEndedBy(this.#open.name, tag)) this.#close();
+    const name = nameOf(END_TAG.exec(this.#text)?.[1]);
+    if (name === "") return -1;
+    while (name !== this.#open.name && !this.#open.svg && isEndedBy(this.#open.name, `/${name}`)) this.#close();
     if (name === this.#open.name) this.#close();
     else if (this.#open.whole || ONLY_TABLE_PARTS.has(this.#open.name)) return -1;
     else if (name === "head") this.#stage = this.#stage === "body" ? "body" : "after head";
@@ -152,11 +169,15 @@ class QuickParser {
   }
 
   #startTag(start: number): number {
+    const { whole, name: parent } = this.#open;
+    INERT_RUN.lastIndex = start;
+    if (!whole && this.#stage === "body" && !ONLY_TABLE_PARTS.has(parent) && INERT_RUN.test(this.#text))
+      return INERT_RUN.lastIndex;
     START_TAG.lastIndex = start;
     const match = START_TAG.exec(this.#text);
     if (match === null || this.#ancestors.length > LIMITS.elementDepth / 2) return -1;
     const end = START_TAG.lastIndex;
-    const name = (match[1] ?? "").toLowerCase();
+    const name = nameOf(match[1]);
     const written = match[2] ?? "";
     if (!(this.#open.svg ? staysInSvg(name, this.#open.name) : this.#admits(name))) return -1;
     if (name === "head") return written === "" ? end : -1;
@@ -164,8 +185,12 @@ class QuickParser {
 
     const svg = this.#open.svg || name === "svg";
     let { node } = this.#open;
+    const isPlainText = !svg && this.#open.name !== "picture" && INERT_TAG.test(match[0]);
     const kept =
-      this.#open.whole || canHoldLinks(name, svg, NONE) || ALSO_KEPT.has(name) || TELLING_ATTRIBUTE.test(written);
+      (this.#open.whole && !isPlainText) ||
+      canHoldLinks(name, svg, NONE) ||
+      ALSO_KEPT.has(name) ||
+      TELLING_ATTRIBUTE.test(written);
     if (kept) {
       const tagName = svg ? (foreignContent.SVG_TAG_NAMES_ADJUSTMENT_MAP.get(name) ?? name) : name;
       node = appendElement(
@@ -173,7 +198,7 @@ class QuickParser {
         tagName,
         svg ? html.NS.SVG : html.NS.HTML,
         attributesIn(written, start + 1 + name.length),
-        start,
+        name === "form" ? start : null,
       );
     }
     if (!svg && RAW_TEXT.has(name)) return this.#rawText(name, kept ? node : null, end);

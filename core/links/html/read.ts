@@ -9,6 +9,7 @@ import { Selectors } from "../selector.ts";
 import type { Content } from "../source.ts";
 import { type Batch, locatorFor, type PlacedLink, type Position, type Problem, TOO_MANY_LINKS } from "../source.ts";
 import { inlineDocument, linksOfParsed } from "./element-links.ts";
+import { ParsedElement } from "./element-view.ts";
 import type { Allowance, Parsed } from "./parse.ts";
 import { parseHtml } from "./parse.ts";
 import { parseQuickly } from "./quick.ts";
@@ -84,23 +85,23 @@ export class HtmlReader {
   }
 
   #collect(content: Content, parsed: Parsed, found: Found, isXml: boolean): void {
-    const { text, context, locate } = content;
+    const { text, locate } = content;
     const document = new DocumentView(parsed, !parsed.cut && !content.part);
     const selectors = content.selectors ? new Selectors(document.elements) : null;
     for (const element of document.all) {
       if (isXml && element.namespaceURI !== html.NS.HTML && element.namespaceURI !== html.NS.SVG) continue;
-      const view = document.viewOf(element);
+      if (element.attrs.length === 0 && !/^(?:style|noscript)$/.test(element.tagName)) continue;
+      const view = new ParsedElement(element, document);
       if (view.name === "meta" && view.attribute("http-equiv")?.toLowerCase() === "content-security-policy")
         found.upgrades ||= upgradesRequests(view.attribute("content") ?? "");
-      const links = linksOfParsed(element, view, text, context.address, !isXml);
+      const links = linksOfParsed(element, view, content, !isXml);
       const selector = links.length === 0 ? undefined : selectors?.of(element);
       for (const link of links) {
-        const position = locate(link.offset);
         if (++this.#count > LIMITS.linksPerPage) {
-          found.problems.push({ ...position, message: TOO_MANY_LINKS });
+          found.problems.push({ line: link.line, column: link.column, message: TOO_MANY_LINKS });
           return;
         }
-        found.links.push(Object.assign(link, position, { selector }));
+        found.links.push(selector === undefined ? link : { ...link, selector });
       }
       const [attribute, source = ""] = inlineDocument(view) ?? [];
       if (attribute !== undefined)

@@ -17,12 +17,18 @@ const placeOf = (startOffset: number, endOffset: number) => ({
   endCol: 0,
 });
 
+/** Most nodes have one child, and the first `push` would make room for seventeen. */
+function append(parent: Tree.ParentNode, child: Tree.ChildNode): void {
+  if (parent.childNodes.length === 0) parent.childNodes = [child];
+  else parent.childNodes.push(child);
+}
+
 export function appendElement(
   parent: Tree.ParentNode,
   name: string,
   namespace: string,
   attributes: PlacedAttribute[],
-  start: number,
+  start: number | null,
 ): Element {
   const element: Element = {
     nodeName: name,
@@ -31,14 +37,20 @@ export function appendElement(
     namespaceURI: namespace as html.NS,
     childNodes: [],
     parentNode: parent,
-    sourceCodeLocation: placeOf(start, start),
+    sourceCodeLocation: start === null ? null : placeOf(start, start),
   };
-  parent.childNodes.push(element);
+  append(parent, element);
   return element;
 }
 
-export function appendText(parent: Tree.ParentNode, value: string, start: number, end: number): void {
-  parent.childNodes.push({ nodeName: "#text", value, parentNode: parent, sourceCodeLocation: placeOf(start, end) });
+/** A place is needed only where the text holds links of its own. */
+export function appendText(parent: Tree.ParentNode, value: string, start?: number, end = 0): void {
+  append(parent, {
+    nodeName: "#text",
+    value,
+    parentNode: parent,
+    sourceCodeLocation: start === undefined ? null : placeOf(start, end),
+  });
 }
 
 const nameOf = ({ prefix, name }: Attributes[number]) => (prefix ? `${prefix}:${name}` : name);
@@ -48,7 +60,10 @@ const MOST_SEARCHED = 16;
 const indexes = new WeakMap<Attributes, Map<string, string>>();
 
 export function attributeOf({ attrs }: Element, name: string): string | null {
-  if (attrs.length <= MOST_SEARCHED) return attrs.find((attribute) => nameOf(attribute) === name)?.value ?? null;
+  if (attrs.length <= MOST_SEARCHED) {
+    for (const attribute of attrs) if (nameOf(attribute) === name) return attribute.value;
+    return null;
+  }
   const index = indexes.get(attrs) ?? new Map(attrs.map((attribute) => [nameOf(attribute), attribute.value]));
   indexes.set(attrs, index);
   return index.get(name) ?? null;

@@ -1,9 +1,5 @@
-// An element of a parsed file, as the readers of attributes and of labels see it.
-
 import { html, type DefaultTreeAdapterTypes as Tree } from "parse5";
-import type { ElementView } from "../attributes.ts";
 import type { DrawnTree } from "../label.ts";
-import { drawnText } from "../label.ts";
 import type { ElementTree } from "../selector.ts";
 import type { Parsed } from "./parse.ts";
 import type { Element } from "./tree.ts";
@@ -12,7 +8,6 @@ import { attributeOf, elementsIn } from "./tree.ts";
 /** A file has no style sheets to ask, so only what an element says of itself counts. */
 const HIDING_STYLE = /(?:^|;)\s*(?:display\s*:\s*none|visibility\s*:\s*hidden|(?:font-size|opacity)\s*:\s*0(?![.\d]))/i;
 const HIDING_CLASS = /(?:^|\s)(?:sr-only|visually-?hidden|screen-reader-text)(?:\s|$)/;
-const MOST_NODES_TO_AN_IMAGE = 200;
 
 const isShadowRoot = (node: Tree.Node): node is Tree.Template =>
   "content" in node && attributeOf(node, "shadowrootmode") !== null;
@@ -24,7 +19,7 @@ function rootOf(element: Element): Tree.ParentNode {
   return root;
 }
 
-/** The views of the elements of one document. */
+/** What the elements of one parsed document need to know of each other. */
 export class DocumentView implements DrawnTree<Tree.Node> {
   /** Null if the document was not read to its end, so that any target may still be in it. */
   readonly #targets: Set<string> | null;
@@ -56,7 +51,8 @@ export class DocumentView implements DrawnTree<Tree.Node> {
   /** In document order. */
   readonly all: readonly Element[];
   readonly #forms: Parsed["forms"];
-  #base: Element | undefined;
+  /** The one that a browser obeys. */
+  base: Element | undefined;
 
   constructor({ root, forms }: Parsed, whole: boolean) {
     this.#targets = whole ? new Set() : null;
@@ -64,7 +60,7 @@ export class DocumentView implements DrawnTree<Tree.Node> {
     this.all = elementsIn(root);
     for (const node of this.all) {
       if (node.tagName === "base" && node.namespaceURI === html.NS.HTML && attributeOf(node, "href") !== null)
-        this.#base ??= rootOf(node) === root ? node : undefined;
+        this.base ??= rootOf(node) === root ? node : undefined;
       const id = attributeOf(node, "id");
       if (id && !this.#byId.has(id)) this.#byId.set(id, node);
       const name = node.tagName === "a" && attributeOf(node, "name");
@@ -103,29 +99,12 @@ export class DocumentView implements DrawnTree<Tree.Node> {
     return this.#slotted.get(rootOf(node))?.get(attributeOf(node, "name") ?? "") ?? node.childNodes;
   }
 
-  viewOf(element: Element): ElementView {
-    return {
-      name: element.tagName,
-      svg: element.namespaceURI === html.NS.SVG,
-      attribute: (name) => attributeOf(element, name),
-      attributeNames: () => element.attrs.map(({ name }) => name),
-      content: () => drawnText(element, this),
-      hasTarget: (name) => this.#targets?.has(name) ?? true,
-      imageAlt: () =>
-        elementsIn(element, MOST_NODES_TO_AN_IMAGE).flatMap((node) =>
-          node.tagName === "img" ? (attributeOf(node, "alt") ?? []) : [],
-        )[0] ?? null,
-      parentName: () => element.parentNode?.nodeName ?? null,
-      isObeyed: () => element === this.#base,
-      formMethod: () => {
-        const form = this.#formOf(element);
-        return form && "tagName" in form && form.tagName === "form" ? attributeOf(form, "method") : null;
-      },
-    };
+  hasTarget(name: string): boolean {
+    return this.#targets?.has(name) ?? true;
   }
 
   /** https://html.spec.whatwg.org/#reset-the-form-owner */
-  #formOf(control: Element): Tree.Node | null | undefined {
+  formOf(control: Element): Tree.Node | null | undefined {
     const id = attributeOf(control, "form");
     if (id !== null) return this.#byId.get(id);
     let form = this.#forms?.get(control) ?? control.parentNode;

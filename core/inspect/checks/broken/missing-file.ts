@@ -22,6 +22,8 @@ export const missingFile: Check<"missing-file"> = {
       /[{}]/.test(input)
     )
       return null;
+    // DocBook writes <link rev="made"> with a bare e-mail address.
+    if (placement?.role === "reference" && input.includes("@")) return null;
     const absence = lookUp(whatwg.href, input);
     if (absence === null || absence.kind === "anchor") return null;
     const span = whatwg.components.path.span ?? wholeInput(reading);
