@@ -10,6 +10,7 @@ import { deferMultibyteEncodings } from "./scripts/vite/defer-encodings.ts";
 import { deferHostTables } from "./scripts/vite/defer-host-tables.ts";
 import { DOORS } from "./scripts/vite/doors.ts";
 import { packIdnaTable } from "./scripts/vite/pack-idna-table.ts";
+import { packTables } from "./scripts/vite/pack-tables.ts";
 
 function manifestFor(browser: "chrome" | "firefox"): ManifestV3Export {
   const { background, browser_specific_settings, minimum_chrome_version, ...common } = manifest;
@@ -38,7 +39,7 @@ export default defineConfig(({ mode }): UserConfig => {
       ...common,
       root: "playground",
       base: "./",
-      plugins: [...plugins, deferMultibyteEncodings(), deferHostTables(), packIdnaTable()],
+      plugins: [...plugins, deferMultibyteEncodings(), deferHostTables(), packIdnaTable(), packTables()],
       build: { ...build, outDir: "../dist/playground" },
     };
   }

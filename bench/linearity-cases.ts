@@ -7,6 +7,8 @@ const built = (path: string) => import(pathToFileURL(`dist/core/${path}.js`).hre
 const core: typeof import("../core/index.ts") = await built("index");
 const { linksInHtml }: typeof import("../core/links/html/read.ts") = await built("links/html/read");
 const { linksInText }: typeof import("../core/links/file.ts") = await built("links/file");
+const { readAs }: typeof import("../core/parsers/index.ts") = await built("parsers/index");
+const { PARSER_IDS }: typeof import("../core/parsers/catalog.ts") = await built("parsers/catalog");
 const { Page }: typeof import("../core/page/page.ts") = await built("page/page");
 const { analyzeHost, canonicalize, DataUri, InvalidUrlError, inspect, maskPasswords, Path, Query, Uri, Url } = core;
 
@@ -224,6 +226,9 @@ export const CASES: readonly Case[] = [
   ...everyRun("inspect: text", COMPONENTS, (text) => inspect("https://h.example/", { text })),
   ...everyRun("inspect: protect", ["a*a.example", "https://a*a@h.example/"], (entry) =>
     inspect("https://h.example/", { protect: [entry] }),
+  ),
+  ...everyRun("readAs", [...COMPONENTS, "jar:*!/", "mailto:*", "*"], (input) =>
+    PARSER_IDS.map((parser) => readAs(parser, input)),
   ),
   ...everyRun("maskPasswords", COMPONENTS, (input) => maskPasswords(inspect(`${input}?//u:p@h`, { base: BASE }))),
   ...everyRun("canonicalize", COMPONENTS, canonical),

@@ -1,8 +1,11 @@
 // Runs every JavaScript example of the docs.
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import * as api from "./index.ts";
+import * as main from "./index.ts";
+import * as parsers from "./parsers/index.ts";
 import { examplesIn, runExample } from "./testing/examples.ts";
+
+const api = { ...main, ...parsers };
 
 const PAGES = [
   "README.md",

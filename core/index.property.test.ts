@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as api from "./index.ts";
-import { linksInText } from "./links/file.ts";
+import { linksInHtml } from "./links/html/read.ts";
 import { Page } from "./page/page.ts";
 import { check, componentLike, urlLike } from "./testing/generators.ts";
 import { anyUri, anyUrl } from "./testing/values.ts";
@@ -89,7 +89,7 @@ test("any markup gives links that stand inside it and can be judged", () => {
       const source = pieces.flat().join("");
       const lines = source.split(/\r\n?|\n/);
       const page = new Page(address);
-      for (const { links, context } of linksInText(source, address)) {
+      for (const { links, context } of linksInHtml(source, address)) {
         for (const link of links) {
           expect(link.line).toBeLessThanOrEqual(lines.length);
           expect(link.column).toBeLessThanOrEqual(lines[link.line - 1].length + 1);

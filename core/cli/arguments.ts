@@ -97,9 +97,7 @@ function split(args: string[]) {
 function oneOf<Value extends string>(flag: string, allowed: readonly Value[], given: string): Value {
   const value = allowed.find((each) => each === given);
   if (value === undefined)
-    throw new UsageError(
-      `--${flag} takes ${allowed.slice(0, -1).join(", ")} or ${allowed.at(-1)}, not ${quote(given)}.`,
-    );
+    throw new UsageError(`${flag} takes ${allowed.slice(0, -1).join(", ")} or ${allowed.at(-1)}, not ${quote(given)}.`);
   return value;
 }
 
@@ -108,10 +106,12 @@ function optionsFrom(values: ReturnType<typeof split>["values"], config: Config 
   const { base = config.base ?? "", encoding, text, all = false } = values;
   const failOn = (values["fail-on"] ?? config.failOn ?? "danger")
     .split(",")
-    .map((level) => oneOf("fail-on", LEVELS, level.trim()));
-  const format = values.format === undefined ? undefined : oneOf("format", FORMATS, values.format);
+    .map((level) =>
+      oneOf(values["fail-on"] === undefined ? "The configuration's failOn" : "--fail-on", LEVELS, level.trim()),
+    );
+  const format = values.format === undefined ? undefined : oneOf("--format", FORMATS, values.format);
   const output =
-    values.output === undefined ? (values.json ? "json" : undefined) : oneOf("output", OUTPUTS, values.output);
+    values.output === undefined ? (values.json ? "json" : undefined) : oneOf("--output", OUTPUTS, values.output);
   if (values.json && output !== "json") throw new UsageError("Give either --json or --output.");
   const protect = (values.protect ?? []).flatMap((list) => list.split(/[\s,]+/)).filter((entry) => entry !== "");
   const unusable = protect.find((entry) => protectedHost(entry) === null);

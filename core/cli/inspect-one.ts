@@ -1,4 +1,5 @@
 import stringWidth from "string-width";
+import { describeArrival, labelOfParser, programGroups } from "../explain/programs/groups.ts";
 import { standingOf } from "../explain/standing.ts";
 import { describeHop } from "../inspect/checks/onward.ts";
 import { inspect } from "../inspect/inspect.ts";
@@ -60,7 +61,21 @@ function sideBySide(report: Report, width: number): string[] {
   return lines;
 }
 
-function describe(report: Report, width: number, { showIgnored }: Options): string {
+function programTable(link: string, report: Report, width: number): string[] {
+  return [
+    ...programGroups(link, report).flatMap((group, index) => {
+      const who = [...group.standards, ...group.parsers.map(labelOfParser)].join(", ");
+      const where = `${excerpt(describeArrival(group))}${group.outcome === "invalid host" ? " (not a valid name)" : ""}`;
+      return [
+        ...labelled(index === 0 ? "Parsers" : "", `${where}: ${who}`, width),
+        ...labelled("", group.reason, width).map((line) => paint("dim", line)),
+      ];
+    }),
+    ...labelled("", "Each program is a model of the version named.", width).map((line) => paint("dim", line)),
+  ];
+}
+
+function describe(link: string, report: Report, width: number, { showIgnored }: Options): string {
   const { base, findings, ignored, chain, verdict, host, rfc3986, whatwg } = report;
   const indent = " ".repeat(LABEL_WIDTH + 1);
   const [input = "", ...carets] = caretLines(report, width - indent.length);
@@ -91,6 +106,8 @@ function describe(report: Report, width: number, { showIgnored }: Options): stri
     "",
     ...sideBySide(report, width),
     "",
+    ...programTable(link, report, width),
+    "",
     whole("RFC 3986", rfc3986.iri ? `${valueText(rfc3986.iri.uri)} (the IRI as a URI)` : valueText(rfc3986.href)),
     whole("WHATWG", valueText(whatwg.href)),
     ...(host === null || host.ascii === host.unicode
@@ -104,6 +121,8 @@ export function inspectOne(url: string, options: Options): Promise<void> {
   const report = options.revealPasswords ? full : maskPasswords(full);
   for (const found of report.findings) failIfBad(found, options);
   return print(
-    options.json ? toPrintableJson(report) : describe(report, Math.max(60, process.stdout.columns || 120), options),
+    options.json
+      ? toPrintableJson(report)
+      : describe(url, report, Math.max(60, process.stdout.columns || 120), options),
   );
 }

@@ -16,6 +16,8 @@ export { charactersOf, type HostCharacter, lineUp } from "../explain/host/charac
 export { displayParts } from "../explain/host/display.ts";
 export { type Answer, ladder, type Rung } from "../explain/ladder/ladder.ts";
 export { type Form, RUNGS } from "../explain/ladder/rungs.ts";
+export { codeFor } from "../explain/programs/code.ts";
+export { describeArrival, labelOfParser, type ProgramGroup, programGroups } from "../explain/programs/groups.ts";
 export { type Decoded, plainText } from "../explain/query/decode.ts";
 export {
   openParameter,
@@ -26,3 +28,5 @@ export {
 } from "../explain/query/parameters.ts";
 export { maskRewritten, type Resolved, resolveBoth } from "../explain/resolved.ts";
 export { standingOf } from "../explain/standing.ts";
+export { PARSER_IDS, PARSERS, type ParserId } from "../parsers/catalog.ts";
+export { readAs } from "../parsers/read-as.ts";

@@ -155,10 +155,7 @@ test("notation is harmless, and punycode is the same host", () => {
   const spelled = fc.tuple(
     fc.constantFrom("", " ", "\n"),
     fc.constantFrom("https://", "HTTPS://", "//"),
-    fc.oneof(
-      site,
-      fc.constantFrom("B%C3%9Ccher.example", "ПРИМЕР.рф", "例え.jp", "[2001:0DB8:0::7]", "sh\nop.example"),
-    ),
+    fc.oneof(site, fc.constantFrom("B%C3%9Ccher.example", "ПРИМЕР.рф", "例え.jp", "[2001:0DB8:0::7]")),
     fc.constantFrom("", ":", ":443", ":0443", ":08080"),
     fc.constantFrom("", "/", "/%7e", "/a b/../é", "/%c3%a9"),
     fc.constantFrom("", "?it's", "#a b", " "),

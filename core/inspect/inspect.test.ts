@@ -34,7 +34,7 @@ describe("the two parses", () => {
     });
     expect(column(rfc3986, "raw")).toEqual(["https", "shop.example\\", "files.example", null, "/a/../b c", null, null]);
     expect(rfc3986.components.path.normalized).toBe("/b c");
-    expect(report.verdict).toBe("Browsers go to shop.example. A parser that splits by RFC 3986 sees files.example.");
+    expect(report.verdict).toBe("Browsers go to shop.example. Python, PHP and Java's URL go to files.example.");
     expect(standingOf(report)).toEqual({
       rfc3986: "invalid at 20, best-effort split",
       whatwg: "parsed, 2 soft errors",

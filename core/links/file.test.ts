@@ -84,7 +84,7 @@ test.each([
 test("an empty file has no links", async () => expect((await read([])).links).toEqual([]));
 
 test("holds no more of an endless line than it takes to refuse it", async () => {
-  const { links } = await read([...Array(40).fill(Buffer.alloc(1 << 18, "a")), Buffer.from("\n/next")]);
+  const { links } = await read([...Array(40).fill(Buffer.alloc(1 << 18, "a/")), Buffer.from("\n/next")]);
   expect(links[0].length).toBeGreaterThan(LIMITS.urlLength);
   expect(links[0].length).toBeLessThan(1.2 * LIMITS.urlLength);
   expect(links[1]).toBe("2:1 /next");

@@ -64,7 +64,7 @@ async function readWhole(
 ): Promise<Batch[]> {
   const { address, standIn = STAND_IN_BASE, selectors } = options;
   const context = { address, base: address || standIn, encoding };
-  return (await readerFor(format))({ text, context, locate: locatorFor(text), selectors, bytes });
+  return (await readerFor(format))({ text, name: options.name, context, locate: locatorFor(text), selectors, bytes });
 }
 
 /** Pasted text, which has no bytes to decode. Throws UnreadableFileError for a format that has no reader. */

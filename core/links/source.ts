@@ -20,6 +20,7 @@ export interface Problem extends Position {
 /** A text to read: a file, or a part of one. */
 export interface Content {
   readonly text: string;
+  readonly name?: string | undefined;
   readonly context: DocumentContext;
   /** The place in the user's file of an offset in `text`. */
   readonly locate: (offset: number) => Position;

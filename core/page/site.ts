@@ -78,8 +78,10 @@ export class Site {
           ? { kind: "case", written, actual: entry.name.slice(0, written.length) }
           : { kind: "file" };
       if (!this.#files.entriesOf(folder).get(entry.name)) {
-        // /about/ is served from about.html, but not /logo.png/ from logo.png.
-        return last && (!path.endsWith("/") || entry.name !== written) ? join(folder, entry.name) : { kind: "file" };
+        // A generator makes /about/ of about.md, but most servers do not answer it with about.html.
+        return last && (!path.endsWith("/") || /\.mdx?$/.test(entry.name))
+          ? join(folder, entry.name)
+          : { kind: "file" };
       }
       // A page and a folder may share a name.
       const page = last ? this.#entry(folder, spellingsOf(written).slice(1)) : undefined;
@@ -94,7 +96,9 @@ export class Site {
     return this.#entry("", ["index.html", "index.htm"]) !== undefined;
   }
 
-  lookUp(href: string): Absence | null {
+  lookUp(link: string): Absence | null {
+    // A link over http reaches the same files, if only by a redirect.
+    const href = link.startsWith(this.#root) ? link : link.replace(/^http:/, "https:");
     if (!href.startsWith(this.#root)) return null;
     const end = href.search(/[?#]/);
     const file = this.#found.get(href.slice(this.#root.length, end < 0 ? undefined : end), this.#fileAt);

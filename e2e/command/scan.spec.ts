@@ -85,7 +85,7 @@ test("one bad file or link never stops the rest", ({ folder }) => {
     "hrefscope: missing.html: no such file or directory",
     expect.stringContaining("photo.png: It is not text"),
     expect.stringContaining("old.txt:1:1: This link was skipped: its bytes are not valid UTF-8"),
-    "hrefscope: empty: The folder holds no file of a format that is read.",
+    "hrefscope: empty: The folder holds no file of a format that is read, or all are excluded.",
     "",
   ]);
   expect(stdout).toContain("old.txt:2:1: danger");

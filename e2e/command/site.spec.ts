@@ -24,18 +24,9 @@ test("gives every sample's links", () => {
 });
 
 test("checks a folder's links against its files and their anchors", ({ folder }) => {
-  const sound = [
-    "../",
-    "/",
-    "../about",
-    "/about/",
-    "../about.html#team",
-    "caf%C3%A9.html?a#top",
-    "café",
-    "../.well-known/a.txt",
-  ];
+  const sound = ["../", "/", "../about", "../about.html#team", "caf%C3%A9.html?a#top", "café", "../.well-known/a.txt"];
   const outside = ["../../other/", "https://example.com/other.html", "https://elsewhere.example/docs/gone.html"];
-  const broken = ["gone.html", "../about.html#nobody", "../About.html", "../img/", "../img/a.png/"];
+  const broken = ["gone.html", "../about.html#nobody", "../About.html", "../about/", "../img/", "../img/a.png/"];
   write(folder, {
     "index.html": "<p>Home",
     "about.html": '<h1 id="team">Team</h1><!-- <p id="nobody"> -->',

@@ -2,14 +2,15 @@ import { type ComponentType, lazy } from "react";
 import { Boundary } from "./parts/Boundary.tsx";
 import type { View } from "./state.ts";
 import { TABS, tabOf } from "./tabs.ts";
-import { ErrorsView } from "./views/ErrorsView.tsx";
+import { ParsersView } from "./views/parsers/ParsersView.tsx";
 import type { ViewProps } from "./views/props.ts";
 
 type Detail = Exclude<View, "parses">;
 
 const ENTRIES: Record<Detail, { label: string; Content: ComponentType<ViewProps> }> = {
-  errors: { label: "Errors", Content: ErrorsView },
+  errors: { label: "Errors", Content: lazy(() => import("./views/ErrorsView.tsx")) },
   host: { label: "Host", Content: lazy(() => import("./views/host/HostView.tsx")) },
+  parsers: { label: "Parsers", Content: ParsersView },
   scheme: { label: "Path and scheme", Content: lazy(() => import("./views/scheme/SchemeView.tsx")) },
   query: { label: "Query", Content: lazy(() => import("./views/query/QueryView.tsx")) },
   steps: { label: "WHATWG", Content: lazy(() => import("./views/steps/StepsView.tsx")) },

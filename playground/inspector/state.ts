@@ -11,6 +11,7 @@ export const VIEWS = [
   "compare",
   "forms",
   "parses",
+  "parsers",
 ] as const;
 
 export type View = (typeof VIEWS)[number];

@@ -8,6 +8,7 @@ export const TABS = {
   Parses: ["parses"],
   Errors: ["errors"],
   Host: ["host"],
+  Parsers: ["parsers"],
   Parts: ["scheme", "query"],
   Steps: ["steps", "grammar"],
   Try: ["edit", "compare"],
@@ -33,6 +34,7 @@ export function viewOf(tab: Tab, { whatwg, rfc3986 }: Report): View {
 /** A count, or "!" for a warning. */
 export function markOf(tab: Tab, report: Report): string | undefined {
   if (tab === "Host") return report.host && report.host.risk !== "none" ? "!" : undefined;
+  if (tab === "Parsers") return report.findings.some(({ code }) => code === "host-confusion") ? "!" : undefined;
   if (tab === "Parses") return report.differences.some(({ harmless }) => !harmless) ? "!" : undefined;
   const pairs = tab === "Parts" && report.whatwg.components.query.normalized;
   const count = tab === "Errors" ? errorCount(report) : pairs ? pairs.split("&", 1000).filter(Boolean).length : 0;
@@ -44,6 +46,7 @@ export function explainingView(report: Report, parsesShown: boolean): View {
   const { findings, host, whatwg } = report;
   const [first] = findings;
   const { query } = whatwg.components;
+  if (first?.code === "host-confusion" && report.chain.length === 0) return "parsers";
   if (first && host?.findings.some(({ code }) => code === first.code)) return "host";
   if (whatwg.errors.some(({ type }) => type === first?.code)) return "errors";
   if (first && query.span && contains(query.span, first)) return "query";

@@ -1,5 +1,6 @@
 import { PlaceLink } from "../app/PlaceLink.tsx";
 import { SpecLink } from "../inspector/parts/SpecLink.tsx";
+import { AllowList } from "./AllowList.tsx";
 import { LESSONS } from "./course.ts";
 import { LiveExample } from "./LiveExample.tsx";
 import type { Lesson } from "./lesson.ts";
@@ -45,7 +46,7 @@ export function LessonView({ lesson }: { lesson: Lesson }) {
               <Prose>{text}</Prose>
             </p>
           </div>
-          <LiveExample name={heading} example={example} />
+          {example.allowList ? <AllowList start={example.url} /> : <LiveExample name={heading} example={example} />}
         </section>
       ))}
       <section className={SECTION}>

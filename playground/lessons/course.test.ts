@@ -96,6 +96,7 @@ const POINTS = {
   "parser-confusion": [
     { userinfo: both("www.bank.example"), host: both("login.example"), finding: "userinfo-as-host" },
     { host: ["files.example", "shop.example"], finding: "host-confusion" },
+    { host: both("evil.example") },
     { host: ["", "internal.example"], outcome: ["valid", SOFT], finding: "host-confusion" },
     "javascript",
   ],

@@ -13,6 +13,8 @@ export interface Example extends Inputs {
   readonly rows: readonly [RowName, ...RowName[]];
   /** Whether to show what Hrefscope finds, beside what the standards say. */
   readonly judged?: true;
+  /** Shows it as an allow-list check that the student can try to fool. */
+  readonly allowList?: true;
   /** The inspector's view that says most about it. */
   readonly view?: View;
 }

@@ -78,6 +78,9 @@ export function jobsAt(path: string, { base = "", exclude = [] }: ScanOptions): 
   };
   walk([]);
   if (listing.jobs.length === 0)
-    listing.jobs.push({ file: path, failure: "The folder holds no file of a format that is read." });
+    listing.jobs.push({
+      file: path,
+      failure: "The folder holds no file of a format that is read, or all are excluded.",
+    });
   return listing;
 }

@@ -46,15 +46,23 @@ const MAIL_HEADER = /^(?:MIME-Version|Received|Message-ID|Return-Path|Subject):/
 const MARKDOWN = /\[[^\][\r\n]{1,200}\]\((?:https?:|\.{0,2}\/)|^\[[^\][\r\n]{1,200}\]: +https?:/m;
 const CSS = /^\s*(?:@(?:import|charset|font-face)\b|[^{}<>"]{1,300}\{[^{}]{0,2000}:[^{};]{0,300}\burl\()/;
 /** A template's statements. A page that only shows or carries some has them in these elements. */
-const STATEMENT =
-  /^\s*<template>|<\?php\s|<\?=|\{%-? ?(?:extends|block|include|load|if|for|macro|set|static|csrf_token)\b|^---\r?\n[\w-]+:/;
+const STATEMENT = new RegExp(
+  [
+    /^\s*<template>|<\?php\s|<\?=|^---\r?\n[\w-]+:| \*ng(?:If|For)=/,
+    /(?:^|\n)[ \t]{0,80}\{%-? ?(?:extends|block|include|load|if|for|macro|set)\b|\{%-? ?end[a-z]+ ?-?%\}/,
+    /\{\{-? ?(?:end ?-?\}\}|(?:range|with|define|partial) [.$"])/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+);
+const JSX = /^(?:import .{1,200} from ["']|export (?:default|function|const) )/m;
 const SHOWN_CODE = /<(pre|code|script|textarea)\b.*?(?:<\/\1|$)/gis;
 
 /** One link and nothing else: no space, or a start that only a link has. */
-const ONE_LINK = /^(?:[^\s<"'(*-]\S*$|[a-z][a-z\d+.-]*:[^\s]\S*(?: (?!\S*:\/\/)\S+){0,2}$|[/.#?]\S)/i;
+const ONE_LINK = /^(?:(?=[^.:/]*[.:/])[^\s<"'(*-]\S*$|[a-z][a-z\d+.-]*:[^\s]\S*(?: (?!\S*:\/\/)\S+){0,2}$|[/.#?]\S)/i;
 /** A link at the start of a cell, which ends before its path or follows another cell. */
 const LINK_IN_ROW =
-  /^"?[a-z]+:\/\/[^/?#]*[\t;,|]|^(?![a-z]+:|[/.#?]).*?(?:[\t;,|]"?|[;,|] ")https?:\/\/|\t|^"https?:[^"]*"[;,|]/i;
+  /^"?[a-z]+:\/\/[^/?#]*[\t;,|]|^(?![a-z]+:|[/.#?]).*?(?:[\t;,|]"?|[;,|] ")https?:\/\/[^\s;,|]*(?:$|[;,|])|\t|^"https?:[^"]*"[;,|]/i;
 
 function formatOfLines(head: string): Format {
   const lines = head
@@ -84,7 +92,9 @@ export function formatOf(name: string, head: string): Format {
     if (XML.test(head) && !ONLY_HTML.test(head)) return "xml";
     if (HAR.test(head)) return "har";
     if (MAIL.test(head) && MAIL_HEADER.test(head) && /^From:/im.test(head)) return "mail";
+    if (/^"?sep=.[\r\n"]/i.test(head)) return "csv";
     if (MARKDOWN.test(head) && !/^\s*(?:<(?:!doctype|html)|[a-z]+:\/\/)/i.test(head)) return "markdown";
+    if (JSX.test(head) && !/^\s*</.test(head) && head.includes("</")) return "template";
     if (!looksLikeHtml(head)) return CSS.test(head) ? "css" : formatOfLines(head);
   }
   return STATEMENT.test(head) && STATEMENT.test(head.replace(SHOWN_CODE, "")) ? "template" : "html";

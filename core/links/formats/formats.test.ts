@@ -11,6 +11,23 @@ const multipart = (boundary, ...parts) =>
 
 test.each([
   [
+    "a.mdx",
+    `<Tabs>\n  <Tab>\n    [a](${A})\n  </Tab>\n</Tabs>\n\n<Card href="${B}" /> <a href={props.url}>x</a> {/* ${B}no */}`,
+    [A, B],
+  ],
+  ["a.md", `A[^1]\n\n!!! note\n\n    [a](${A})\n\n[^1]: [b](${B})\n[^2]: Ibid.`, [A, B]],
+  ["a.txt", `Hi <${A}|our site> and ${A}1,${B}2 or ${A}?u=a|b,${B}\nthanks`, [A, `${A}1`, `${B}2`, `${A}?u=a|b,${B}`]],
+  ["a.txt", `${A}1\n${A}2\n${A}3\nLogin: ${B}`, [`${A}1`, `${A}2`, `${A}3`, `Login: ${B}`, B]],
+  [
+    "a.vue",
+    `<v-btn href="${A}1"/><a :href="'${A}2'"/><a href={\`${B}u/\${id}\`}/>{# <a href="${B}no"> #}`,
+    [`${A}1`, `${A}2`, B],
+  ],
+  ["a.html", '{{ range .Pages }}<a href="{{ .Permalink }}">x</a>{{ end }}<a href="/a">', ["/a"]],
+  ["a.html", '<h1>Using {% block %}</h1><a href="/u/{{id}}">x</a>', ["/u/{{id}}"]],
+  ["a.eml", mail("Content-Type: text/html", `<!--[if mso]><v:roundrect href="${A}"></v:roundrect><![endif]-->`), [A]],
+  ["a.atom", `<feed><summary>See ${A} now</summary></feed>`, [A]],
+  [
     "a.md",
     `[a][r] ![b](b.png "t") \`${B}code\`\n\n    ${B}indented\n\n\`\`\`\n[x](${B})\n\`\`\`\n\n[r]: ${A}\n[//]: # (note)`,
     ["b.png", A],
@@ -176,4 +193,9 @@ test.each([
 
 test("a format that is given goes before the name", async () => {
   expect((await readFile("a.json", `{"a":"${A}"}`, { format: "text" })).urls).toEqual([A]);
+});
+
+test("a badge and its link each have their own column", async () => {
+  const { links } = await readFile("a.md", `[![CI](${A}ci/b.svg)](${A}ci) [${B}](${B})`);
+  expect(links.map(({ column }) => column)).toEqual([8, 37, 80]);
 });

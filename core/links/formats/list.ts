@@ -2,6 +2,7 @@ import { LIMITS } from "../../limits.ts";
 import type { Candidate } from "../attribute-values.ts";
 import type { Link } from "../link.ts";
 import type { PlacedLink } from "../source.ts";
+import { linksInRunningText } from "./running-text.ts";
 
 /** A "#" that text follows at once starts a fragment, which is a link. */
 const COMMENT = /^#(?:[\s#]|$)/;
@@ -11,16 +12,17 @@ export function wholeLine(line: string): (Link & Candidate)[] {
   // This also takes off the byte-order marks that joining files leaves at the start of a line.
   const url = line.trim();
   if (url === "" || COMMENT.test(url)) return [];
-  return [
-    {
-      url,
-      offset: line.length - line.trimStart().length,
-      element: "line",
-      attribute: "",
-      role: "navigation",
-      text: "",
-    },
-  ];
+  const link = {
+    url,
+    offset: line.length - line.trimStart().length,
+    element: "line",
+    attribute: "",
+    role: "navigation",
+    text: "",
+  } as const;
+  // A link that follows words would go unjudged inside such a line.
+  const later = url.search(/\shttps?:\/\//i);
+  return later < 0 ? [link] : [link, ...linksInRunningText(line).filter(({ offset }) => offset > link.offset + later)];
 }
 
 /** Cuts a list or a running text into lines as it arrives, and gives their links. It holds one line at a time. */

@@ -1,10 +1,20 @@
 // E-mail, a mailbox, and a page that was saved as MHTML.
+
 import { getBOMEncoding, normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
 import { latin1toString } from "@exodus/bytes/single-byte.js";
 import { excerpt } from "../../text/visible.ts";
 import { declaredEncoding, HEAD_SIZE, withoutUndecodable } from "../file-encoding.ts";
-import { type Batch, type Content, locatorFor, offsetsBeforeDecoding, type Problem, type Reader } from "../source.ts";
+import {
+  type Batch,
+  batchOf,
+  type Content,
+  locatorFor,
+  offsetsBeforeDecoding,
+  type Problem,
+  type Reader,
+} from "../source.ts";
 import { type Format, formatNamed } from "./detect.ts";
+import { literalLinks } from "./literal-links.ts";
 import { type Leaf, MimeSplitter, parameterOf } from "./mime.ts";
 import { readerFor } from "./readers.ts";
 
@@ -45,12 +55,19 @@ async function readLeaf(leaf: Leaf, format: Format, source: string, file: Conten
   const before = offsetsIn(source.slice(leaf.start, leaf.end), transfer, encoding);
   const location = leaf.header("content-location").replace(/\s/g, "");
   const address = /^https?:/i.test(location) ? location : "";
-  const batches = await (await readerFor(format))({
+  const content = {
     text,
     context: { ...file.context, ...(address && { address, base: address }), encoding },
-    locate: (offset) => file.locate(leaf.start + before(offset)),
+    locate: (offset: number) => file.locate(leaf.start + before(offset)),
     part: true,
-  });
+  };
+  const batches = await (await readerFor(format))(content);
+  // Outlook shows what stands in these comments.
+  const forOutlook = format === "html" ? [...text.matchAll(/<!--\[if [^\]]{0,80}mso.*?(?:-->|$)/gis)] : [];
+  const links = forOutlook.flatMap(({ 0: comment, index }) =>
+    literalLinks(comment, (offset) => content.locate(index + offset), []),
+  );
+  if (links.length > 0) batches.push(batchOf(content.context, links));
   // A cid: link names another part of the message.
   return batches.map((batch) =>
     withoutUndecodable({ ...batch, links: batch.links.filter(({ url }) => !/^cid:/i.test(url)) }, encoding),

@@ -1,8 +1,10 @@
 import MarkdownIt, { type Env, type Token } from "markdown-it";
 import { HtmlReader } from "../html/read.ts";
 import { batchOf, lineStarts, type PlacedLink, type Reader } from "../source.ts";
+import { endingOf } from "./detect.ts";
+import { blanked, literalLinks, literalPart } from "./literal-links.ts";
+import { Places } from "./markdown-places.ts";
 import { linksInRunningText } from "./running-text.ts";
-import { literalPart } from "./template.ts";
 
 const markdown = new MarkdownIt({ html: true });
 // Links are wanted as they were written, also those that a renderer would mend or refuse.
@@ -10,9 +12,17 @@ markdown.normalizeLink = (url) => url;
 markdown.normalizeLinkText = (text) => text;
 markdown.validateLink = () => true;
 
-const DEFINITION = /^[ >]{0,12}\[[^\][\r\n]{1,200}\]:[ \t]*\r?\n?[ \t]*<?([^\s>]+)/gm;
-/** A search that fails reads the rest of its block, so only so many may. */
-const MOST_MISSES = 20;
+/** MkDocs indents the content of its notes and tabs. */
+const INDENTS_CONTENT = /^(?:!!!|\?\?\?\+?|===) \S/m;
+const MDX_COMMENT = /\{\/\*.*?(?:\*\/\}|$)/gs;
+
+/** Plain Markdown with the same lines, for the dialects that would otherwise hide links. */
+function withoutDialects(text: string, isMdx: boolean): string {
+  const plain = text.replace(/^\[(\^[^\]\s]{1,100})\]:/gm, "$1");
+  const flat = isMdx || INDENTS_CONTENT.test(text) ? plain.replace(/^[ \t]+/gm, "") : plain;
+  // In MDX, Markdown goes on inside a tag. A word in front keeps the tag from starting a block of HTML.
+  return isMdx ? blanked(flat, MDX_COMMENT).replace(/^</gm, "a <") : flat;
+}
 
 /** The addresses that stand bare in the text, which GitHub and most renderers make links of. */
 function bareLinks(children: readonly Token[]) {
@@ -24,41 +34,20 @@ function bareLinks(children: readonly Token[]) {
   });
 }
 
-/** Each block is rendered and read as HTML. The parser keeps no columns, so a link is then looked for in its block's lines. */
-export const readMarkdown: Reader = ({ text, context, locate }) => {
+/** Each block is rendered, and read as HTML. */
+export const readMarkdown: Reader = ({ text, name = "", context, locate }) => {
+  const isMdx = endingOf(name) === "mdx";
   const starts = lineStarts(text);
   const environment: Env = {};
-  const tokens = markdown.parse(text, environment);
-  const definitions = new Map(
-    Array.from(text.matchAll(DEFINITION), ({ 0: whole, 1: url = "", index }) => [
-      url,
-      index + whole.length - url.length,
-    ]),
-  );
+  const tokens = markdown.parse(withoutDialects(text, isMdx), environment);
   const unused = new Set(Object.values(environment.references ?? {}).map(({ href }) => href));
+  const places = new Places(text);
   const html = new HtmlReader();
   const links: PlacedLink[] = [];
-  let block = { start: 0, text: "", cursor: 0, misses: 0 };
-
-  const offsetOf = (url: string) => {
-    const needle = /^[^&\\\s]{0,60}/.exec(url.replace(/^(?:https:\/\/|mailto:)/, ""))?.[0] ?? "";
-    const index = block.misses < MOST_MISSES ? block.text.indexOf(needle, block.cursor) : -1;
-    if (index < 0) {
-      block.misses++;
-      return definitions.get(url) ?? block.start + block.cursor;
-    }
-    block.cursor = index + needle.length;
-    return (
-      block.start +
-      index -
-      (/(?:https:\/\/|mailto:)$/.exec(block.text.slice(Math.max(0, index - 8), index))?.[0].length ?? 0)
-    );
-  };
 
   for (const { type, map, children, content } of tokens) {
     // A table's cell has the lines of its row.
-    if (map !== null)
-      block = { start: starts[map[0]] ?? 0, text: text.slice(starts[map[0]], starts[map[1]]), cursor: 0, misses: 0 };
+    if (map !== null) places.enter(starts[map[0]] ?? 0, starts[map[1]]);
     if (type !== "inline" && type !== "html_block") continue;
     const hasMarkup = children?.some((child) => /^(?:link_open|image|html_inline)$/.test(child.type)) ?? true;
     const markup = !hasMarkup
@@ -66,30 +55,29 @@ export const readMarkdown: Reader = ({ text, context, locate }) => {
       : children
         ? markdown.renderer.renderInline(children, markdown.options, environment)
         : content;
-    if (markup !== "") html.read({ text: markup, context, locate: () => locate(block.start), part: true });
-    const { cursor } = block;
-    for (const link of html.batches.splice(0).flatMap((batch) => batch.links)) {
+    if (markup !== "") html.read({ text: markup, context, locate, part: true });
+    const found = html.batches.splice(0).flatMap((batch) => batch.links);
+    const onComponents = isMdx ? literalLinks(markup, locate, found) : [];
+    for (const link of [...found, ...onComponents, ...bareLinks(children ?? [])]) {
       unused.delete(link.url);
-      links.push({ ...link, ...locate(offsetOf(link.url)) });
+      links.push({ ...link, ...locate(places.offsetOf(link.url)) });
     }
-    const bare = bareLinks(children ?? []);
-    if (bare.length > 0) block.cursor = cursor;
-    for (const link of bare) links.push({ ...link, ...locate(offsetOf(link.url)) });
   }
-  for (const url of unused)
+  // A definition of "#" is the usual way to write a comment.
+  for (const url of [...unused].filter((each) => each !== "#"))
     links.push({
       url,
       element: "a",
       attribute: "href",
       role: "reference",
       text: "",
-      ...locate(definitions.get(url) ?? 0),
+      ...locate(places.definitionOf(url) ?? 0),
     });
-  // Site generators fill in templates before they render. A definition of "#" is the usual way to write a comment.
+  // Site generators fill in templates before they render.
   return [
     batchOf(
       context,
-      links.flatMap((link) => (link.role === "reference" && link.url === "#" ? [] : literalPart(link, /\{[{%]|\$\{/))),
+      links.flatMap((link) => literalPart(link, isMdx ? /\$?\{/ : /\{[{%]|\$\{/)),
     ),
   ];
 };

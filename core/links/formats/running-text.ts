@@ -12,18 +12,23 @@ const NAME = `(?<![\\p{L}\\p{M}\\d_@./\\\\\\]-])(?:${LABEL}(?:\\.|\\[\\.\\]|\\(\
 const START = new RegExp(`(?<![a-z\\d])(${SCHEME})|${NAME}`, "giu");
 /** Finds the few lines that are worth the slower search. */
 const HINT = /:(?:\/\/|\])|mailto:|www\.|[[(]\.[\])]|\.(?:com|org|net)\b|\.[a-z]{2,6}\//i;
-/** Brackets, and what never stands in a link: quotes, and the punctuation of scripts that are written without spaces. */
+/** Brackets, separators, and what never stands in a link: quotes, and the punctuation of scripts that are written without spaces. */
 const MARK =
-  /[()[\]{}<>"`\u3001\uff08\uff09\uff0c\uff01\uff1a\uff1b\uff1f\u300c-\u3011\u201c\u201d\u00ab\u00bb\u2026]|\u3002(?![a-z])/g;
+  /[?()[\]{}<>"`\u3001\uff08\uff09\uff0c\uff01\uff1a\uff1b\uff1f\u300c-\u3011\u201c\u201d\u00ab\u00bb\u2026]|\u3002(?![a-z])|[,;|](?=https?:\/\/)|\|/g;
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
 
 /** Where the link that starts at `start` ends: at a bracket that it did not open, and before the punctuation of its sentence. */
 function endOfLink(word: string, start: number): number {
   const open: string[] = [];
+  let inQuery = false;
   MARK.lastIndex = start;
   let mark = MARK.exec(word);
   for (; mark !== null; mark = MARK.exec(word)) {
-    if ("([{".includes(mark[0])) open.push(mark[0]);
+    // In a query a bar is a part of the link, except in Slack's <link|text>.
+    if (mark[0] === "?") inQuery = true;
+    else if (",;|".includes(mark[0])) {
+      if (!inQuery || (mark[0] === "|" && word[start - 1] === "<")) break;
+    } else if ("([{".includes(mark[0])) open.push(mark[0]);
     else if (open.length === 0 || open.pop() !== OPENERS[mark[0]]) break;
   }
   let end = mark?.index ?? word.length;

@@ -1,6 +1,8 @@
 // Vue, JSX, Jinja, PHP and their like: the expressions are blanked out, and what is left is read as HTML.
+
 import { readHtml } from "../html/read.ts";
-import { batchOf, type PlacedLink, type Reader } from "../source.ts";
+import { batchOf, type Reader } from "../source.ts";
+import { blanked, literalLinks, literalPart } from "./literal-links.ts";
 
 /** Stands for each character of an expression, so that offsets still hold. */
 const BLANK = "\ufffc";
@@ -52,26 +54,21 @@ const CLOSED_BY_ITSELF = /<(script|style|iframe|textarea|title|noscript)(?=\s[^<
 /** As a void element of the same length, which keeps its `src`. */
 const asVoid = (tag: string) => "<embed".padEnd(tag.length);
 
-/** The link up to its first expression, if that leaves a whole host to judge; the link itself if it has none. */
-export function literalPart(link: PlacedLink, expression: RegExp): PlacedLink[] {
-  const start = link.url.search(expression);
-  const text = link.text.search(expression) < 0 ? link.text : "";
-  if (start < 0) return [{ ...link, text }];
-  const origin = /^(?:https?:)?\/\/[^/?#]+[/?#]/i.exec(link.url.slice(0, start))?.[0];
-  return origin ? [{ ...link, url: origin, text }] : [];
-}
+/** Svelte's {#if} is no comment. */
+const COMMENT = /\{\/\*.*?(?:\*\/\}|$)|\{#[\s-].*?(?:#\}|$)|<!--.*?(?:-->|$)/gs;
 
 export const readTemplate: Reader = (content) => {
-  const text = withoutExpressions(content.text).replace(TEMPLATE_TAG, "x").replace(CLOSED_BY_ITSELF, asVoid);
-  const batches = readHtml({ ...content, text, part: true });
-  return batches.map(({ context, links, problems }) =>
-    batchOf(
+  const source = blanked(content.text, COMMENT);
+  const text = withoutExpressions(source).replace(TEMPLATE_TAG, "x").replace(CLOSED_BY_ITSELF, asVoid);
+  return readHtml({ ...content, text, part: true }).map(({ context, links, problems }, index) => {
+    // The parser copies a link that a framework closes with "/>".
+    const once = new Map(links.map((link) => [`${link.line}:${link.column} ${link.url}`, link]));
+    const literal = [...once.values()].flatMap((link) => (link.url === "" ? [] : literalPart(link, /[\ufffc{]|^[@~]/)));
+    const more = index === 0 ? literalLinks(source, content.locate, literal) : [];
+    return batchOf(
       context.base.includes(encodeURI(BLANK)) ? content.context : context,
-      // The parser copies a link that a framework closes with "/>".
-      [...new Map(links.map((link) => [`${link.line}:${link.column} ${link.url}`, link])).values()].flatMap((link) =>
-        link.url === "" ? [] : literalPart(link, /[\ufffc{]|^[@~]/),
-      ),
+      [...literal, ...more],
       [...problems],
-    ),
-  );
+    );
+  });
 };

@@ -7,6 +7,7 @@ import { attributeOf, type Element, elementsIn, valueOffset } from "../html/tree
 import type { Link } from "../link.ts";
 import { resolved } from "../network/request-log.ts";
 import { batchOf, type Content, offsetsBeforeDecoding, type PlacedLink, type Reader } from "../source.ts";
+import { linksInRunningText } from "./running-text.ts";
 import { parseXml } from "./xml-tree.ts";
 
 const WEB_ADDRESS = /^https?:\/\/\S+$/i;
@@ -38,7 +39,7 @@ function linksOf(element: Element, { text, context, locate }: Content, reader: H
   if (!child || sibling || !("value" in child) || attributeOf(element, "isPermaLink") === "false") return links;
   const url = child.value.trim();
   const isHtml = HOLDS_HTML.test(element.tagName) && url.includes("<") && attributeOf(element, "type") !== "text";
-  if (!isHtml && !holdsLink(element.tagName, url)) return links;
+  if (!HOLDS_HTML.test(element.tagName) && !holdsLink(element.tagName, url)) return links;
 
   const { startOffset = 0, endOffset = 0 } = child.sourceCodeLocation ?? {};
   const written = text.slice(startOffset, endOffset);
@@ -49,6 +50,8 @@ function linksOf(element: Element, { text, context, locate }: Content, reader: H
     return match === "\r\n" ? 1 : 0;
   });
   const inside = (offset: number) => locate(startOffset + before(offset));
+  if (!isHtml && HOLDS_HTML.test(element.tagName))
+    return [...links, ...linksInRunningText(child.value).map((link) => ({ ...link, ...inside(link.offset) }))];
   if (!isHtml) return [...links, { ...place, url, attribute: "", ...inside(child.value.indexOf(url)) }];
   reader.read({ text: child.value, context, locate: inside, part: true });
   return [...links, ...reader.batches.splice(0).flatMap((batch) => batch.links)];

@@ -27,6 +27,11 @@ export function relaxedToAscii(domain: string): string | null {
   return isAscii(domain) ? domain.toLowerCase() : toASCII(domain, RELAXED);
 }
 
+/** For software that has its own idea of the rules for right-to-left labels. */
+export function toAsciiWithoutBidi(domain: string): string | null {
+  return toASCII(domain, { checkJoiners: true });
+}
+
 /** What IDNA 2003 software makes of a domain: it maps ß and ς, and drops joiners. */
 export function transitionalToAscii(domain: string): string | null {
   return toASCII(domain, { transitionalProcessing: true });

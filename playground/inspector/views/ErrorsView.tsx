@@ -51,7 +51,7 @@ function Rejection({ input, error }: { input: string; error: NonNullable<Report[
   );
 }
 
-export function ErrorsView({ report, state, encoding, onChange }: ViewProps) {
+export default function ErrorsView({ report, state, encoding, onChange }: ViewProps) {
   const { input, whatwg, rfc3986 } = report;
   const { errors } = whatwg;
   const shown = errors.length > MOST_SHOWN ? [...errors.slice(0, MOST_SHOWN - 1), ...errors.slice(-1)] : errors;

@@ -18,13 +18,18 @@ export const PARSER_CONFUSION: Lesson = {
     },
     {
       heading: "Fooling a program",
-      text: "A browser ends the host at the backslash. A strict RFC 3986 parser rejects the text, but many libraries only split it, without checking its characters, and they read on to the `@`. A filter built on one of them approves `files.example`, and the browser goes elsewhere.",
+      text: "A browser ends the host at the backslash. A strict RFC 3986 parser rejects the text, but curl, Python and PHP only split it, without checking its characters, and they read on to the `@`. A filter built on one of them approves `files.example`, and the browser goes elsewhere.",
       example: {
         url: "https://shop.example\\@files.example/",
         rows: ["host", "userinfo", "path"],
         judged: true,
-        view: "steps",
+        view: "parsers",
       },
+    },
+    {
+      heading: "Fool the check yourself",
+      text: "This server sends visitors on only if a link's host is `shop.example`. Change the link so that it passes, and still leads to `evil.example`. Then choose other parsers: Node's `url.parse` ends a host at a `;`. Can it be done when one parser has both jobs?",
+      example: { url: "https://evil.example/@shop.example/", rows: ["host"], allowList: true },
     },
     {
       heading: "Being strict is not enough",

@@ -1,29 +1,85 @@
+import { hostNamed } from "../../../host/names/in-text.ts";
 import { rfc3986Link } from "../../../rfc3986/rules.ts";
 import { excerpt } from "../../../text/visible.ts";
-import type { Check, Symptom } from "../check.ts";
+import { type Arrival, arrivalsOf, programsThat, validHost } from "../../differences/programs.ts";
+import type { Cases, Check, Subject, Symptom } from "../check.ts";
 import { hostSpan } from "../spans.ts";
 
 const CONFUSION: Symptom[] = ["invalid-reverse-solidus", "special-scheme-missing-following-solidus", "rejection"];
+
+/** A link to the web, or one that takes its scheme from its page. */
+const FOR_WEB = /^[\0- ]*(?:(?:https?|wss?|ftp):|[/\\]{2})/i;
+/** On such a start all programs agree, whatever follows. */
+const PLAIN_AUTHORITY = /^(?:[a-z]+:)?\/\/[a-z\d.-]+(?::\d+)?(?:[/?#]|$)/i;
+
+/** Node cuts o'neil.example and b%C3%BCcher.example in the middle of a word, which leaves no other site's name. */
+function isStump({ host }: Arrival, input: string): boolean {
+  const text = input.toLowerCase();
+  const after = text.slice(text.indexOf(host) + host.length);
+  return text.includes(host) && /^(?:'|%[89a-f])/.test(after) && host !== "localhost" && hostNamed(host) === null;
+}
+
+/** Where the programs go, if that is worth asking. */
+function arrivalsFor({ reading: { input, whatwg, limit }, hostDanger }: Subject): Arrival[] {
+  if (hostDanger?.code !== "host-confusion") {
+    const inheritsHost = whatwg.valid && whatwg.components.host.raw === null;
+    if (limit !== null || inheritsHost || !FOR_WEB.test(input) || PLAIN_AUTHORITY.test(input)) return [];
+  }
+  return arrivalsOf(input).filter((arrival) => arrival.outcome !== "host" || !isStump(arrival, input));
+}
+
+/** What the others see, for a link in which RFC 3986 alone finds another host, or none. */
+function describeLenient(lenient: string | null, arrivals: readonly Arrival[]): string {
+  const hostless = arrivals.find(({ outcome }) => outcome === "no host");
+  if (lenient || !hostless) return `A parser that splits by RFC 3986 sees ${lenient ? excerpt(lenient) : "no host"}.`;
+  return `${programsThat(hostless.parsers, "find")} no host, so a redirect check would take it for a path on its own site.`;
+}
 
 export const hostConfusion: Check<"host-confusion"> = {
   code: "host-confusion",
   severity: "danger",
   impact: "deceptive",
-  title: "The standards name different hosts",
-  explanation: "A filter that reads the link by RFC 3986 checks one host, while a browser goes to another.",
+  title: "Two hosts in one link",
+  explanation:
+    "Programs find different hosts in the link, so a filter may check one while a browser or a server goes to another.",
   example: { input: "https://shop.example\\@files.example/" },
   link: rfc3986Link("7.6"),
   needs: "punctuation",
-  find({ reading, hostDanger }, found) {
-    if (hostDanger?.code !== "host-confusion" || found.has("local-link")) return null;
-    const { lenient, byWhitespace } = hostDanger;
-    const destination = excerpt(reading.whatwg.components.host.normalized || "a local file");
+  find(subject, found) {
+    const { reading, hostDanger } = subject;
+    const arrivals = arrivalsFor(subject);
+    if (arrivals.length === 0 || found.has("local-link")) return null;
+    const { valid, components } = reading.whatwg;
+    const own = components.host.normalized;
+    const others = arrivals.filter(({ outcome, host }) => outcome === "host" && host !== own);
+    const reaches = own !== null && validHost(own) !== null;
+    const byStandards = hostDanger?.code === "host-confusion";
+    if (!byStandards && others.length < (reaches ? 1 : 2)) return null;
+    const browsers = valid ? `Browsers go to ${excerpt(own || "a local file")}.` : "Browsers refuse this link.";
+    const programs = others.map(({ parsers, host }) => `${programsThat(parsers, "go")} to ${excerpt(host)}.`);
     const span = hostSpan(reading);
     const other = reading.rfc3986.components.host.span ?? span;
     return {
-      message: `Browsers go to ${destination}. A parser that splits by RFC 3986 sees ${lenient ? excerpt(lenient) : "no host"}.`,
+      message: `${browsers} ${programs.join(" ") || describeLenient(hostDanger?.lenient ?? null, arrivals)}`,
       span: { start: Math.min(span.start, other.start), end: Math.max(span.end, other.end) },
-      explains: byWhitespace ? [...CONFUSION, "invalid-URL-unit"] : CONFUSION,
+      explains: hostDanger?.byWhitespace ? [...CONFUSION, "invalid-URL-unit"] : CONFUSION,
     };
   },
+};
+
+export const cases: Cases = {
+  flagged: [
+    ["http://a.example;.b.example/", null],
+    ["http://a.example%2eb.example/", null],
+    ["http://a.ex\tample.com/", null],
+    ["http:/a.example", null],
+  ],
+  quiet: [
+    "https://example.com\n",
+    "https://b%C3%BCcher.example/",
+    "https://BÜCHER.example/",
+    "https://my_site.example/",
+    "https://[2001:DB8::0:1]/",
+    "mailto:ada@example.com",
+  ],
 };

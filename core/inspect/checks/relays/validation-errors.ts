@@ -5,10 +5,11 @@ import { isAscii, percentEncode } from "../../../text/percent.ts";
 import { listOf, nameCharacter } from "../../../text/visible.ts";
 import type { ValidationError, ValidationErrorType } from "../../../whatwg/validation-errors.ts";
 import { errorEntry } from "../../../whatwg/validation-errors.ts";
+import { programsThat, rejectersOf } from "../../differences/programs.ts";
 import { describeFailure } from "../../failure.ts";
 import type { Reading } from "../../read.ts";
 import { secretSpans } from "../../secrets/spans.ts";
-import { isForWeb } from "../broken/relative.ts";
+import { isForWeb, isRelative } from "../broken/relative.ts";
 import type { Findings, Relay } from "../check.ts";
 
 function describeUnits(reading: Reading, errors: readonly Span[]): string {
@@ -98,6 +99,11 @@ function unexplained(reading: Reading, found: Findings): Map<ValidationErrorType
   return byType;
 }
 
+function worksInBrowsers(reading: Reading): string {
+  const rejecters = rejectersOf(reading.input, isRelative(reading));
+  return `Works in browsers, but ${rejecters.length > 0 ? `${programsThat(rejecters, "reject")} it` : "may fail in stricter software"}. `;
+}
+
 /** One finding for each type of validation error. */
 export const validationErrors: Relay = ({ reading }, found) => {
   if (reading.whatwg.errors.length === 0) return;
@@ -118,7 +124,7 @@ export const validationErrors: Relay = ({ reading }, found) => {
       isForWeb(reading) &&
       !found.broken &&
       found.list.every(({ impact }) => impact !== "deceptive");
-    const message = `${works ? "Works in browsers, but may fail in stricter software. " : ""}${describeSoftError(reading, span, all)}`;
+    const message = `${works ? worksInBrowsers(reading) : ""}${describeSoftError(reading, span, all)}`;
     found.addHit(entry, { message, span, impact: "untidy", fix: repaired(reading, type, all) });
   }
 };

@@ -1,6 +1,7 @@
 import { GRAMMAR_RULES, rfc3986Link } from "../../../rfc3986/rules.ts";
 import type { Span } from "../../../span.ts";
 import { codePointSpan } from "../../../span.ts";
+import { programsThat, rejectersOf } from "../../differences/programs.ts";
 import { isRelative } from "../broken/relative.ts";
 import type { Check } from "../check.ts";
 
@@ -23,7 +24,9 @@ export const invalidUri: Check<"invalid-uri"> = {
     if (reported.some(covered) || whatwg.errors.some((error) => error.type !== "missing-scheme-non-relative-URL"))
       return null;
     const { rule } = rfc3986.error;
-    const message = `Strict RFC 3986 parsers reject this link (the rule ${rule} accepts ${GRAMMAR_RULES[rule].accepts}).`;
+    const rejecters = rejectersOf(input, isRelative(reading));
+    const who = rejecters.length > 0 ? programsThat(rejecters, "reject") : "Strict parsers reject";
+    const message = `${who} this link (RFC 3986's rule ${rule} accepts ${GRAMMAR_RULES[rule].accepts}).`;
     // Section 4.2: a first segment with a colon needs "./" in front.
     return { message, span, fix: isRelative(reading) && /^[^/?#]*:/.test(input) ? `./${input}` : undefined };
   },

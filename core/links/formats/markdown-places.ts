@@ -1,0 +1,62 @@
+// The Markdown parser keeps only the lines of a block, so a link is looked for in those.
+
+const DEFINITION = /^[ >]{0,12}\[[^\][\r\n]{1,200}\]:[ \t]*\r?\n?[ \t]*<?([^\s>]+)/gm;
+/** A search that fails reads the rest of its block, so only so many may. */
+const MOST_MISSES = 20;
+/** How far an image inside a link may stand in front of that link's address. */
+const LOOK_BACK = 2000;
+
+export class Places {
+  readonly #text: string;
+  readonly #definitions: Map<string, number>;
+  #start = 0;
+  #block = "";
+  #cursor = 0;
+  #misses = 0;
+  #taken = new Set<number>();
+
+  constructor(text: string) {
+    this.#text = text;
+    this.#definitions = new Map(
+      Array.from(text.matchAll(DEFINITION), ({ 0: whole, 1: url = "", index }) => [
+        url,
+        index + whole.length - url.length,
+      ]),
+    );
+  }
+
+  enter(start: number, end: number | undefined): void {
+    this.#start = start;
+    this.#block = this.#text.slice(start, end);
+    this.#cursor = this.#misses = 0;
+    this.#taken = new Set();
+  }
+
+  definitionOf(url: string): number | undefined {
+    return this.#definitions.get(url);
+  }
+
+  /** The next place in the block where this link is written, or else that of its definition. */
+  offsetOf(url: string): number {
+    // A bare name was given its scheme, and an escape is written otherwise than it reads.
+    const rest = url.replace(/^(?:https:\/\/|mailto:)/, "");
+    const needle = /^[^&\\\s]{0,300}/.exec(rest)?.[0] ?? "";
+    const block = this.#block;
+    let index = this.#misses < MOST_MISSES && needle !== "" ? block.indexOf(needle, this.#cursor - LOOK_BACK) : -1;
+    const goesOn = () =>
+      needle === rest && /^[\w/#?=-]|^\.\w/.test(block.slice(index + needle.length, index + needle.length + 2));
+    while (
+      index >= 0 &&
+      (this.#taken.has(index) || goesOn() || /\[(?:https:\/\/)?$/.test(block.slice(Math.max(0, index - 9), index)))
+    )
+      index = block.indexOf(needle, index + 1);
+    if (index < 0) {
+      this.#misses++;
+      return this.definitionOf(url) ?? this.#start + this.#cursor;
+    }
+    this.#taken.add(index);
+    this.#cursor = Math.max(this.#cursor, index);
+    const scheme = url.slice(0, url.length - rest.length);
+    return this.#start + index - (block.endsWith(scheme, index) ? scheme.length : 0);
+  }
+}

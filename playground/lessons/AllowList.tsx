@@ -1,0 +1,63 @@
+import { labelOfParser, PARSER_IDS, programGroups } from "@core/explain";
+import { inspect, maskPasswords } from "@core/report";
+import { excerpt } from "@core/text";
+import { useMemo, useState } from "react";
+import { washOf } from "../inspector/parts/Severity.tsx";
+import { UrlField } from "../inspector/UrlField.tsx";
+import { Groups } from "../inspector/views/parsers/Groups.tsx";
+import { ALLOWED_HOST, outcomeOf, type Role } from "./allow-list.ts";
+
+const ROLES: readonly Role[] = ["Browsers", ...PARSER_IDS];
+const nameOf = (role: Role) => (role === "Browsers" ? "A browser" : labelOfParser(role));
+
+function RoleChoice({ label, role, onChange }: { label: string; role: Role; onChange: (role: Role) => void }) {
+  return (
+    <label className="flex items-baseline gap-1.5">
+      {label}
+      <select className="field" value={role} onChange={({ target }) => onChange(ROLES[target.selectedIndex] ?? role)}>
+        {ROLES.map((each) => (
+          <option key={each} value={each}>
+            {nameOf(each)}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+/** An allow-list that the student can fool. */
+export function AllowList({ start }: { start: string }) {
+  const [url, setUrl] = useState(start);
+  const [checker, setChecker] = useState<Role>("python");
+  const [fetcher, setFetcher] = useState<Role>("Browsers");
+  const report = useMemo(() => maskPasswords(inspect(url)), [url]);
+  const groups = useMemo(() => programGroups(url, report), [url, report]);
+  const { kind, host } = outcomeOf(groups, checker, fetcher);
+  const sentences = {
+    refused: `Refused: the check does not find ${ALLOWED_HOST}.`,
+    fair: `Allowed, and the link does lead to ${ALLOWED_HOST}.`,
+    failed: "Allowed, but the link then cannot be opened.",
+    fooled: `Fooled! The check saw ${ALLOWED_HOST}, and the link leads to ${excerpt(host)}.`,
+  };
+  return (
+    <fieldset aria-label="Allow-list check" className="min-w-0 rounded border border-line">
+      <div className="flex flex-col gap-1.5 rounded-t border-b border-line bg-bar p-2">
+        <UrlField label="URL" value={url} onChange={setUrl} />
+        <div className="flex flex-wrap gap-x-4 gap-y-1.5 text-sm">
+          <RoleChoice label="Checked by" role={checker} onChange={setChecker} />
+          <RoleChoice label="Opened by" role={fetcher} onChange={setFetcher} />
+        </div>
+      </div>
+      <div className="flex flex-col gap-2 p-2">
+        <p
+          role="status"
+          className={`border-l-4 px-2.5 py-1 wrap-anywhere ${washOf(kind === "fooled" ? "danger" : null)}`}
+        >
+          {sentences[kind]}
+        </p>
+        <Groups input={report.input} groups={groups} />
+        <p className="text-sm text-muted">Each program is a model of the version named.</p>
+      </div>
+    </fieldset>
+  );
+}
