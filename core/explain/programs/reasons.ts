@@ -65,8 +65,9 @@ function whyRejected(input: string, shown: string, { parsers }: Arrival): string
     ),
   );
   if (blamed.size > 0)
-    return `${listOf([...blamed].map(nameCharacter))} may not stand where it does.`.replace(/^[a-z]/, (letter) =>
-      letter.toUpperCase(),
+    return `${listOf([...blamed].map(nameCharacter))} may not stand where ${blamed.size > 1 ? "they do" : "it does"}.`.replace(
+      /^[a-z]/,
+      (letter) => letter.toUpperCase(),
     );
   return /^[a-z][a-z\d+.-]*:/i.test(input)
     ? "The scheme, the host or the port is not one that is accepted."

@@ -41,7 +41,7 @@ export const hostConfusion: Check<"host-confusion"> = {
   impact: "deceptive",
   title: "Two hosts in one link",
   explanation:
-    "Programs find different hosts in the link, so a filter may check one while a browser or a server goes to another.",
+    "Programs find different hosts in the link, so a filter may check one while a browser or a server goes to another. Programs are modelled.",
   example: { input: "https://shop.example\\@files.example/" },
   link: rfc3986Link("7.6"),
   needs: "punctuation",

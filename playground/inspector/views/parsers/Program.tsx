@@ -10,7 +10,7 @@ export default function Program({ parser, input }: { parser: ParserId; input: st
   const code = codeFor(parser, input);
   return (
     <section aria-label={labelOfParser(parser)} className="flex flex-col gap-1.5 rounded border border-line p-2">
-      <p className="caption">
+      <p className="text-sm text-muted">
         A model of {PARSERS[parser].call} in version {PARSERS[parser].version}
       </p>
       {result && (
