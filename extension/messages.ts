@@ -45,8 +45,8 @@ export const FromCollector = v.variant("type", [
     type: v.literal("requests"),
     exchanges: v.array(v.object({ url: v.string(), kind: v.string(), status: Id, started: v.literal(0) })),
   }),
-  /** The elements whose links stand for the node that is selected in Elements. */
-  v.object({ type: v.literal("picked"), ids: v.array(Id) }),
+  /** The elements whose links stand for the node that is selected in Elements. `fresh` if it has just been selected. */
+  v.object({ type: v.literal("picked"), ids: v.array(Id), fresh: v.boolean() }),
   /** A frame has loaded, and needs a collector of its own. */
   v.object({ type: v.literal("frame-loaded") }),
   /** The answer to "offer": the addresses that the frame in which the element now waits may go by; "" for the top one. */

@@ -9,6 +9,7 @@ import { compare } from "./differences/compare.ts";
 import { checksFor } from "./needs.ts";
 import { read } from "./read.ts";
 import type { Difference } from "./report.ts";
+import { idleImpacts } from "./requested.ts";
 import { redirectOf } from "./wrappers/redirect.ts";
 import type { Unwrapped } from "./wrappers/unwrap.ts";
 import { unwrap } from "./wrappers/unwrap.ts";
@@ -79,7 +80,7 @@ export function runChecks(
     innerCut,
   };
 
-  const found = new Findings();
+  const found = new Findings(idleImpacts(subject));
   for (const check of checksFor(subject)) {
     if (typeof check === "function") {
       check(subject, found);

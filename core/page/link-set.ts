@@ -126,7 +126,15 @@ export class LinkSet {
     const found = [...report.findings, ...report.ignored].flatMap(({ code, message }) =>
       BY_ELEMENT.has(code) ? message : [],
     );
-    const identity = [contextId, link.element, link.attribute, link.role, link.base, found, link.url].join("\n");
+    const identity = [
+      contextId,
+      link.element,
+      link.attribute,
+      link.role,
+      link.element === "request" ? link.text : link.base,
+      found,
+      link.url,
+    ].join("\n");
     let row = this.rows.get(identity);
     if (row === undefined) {
       this.page.meet(link, context);

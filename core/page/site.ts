@@ -78,6 +78,8 @@ export class Site {
           ? { kind: "case", written, actual: entry.name.slice(0, written.length) }
           : { kind: "file" };
       if (!this.#files.entriesOf(folder).get(entry.name)) {
+        // A script reads the rest of the path itself.
+        if (entry.name.endsWith(".php")) return join(folder, entry.name);
         // A generator makes /about/ of about.md, but most servers do not answer it with about.html.
         return last && (!path.endsWith("/") || /\.mdx?$/.test(entry.name))
           ? join(folder, entry.name)
@@ -89,7 +91,7 @@ export class Site {
       folder = join(folder, entry.name);
     }
     const index = this.#entry(folder, INDEXES);
-    return index ? join(folder, index.name) : { kind: "index" };
+    return index?.exact ? join(folder, index.name) : { kind: "index" };
   };
 
   get hasHomePage(): boolean {

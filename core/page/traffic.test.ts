@@ -51,7 +51,8 @@ test("each hop of a chain is judged", () => {
   ];
   expect(pageWith(["a"], hops).rows()).toEqual(["a 301 → 500 failed-request insecure-redirect"]);
   const circle = [entry("a", 302, { location: "b" }), entry("b", 302, { location: "a" })];
-  expect(pageWith([], circle).rows()).toEqual(["/a 302 → 302 failed-request"]);
+  expect(pageWith([], circle).rows()).toEqual(["/a 302 → 302"]);
+  expect(pageWith([], [...circle, { ...circle[0], started: 5 }]).rows()).toEqual(["/a 302 → 302 failed-request"]);
 });
 
 test("the redirect that led to the page is no mixed content", () => {
@@ -97,4 +98,34 @@ test("a page that polls keeps its first requests and its latest", () => {
   const listed = rows();
   expect([listed.length, traffic.dropped]).toEqual([LIMITS.requestsPerPage, 500]);
   expect([listed[0], listed.at(-1)]).toEqual(["/poll?t=0 200", `/poll?t=${polls.length - 1} 200`]);
+});
+
+test("a POST has a row of its own, also when it is sent to a link's address", () => {
+  const post = (status, headers) => ({ ...entry("cart", status, headers), method: "POST" });
+  const timing = { url: `${PAGE}cart`, status: 500, kind: "fetch", started: 0 };
+  expect(pageWith(["cart"], [entry("cart", 200), post(500), timing]).rows()).toEqual([
+    "cart 200",
+    "/cart 500 failed-request",
+  ]);
+  expect(pageWith(["cart"], [entry("cart", 200), post(303, { location: "cart" })]).rows()).toEqual([
+    "cart 200",
+    "/cart 303 → 200",
+  ]);
+});
+
+test("what other sites' scripts request is not called broken or untidy on a guess", () => {
+  const beacon = "https://stats.example/collect?uid=undefined";
+  const exchanges = [
+    entry(beacon, 204),
+    entry("api?filter[a]=1", 200),
+    entry("u/undefined", 200),
+    entry("a", 302, { location: `${beacon}&b` }),
+    entry(`${beacon}&b`, 200),
+  ];
+  expect(pageWith(["a"], exchanges).rows()).toEqual([
+    "a 302 → 200 wrapped-link",
+    `${beacon} 204`,
+    "/api?filter[a]=1 200",
+    "/u/undefined 200 program-leftover",
+  ]);
 });

@@ -46,7 +46,9 @@ export class Traffic {
     if (!fetched && !role.startsWith("form-")) return;
     // A style sheet that was redirected keeps its first address, but its URLs are read against the last.
     const moved =
-      base === undefined || element !== "style" ? undefined : this.#log.chainFrom(base).exchanges.slice(1).at(-1);
+      base === undefined || element !== "style"
+        ? undefined
+        : this.#log.chainFrom(this.#log.get(base)).exchanges.slice(1).at(-1);
     if (moved !== undefined && moved.location === undefined) this.#links.revise(row, { base: moved.url });
 
     const href = row.judgement.href ?? "";
@@ -57,10 +59,10 @@ export class Traffic {
   }
 
   #claim(href: string, claimed: Set<Exchange>): Answer | undefined {
-    const { exchanges, answer } = this.#log.chainFrom(href);
+    const { exchanges, answer } = this.#log.chainFrom(this.#log.get(href));
     for (const exchange of exchanges) claimed.add(exchange);
     // Browsers may have asked over https instead, and Firefox then records both.
-    if (answer?.status || !href.startsWith("http:")) return answer;
+    if (answer?.status || answer?.failure === "blocked" || !href.startsWith("http:")) return answer;
     return this.#claim(`https${href.slice("http".length)}`, claimed) ?? answer;
   }
 

@@ -11,7 +11,7 @@ test("shows both parses of the selected link", async ({ panel, site }) => {
   await panel.select("Spring catalogue");
   await panel
     .expectText(VERDICT)
-    .toContain("Browsers go to shop.example. curl, Python, PHP and Java's URL go to files.example.");
+    .toContain("Browsers go to shop.example. Python, PHP and Java's URL go to files.example.");
   expect(await panel.texts(cells("host"))).toEqual(["files.example", "shop.example"]);
   expect(await panel.texts(cells("path"))).toEqual([
     "/a/../b c",

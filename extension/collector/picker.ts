@@ -68,7 +68,7 @@ export class Picker {
   tell(): void {
     const ids = this.#element && this.#ids(this.#element);
     if (ids === null || JSON.stringify(ids) === this.#told) return;
+    this.#send({ type: "picked", ids, fresh: this.#told === "" });
     this.#told = JSON.stringify(ids);
-    this.#send({ type: "picked", ids });
   }
 }

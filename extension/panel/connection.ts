@@ -47,6 +47,7 @@ export const useConnection = create<ConnectionState>(() => ({
   picked: null,
 }));
 
+let pickedIn: number | null = null;
 let port: chrome.runtime.Port | null = null;
 
 function tell(message: FromPanel): void {
@@ -91,7 +92,9 @@ function fromFrame(frame: number, top: boolean, message: FromCollector): void {
       sendTiming(message.exchanges);
       break;
     case "picked":
-      useConnection.setState({ picked: message.ids.map((id) => ({ document: frame, id })) });
+      // A frame does not know that the selection has left it.
+      if (message.fresh) pickedIn = frame;
+      if (frame === pickedIn) useConnection.setState({ picked: message.ids.map((id) => ({ document: frame, id })) });
       break;
     case "selectors":
       takeSelectors(frame, message.found, message.last);

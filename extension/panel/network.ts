@@ -5,8 +5,8 @@ import { create } from "zustand";
 import { send } from "../../playground/table/client.ts";
 import { IS_FIREFOX } from "../names.ts";
 
-/** An open socket or event stream raises no event, so the whole log is read now and then, within a share of the time. */
-const REREAD = { least: 2000, factor: 100 };
+/** An open socket or event stream raises no event, so the whole log is read now and then: in milliseconds. */
+const REREAD = { least: 2000, perEntry: 10 };
 /** DevTools' clock and the page's are rounded apart, by up to this many milliseconds. */
 const SLACK = 100;
 
@@ -14,13 +14,19 @@ const SLACK = 100;
 export const useNetwork = create<{ whole: boolean }>(() => ({ whole: false }));
 
 let page: { readonly born: number; readonly address: string } | null = null;
+/** When each page of the tab began to load. One that comes back from the cache keeps its old time. */
+const births: number[] = [];
+/** The time in which other pages had the tab. */
+let away = { from: 0, to: 0 };
 /** A page's first requests end before its collector has said that it is there. */
 const recent: Exchange[] = [];
 /** What a frame's Resource Timing told before the top document did. */
 let early: readonly Exchange[] = [];
 
 function pass(exchanges: readonly Exchange[]): void {
-  const own = exchanges.filter(({ started }) => page !== null && started >= page.born - SLACK);
+  const own = exchanges.filter(
+    ({ started }) => page !== null && started >= page.born - SLACK && (started < away.from || started >= away.to),
+  );
   if (own.length > 0) send({ type: "requests", exchanges: own, fresh: false });
   if (own.some(({ url }) => url === page?.address)) useNetwork.setState({ whole: true });
 }
@@ -39,7 +45,7 @@ function readLog(since: number): void {
     // Firefox loses the requests that are made while it writes its log out, so it is asked only once.
     if (IS_FIREFOX) return;
     // What the limit has pushed out must not come back.
-    setTimeout(readLog, Math.max(REREAD.least, REREAD.factor * (Date.now() - asked)), asked - REREAD.least);
+    setTimeout(readLog, Math.max(REREAD.least, REREAD.perEntry * (log?.entries.length ?? 0)), asked - REREAD.least);
   });
 }
 
@@ -47,6 +53,8 @@ function readLog(since: number): void {
 export function followPage(born: number, address: string): void {
   if (page?.born === born) return;
   page = { born, address };
+  away = { from: (births.find((other) => other > born) ?? Number.POSITIVE_INFINITY) - SLACK, to: Date.now() - SLACK };
+  if (!births.includes(born)) births.push(born);
   useNetwork.setState({ whole: false });
   send({ type: "requests", exchanges: early, fresh: true });
   early = [];

@@ -1,6 +1,6 @@
 // What the paths of a scan stand for.
 import { readdirSync, statSync } from "node:fs";
-import { isAbsolute, join, normalize, sep } from "node:path";
+import { isAbsolute, join, relative, sep } from "node:path";
 import ignore from "ignore";
 import { STAND_IN_BASE } from "../../inspect/placement.ts";
 import { formatNamed } from "../../links/formats/detect.ts";
@@ -36,7 +36,8 @@ export function jobsAt(path: string, { base = "", exclude = [] }: ScanOptions): 
   const patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add(
     exclude.map((pattern) => pattern.replace(/^\.\//, "/")),
   );
-  const excludes = (name: string) => !isAbsolute(name) && patterns.ignores(normalize(name).replaceAll(sep, "/"));
+  const matches = (name: string) => name !== "" && !isAbsolute(name) && patterns.ignores(name.replaceAll(sep, "/"));
+  const excludes = (file: string) => exclude.length > 0 && matches(relative("", file));
   let isFolder = false;
   try {
     isFolder = path !== "-" && statSync(path).isDirectory();
@@ -63,7 +64,7 @@ export function jobsAt(path: string, { base = "", exclude = [] }: ScanOptions): 
           !isReadInFolder(entry.name) ||
           copies.has(entry.name) ||
           !(entry.isFile() || entry.isSymbolicLink()) ||
-          excludes(join(...inside)) ||
+          matches(join(...inside)) ||
           excludes(file)
         )
           listing.passedOver++;

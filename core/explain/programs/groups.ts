@@ -47,7 +47,10 @@ export function programGroups(link: string, { input: shown, whatwg, rfc3986 }: R
         host,
         span,
         standards: own.map(({ name }) => name),
-        reason: reasonOf(input, shown, group, span),
+        reason:
+          group.outcome === "rejected" && group.parsers.length === 0 && rfc3986.error
+            ? `${rfc3986.error.message}.`
+            : reasonOf(input, shown, group, span),
       };
     })
     .sort((a, b) => ORDER.indexOf(a.outcome) - ORDER.indexOf(b.outcome));

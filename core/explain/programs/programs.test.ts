@@ -87,3 +87,23 @@ test("Node's line, when it is run, is given the link itself", () => {
     300,
   );
 });
+
+test.each([
+  "https://api.{region}.example.com/",
+  "https://api-{env}.example.com/",
+  "https://ada:tu\\lip@example.com/",
+  "https://o'neil.example/",
+])("what Node leaves of %s is no second host", (link) =>
+  expect(inspect(link).findings.map(({ code }) => code)).not.toContain("host-confusion"),
+);
+
+test("a standard that is alone in rejecting a link gives its own reason", () => {
+  expect(groupsOf("https://example.com/?a[]=1").at(-1)).toMatchObject({
+    standards: ["RFC 3986"],
+    reason: expect.stringContaining("query"),
+  });
+});
+
+test("a host inside a password is not named", () => {
+  expect(inspect("https://ada:a@tulip42\\x@example.com/").verdict).not.toContain("tulip42");
+});

@@ -46,6 +46,8 @@ function whyThisHost(input: string, { host }: Arrival, { start, end }: Span): st
     return `The host ends at ${nameCharacter(after)}, which it may not hold. The rest becomes the path.`;
   if (before.endsWith("@")) return 'What stands before the "@" is a user name.';
   if (before === "") return "Without a scheme, the start of the text is taken for a host.";
+  if (/^(?!https?:|wss?:|ftp:)[^/\\]*:$/i.test(before))
+    return "What follows the scheme is taken for a host, even without slashes.";
   if (!/(?:^|[^/\\])\/\/\[?$/.test(before)) return "Slashes that are missing, extra or backwards are passed over.";
   return `The host runs from the "//" to the next ":", "/", "?" or "#"${written.includes("%") && !host.includes("%") ? ", and its escapes are decoded" : ""}.`;
 }
@@ -61,7 +63,9 @@ function whyRejected(input: string, shown: string, { parsers }: Arrival): string
   const blamed = new Set(
     parsers.flatMap(
       (parser) =>
-        suspects.findLast((mark) => mark !== ":" && readAs(parser, input.replaceAll(mark, "")) !== null) ?? [],
+        suspects.findLast(
+          (mark) => mark !== ":" && !input.startsWith(mark) && readAs(parser, input.replaceAll(mark, "")) !== null,
+        ) ?? [],
     ),
   );
   if (blamed.size > 0)
@@ -70,7 +74,7 @@ function whyRejected(input: string, shown: string, { parsers }: Arrival): string
       (letter) => letter.toUpperCase(),
     );
   return /^[a-z][a-z\d+.-]*:/i.test(input)
-    ? "The scheme, the host or the port is not one that is accepted."
+    ? "The text breaks a rule for its scheme, its user, its host or its port."
     : "The text is no absolute URL.";
 }
 
@@ -83,7 +87,8 @@ export function reasonOf(input: string, shown: string, group: Arrival, span: Spa
       : group.parsers.length === 0
         ? "The host is that of the base."
         : "The host is what is left after decoding.";
-  if (!/^[\0- ]*(?:(?:https?|wss?|ftp):|[/\\]{2}|[a-z][a-z\d+.-]*:\/\/)/i.test(input)) return "The text names no host.";
+  if (!/^[\0- ]*(?:(?:https?|wss?|ftp):|[/\\]{2}|[a-z][a-z\d+.-]*:\/\/[^/])/i.test(input))
+    return "The text names no host.";
   return /^(?:[a-z][a-z\d+.-]*:)?\/\/[^/]/i.test(input)
     ? 'What follows the "//" is not taken for a server, and that is no error.'
     : "Without exactly two slashes there is no host. A check that only allows links without one lets this pass.";

@@ -92,8 +92,16 @@ export class Findings {
   #explained: readonly Symptom[] = [];
   #hosts: Map<Finding, string> | undefined;
 
+  readonly #idle: readonly Impact[];
+
+  /** Findings of an `idle` impact are dropped, unless they rest on a server's answer. */
+  constructor(idle: readonly Impact[] = []) {
+    this.#idle = idle;
+  }
+
   /** `about` is the host that the finding concerns, if that may not be the link's own. */
   add(found: Finding, explains?: readonly Symptom[], about?: string): void {
+    if (this.#idle.length > 0 && this.#idle.includes(found.impact) && found.code !== "failed-request") return;
     this.list.push(found);
     if (about !== undefined) this.#hosts = (this.#hosts ?? new Map()).set(found, about);
     if (explains) this.#explained = [...this.#explained, ...explains];

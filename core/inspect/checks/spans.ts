@@ -28,7 +28,10 @@ export function matchSpan({ 0: text, index }: RegExpExecArray, offset = 0): Span
 
 /** A piece of the input for a message, decoded, and with any secret in it masked. */
 export function quoted(reading: Reading, { start, end }: Span, length = 40): string {
-  return excerpt(percentDecode(maskSpans(reading.input, secretSpans(reading)).slice(start, end)), length);
+  const written = maskSpans(reading.input, secretSpans(reading)).slice(start, end);
+  const decoded = percentDecode(written);
+  // %%CACHEBUSTER%% holds no escape, though %CA looks like one.
+  return excerpt(decoded.includes("\ufffd") ? written : decoded, length);
 }
 
 /** The input with another text in the place of a span. */

@@ -59,7 +59,8 @@ const JSX = /^(?:import .{1,200} from ["']|export (?:default|function|const) )/m
 const SHOWN_CODE = /<(pre|code|script|textarea)\b.*?(?:<\/\1|$)/gis;
 
 /** One link and nothing else: no space, or a start that only a link has. */
-const ONE_LINK = /^(?:(?=[^.:/]*[.:/])[^\s<"'(*-]\S*$|[a-z][a-z\d+.-]*:[^\s]\S*(?: (?!\S*:\/\/)\S+){0,2}$|[/.#?]\S)/i;
+const ONE_LINK =
+  /^(?:(?=[^.:/]*[.:/])[^\s<"'(*-]\S*$|[a-z][a-z\d+.-]*:[^\s]\S*(?:\s(?!\S*:\/\/)\S+){0,2}$|[a-z]+:\/\/[^/]*\s@|[/.#?]\S)/i;
 /** A link at the start of a cell, which ends before its path or follows another cell. */
 const LINK_IN_ROW =
   /^"?[a-z]+:\/\/[^/?#]*[\t;,|]|^(?![a-z]+:|[/.#?]).*?(?:[\t;,|]"?|[;,|] ")https?:\/\/[^\s;,|]*(?:$|[;,|])|\t|^"https?:[^"]*"[;,|]/i;
@@ -74,12 +75,10 @@ function formatOfLines(head: string): Format {
     const rows = lines.filter((line) => line.includes(separator));
     const linked = rows.filter((row) => row.includes("://"));
     const hasHeader = !/[:/]/.test(rows[0] ?? "") && linked.every((row) => /^"?[a-z]+:\/\//i.test(row));
-    if (
-      linked.length >= lines.length / 3 &&
-      linked.length > 0 &&
-      (hasHeader || linked.every((row) => LINK_IN_ROW.test(row)))
-    )
-      return "csv";
+    // One odd line makes no table: it may be a link that plays on the separator.
+    const isRegular =
+      linked.length > 1 && rows.length > lines.length * 0.8 && linked.every((row) => LINK_IN_ROW.test(row));
+    if (linked.length > 0 && linked.length >= lines.length / 3 && (hasHeader || isRegular)) return "csv";
   }
   return lines.filter((line) => !ONE_LINK.test(line)).length > lines.length / 4 ? "text" : "list";
 }

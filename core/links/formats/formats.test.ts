@@ -10,6 +10,10 @@ const multipart = (boundary, ...parts) =>
   `Content-Type: multipart/mixed; boundary="${boundary}"\n\n${parts.map((part) => `--${boundary}\n${part}\n`).join("")}--${boundary}--`;
 
 test.each([
+  ...["http://a.example;.b.example/", "https://a.example,@b.example/", "https://a.example a b c @b.example/"].map(
+    (line) => ["-", line, [line]],
+  ),
+  ["-", `${A}\nhttps://a.example\t@b.example/`, [A, "https://a.example\t@b.example/"]],
   [
     "a.mdx",
     `<Tabs>\n  <Tab>\n    [a](${A})\n  </Tab>\n</Tabs>\n\n<Card href="${B}" /> <a href={props.url}>x</a> {/* ${B}no */}`,

@@ -19,7 +19,7 @@ function take(entry: Entry, [, , , part, key, index, field]: JsonPath, value: st
   if (field === "name" || field === "value") entry.headers[index][field] = value;
 }
 
-function exchangeIn({ fields, headers }: Entry) {
+function exchangeIn({ fields, headers, offset }: Entry) {
   const text = (path: string) => (fields.get(path) === "null" ? undefined : fields.get(path));
   const status = Number(text("response.status")) || 0;
   const exchange = exchangeOf({
@@ -33,7 +33,7 @@ function exchangeIn({ fields, headers }: Entry) {
     },
   });
   // A recording is read for what went wrong, so a failure outranks a later success.
-  return exchange && { ...exchange, started: status === 404 || status >= 500 ? 2 : 1 };
+  return exchange && { ...exchange, started: 1 + offset + (status === 404 || status >= 500 ? LIMITS.fileSize : 0) };
 }
 
 /** A link for each URL that was requested, with its status and its redirects. Bodies are not read. */

@@ -6,7 +6,9 @@ import { linksInHeader, upgradesRequests } from "./headers.ts";
 /** One request that a browser made, and what came back. */
 export interface Exchange extends Omit<Answer, "next"> {
   readonly url: string;
-  /** Such as "script" or "POST fetch"; "" if the browser does not tell. */
+  /** Absent for GET, and where the browser does not tell. */
+  readonly method?: string | undefined;
+  /** Such as "script" or "fetch"; "" if the browser does not tell. */
   readonly kind: string;
   /** In milliseconds since 1970. 0 if only Resource Timing tells of it, which knows less and so gives way. */
   readonly started: number;
@@ -45,11 +47,10 @@ function failureOf(error: string | null | undefined): Answer["failure"] {
 
 export function exchangeOf({ request, response = {}, startedDateTime, _resourceType }: HarEntry): Exchange | null {
   const url = requestedUrl(request.url);
-  if (url === null) return null;
+  // A preflight is the browser's own, and the request that it is for has an entry too.
+  if (url === null || request.method === "OPTIONS") return null;
   const { headers = [], redirectURL } = response;
-  // A preflight's status says nothing about the request that follows it.
-  const isPreflight = request.method === "OPTIONS";
-  const status = isPreflight ? 0 : Math.max(0, response.status ?? 0);
+  const status = Math.max(0, response.status ?? 0);
   const valuesOf = (wanted: string) => headers.filter(({ name }) => name.toLowerCase() === wanted);
   const location = REDIRECTS.includes(status)
     ? (valuesOf("location")[0]?.value ?? (redirectURL || undefined))
@@ -59,9 +60,8 @@ export function exchangeOf({ request, response = {}, startedDateTime, _resourceT
     .filter(({ attribute }) => attribute !== "Location" || location === undefined);
   return {
     url,
-    kind: `${request.method === "GET" || isPreflight ? "" : (request.method ?? "")} ${_resourceType ?? ""}`
-      .trim()
-      .slice(0, 40),
+    method: request.method === "GET" ? undefined : request.method?.slice(0, 20),
+    kind: _resourceType?.slice(0, 20) ?? "",
     started: Date.parse(startedDateTime ?? "") || 1,
     status,
     failure: status === 0 ? failureOf(response._error) : undefined,

@@ -12,10 +12,18 @@ export function resolved(url: string, base: string): string {
   return Url.parse(url, Url.parse(base) ?? undefined)?.toString() ?? url;
 }
 
-/** A page's requests, one for each URL. Past its limit it keeps the first half, which loaded the page, and the latest. */
+/** Resource Timing gives no method, so what a script sent is kept apart from what a link loaded. */
+function keyOf({ url, method, kind, started }: Exchange): string {
+  const prefix = started === 0 && /^(?:fetch|xhr|beacon)$/.test(kind) ? "?" : method;
+  return prefix === undefined ? url : `${prefix} ${url}`;
+}
+
+/** A page's requests, one for each URL and method. Past its limit it keeps the first half, which loaded the page, and the latest. */
 export class RequestLog {
   readonly #exchanges = new Map<string, Exchange>();
   readonly #latest = new Set<string>();
+  /** One return to an address may only set a cookie. In a real circle the browser is redirected there again. */
+  readonly #redirectedAgain = new WeakSet<Exchange>();
   readonly #limit: number;
   /** How many have had to go. */
   dropped = 0;
@@ -26,16 +34,20 @@ export class RequestLog {
 
   /** The latest answer for a URL counts. */
   add(exchange: Exchange): void {
-    const { url, status, started } = exchange;
-    const known = this.#exchanges.get(url);
+    const { status, started, location } = exchange;
+    const key = keyOf(exchange);
+    const known = this.#exchanges.get(key);
     if (known !== undefined) {
       const wins = (status === 0) === (known.status === 0) ? started >= known.started : status !== 0;
       const [winner, loser] = wins ? [exchange, known] : [known, exchange];
-      this.#exchanges.set(url, { ...winner, kind: winner.kind || loser.kind });
+      const merged = { ...winner, kind: winner.kind || loser.kind };
+      const again = location !== undefined && known.location !== undefined && started !== known.started;
+      if (again || this.#redirectedAgain.has(known)) this.#redirectedAgain.add(merged);
+      this.#exchanges.set(key, merged);
       return;
     }
-    if (this.#exchanges.size >= this.#limit / 2) this.#latest.add(url);
-    this.#exchanges.set(url, exchange);
+    if (this.#exchanges.size >= this.#limit / 2) this.#latest.add(key);
+    this.#exchanges.set(key, exchange);
     const [oldest] = this.#exchanges.size > this.#limit ? this.#latest : [];
     if (oldest === undefined) return;
     this.#latest.delete(oldest);
@@ -43,21 +55,25 @@ export class RequestLog {
     this.dropped++;
   }
 
+  /** Its GET. */
   get(url: string): Exchange | undefined {
     return this.#exchanges.get(requestedUrl(url) ?? "");
   }
 
-  /** The request for a URL, and those that its redirects led to. */
-  chainFrom(url: string): { exchanges: Exchange[]; answer: Answer | undefined } {
+  /** A request, and those that its redirects led to. */
+  chainFrom(first: Exchange | undefined): { exchanges: Exchange[]; answer: Answer | undefined } {
     const exchanges: Exchange[] = [];
-    let next = this.get(url);
+    let next = first;
     while (next !== undefined && !exchanges.includes(next) && exchanges.length <= MOST_REDIRECTS) {
       exchanges.push(next);
-      next = next.location === undefined ? undefined : this.get(resolved(next.location, next.url));
+      const { url, location, status, method }: Exchange = next;
+      const target = location === undefined ? "" : (requestedUrl(resolved(location, url)) ?? "");
+      next = this.#exchanges.get(method !== undefined && status >= 307 ? `${method} ${target}` : target);
     }
+    const end = next !== undefined && this.#redirectedAgain.has(next) ? "loop" : undefined;
     let answer: Answer | undefined;
     for (const { status, failure, location } of exchanges.toReversed())
-      answer = { status, failure, location, next: answer ?? (next && "loop") };
+      answer = { status, failure, location, next: answer ?? end };
     return { exchanges, answer };
   }
 
@@ -75,15 +91,23 @@ export class RequestLog {
   /** A link for each request that is neither in `claimed` nor a hop of an earlier one. `page` is the top document's address. */
   *requestLinks(claimed: Set<Exchange>, page: string): Generator<Link> {
     const own = this.get(page);
+    const logged = new Set([...this.#exchanges.values()].flatMap(({ url, started }) => (started > 0 ? url : [])));
     for (const exchange of this.#exchanges.values()) {
-      if (claimed.has(exchange)) continue;
-      const { exchanges, answer } = this.chainFrom(exchange.url);
+      if (claimed.has(exchange) || (exchange.started === 0 && logged.has(exchange.url))) continue;
+      const { exchanges, answer } = this.chainFrom(exchange);
       for (const each of exchanges) claimed.add(each);
       // The browser tries this address unasked, for its own tab strip.
       if (/^https?:\/\/[^/]*\/favicon\.ico$/.test(exchange.url) && /^(?:other)?$/.test(exchange.kind)) continue;
-      const navigates = exchange.kind.endsWith("document") || exchanges.at(-1) === own;
+      const navigates = exchanges.some((each) => each === own || /^(?:document|navigation)$/.test(each.kind));
       const place = { element: "request", attribute: "", role: navigates ? "navigation" : "resource" } as const;
-      yield { url: exchange.url, ...place, text: exchange.kind, unseen: true, source: "network", answer };
+      yield {
+        url: exchange.url,
+        ...place,
+        text: `${exchange.method ?? ""} ${exchange.kind}`.trim(),
+        unseen: true,
+        source: "network",
+        answer,
+      };
     }
   }
 }

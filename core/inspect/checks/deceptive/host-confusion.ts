@@ -1,7 +1,9 @@
 import { hostNamed } from "../../../host/names/in-text.ts";
 import { rfc3986Link } from "../../../rfc3986/rules.ts";
+import { overlaps } from "../../../span.ts";
 import { excerpt } from "../../../text/visible.ts";
 import { type Arrival, arrivalsOf, programsThat, validHost } from "../../differences/programs.ts";
+import { secretSpans } from "../../secrets/spans.ts";
 import type { Cases, Check, Subject, Symptom } from "../check.ts";
 import { hostSpan } from "../spans.ts";
 
@@ -12,11 +14,12 @@ const FOR_WEB = /^[\0- ]*(?:(?:https?|wss?|ftp):|[/\\]{2})/i;
 /** On such a start all programs agree, whatever follows. */
 const PLAIN_AUTHORITY = /^(?:[a-z]+:)?\/\/[a-z\d.-]+(?::\d+)?(?:[/?#]|$)/i;
 
-/** Node cuts o'neil.example and b%C3%BCcher.example in the middle of a word, which leaves no other site's name. */
+/** What Node leaves of o'neil.example, b%C3%BCcher.example, api-{env}.example or user:pa\ss@ is no other site's name. */
 function isStump({ host }: Arrival, input: string): boolean {
   const text = input.toLowerCase();
-  const after = text.slice(text.indexOf(host) + host.length);
-  return text.includes(host) && /^(?:'|%[89a-f])/.test(after) && host !== "localhost" && hostNamed(host) === null;
+  const start = text.indexOf(`//${host}`);
+  const cutAtSlip = start >= 0 && /^(?:['{< ]|:[^\d/]|%[89a-f]|%7b|%20)/.test(text.slice(start + 2 + host.length));
+  return cutAtSlip && host !== "localhost" && hostNamed(host) === null;
 }
 
 /** Where the programs go, if that is worth asking. */
@@ -55,9 +58,11 @@ export const hostConfusion: Check<"host-confusion"> = {
     const reaches = own !== null && validHost(own) !== null;
     const byStandards = hostDanger?.code === "host-confusion";
     if (!byStandards && others.length < (reaches ? 1 : 2)) return null;
-    const browsers = valid ? `Browsers go to ${excerpt(own || "a local file")}.` : "Browsers refuse this link.";
-    const programs = others.map(({ parsers, host }) => `${programsThat(parsers, "go")} to ${excerpt(host)}.`);
     const span = hostSpan(reading);
+    const inSecret = secretSpans(reading).some((secret) => overlaps(secret, span));
+    const destination = inSecret ? "a host that is a part of the password" : excerpt(own || "a local file");
+    const browsers = valid ? `Browsers go to ${destination}.` : "Browsers refuse this link.";
+    const programs = others.map(({ parsers, host }) => `${programsThat(parsers, "go")} to ${excerpt(host)}.`);
     const other = reading.rfc3986.components.host.span ?? span;
     return {
       message: `${browsers} ${programs.join(" ") || describeLenient(hostDanger?.lenient ?? null, arrivals)}`,
