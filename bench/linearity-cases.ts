@@ -94,6 +94,9 @@ const FAULT_FRAMES = [
   "https://www.bing.com/ck/a?^",
 ];
 
+/** Makes each list of domains a new one, which no cache can answer for. */
+let lists = 0;
+
 const BASE = "https://page.example/a/b?c";
 
 /** A refusal is an answer too, and must be as quick. */
@@ -225,7 +228,7 @@ export const CASES: readonly Case[] = [
   ...everyRun("inspect: base", COMPONENTS, (base) => inspect("../a b", { base })),
   ...everyRun("inspect: text", COMPONENTS, (text) => inspect("https://h.example/", { text })),
   ...everyRun("inspect: protect", ["a*a.example", "https://a*a@h.example/"], (entry) =>
-    inspect("https://h.example/", { protect: [entry] }),
+    inspect("https://h.example/", { protect: [entry, `${lists++}.example`] }),
   ),
   ...everyRun("readAs", [...COMPONENTS, "jar:*!/", "mailto:*", "*"], (input) =>
     PARSER_IDS.map((parser) => readAs(parser, input)),

@@ -17,7 +17,7 @@ test("the work that a link skips would find nothing in it", () => {
   expect(shareOf(subject, ({ reading }) => reading.bare)).toBeGreaterThan(0.15);
   check(
     fc.property(subject, (link) => {
-      const run = checksFor(link);
+      const run = checksFor(link).map((step) => step.check ?? step.find);
       const hits = CHECKS.filter((each) => !run.includes(each) && each.find(link, new Findings()) !== null);
       expect(hits.map(({ code }) => `${code} ${link.reading.input}`)).toEqual([]);
       expect(unwrap({ ...link.reading, bare: false }, undefined, link.host?.ascii)).toEqual(

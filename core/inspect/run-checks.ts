@@ -81,13 +81,9 @@ export function runChecks(
   };
 
   const found = new Findings(idleImpacts(subject));
-  for (const check of checksFor(subject)) {
-    if (typeof check === "function") {
-      check(subject, found);
-      continue;
-    }
-    const hit = check.find(subject, found);
-    if (hit !== null) found.addHit(check, hit);
+  for (const { check, find } of checksFor(subject)) {
+    const hit = find(subject, found);
+    if (hit && check) found.addHit(check, hit);
   }
   return { subject, found, differences };
 }

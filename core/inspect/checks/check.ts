@@ -66,7 +66,7 @@ export interface Hit {
 }
 
 /** `punctuation` is what a bare link lacks. The others are parts of a `Subject`. */
-export type Need = "punctuation" | "placement" | "text" | "query" | "inner";
+export type Need = "punctuation" | "placement" | "text" | "query" | "inner" | "answer";
 
 /** One kind of finding: its entry, and how to tell that a link has it. */
 export interface Check<Code extends string> extends FindingEntry<Code> {
@@ -84,7 +84,7 @@ export interface Cases {
 }
 
 /** Passes on findings whose entries stand elsewhere: those of a host, of an inner link, and validation errors. */
-export type Relay = (subject: Subject, found: Findings) => void;
+export type Relay = (subject: Subject, found: Findings) => undefined;
 
 /** The findings of one link so far. */
 export class Findings {

@@ -16,6 +16,11 @@ export interface Arrival {
 /** The models are run on so much of a link. Servers refuse a longer one. */
 export const LONGEST_MODELLED = 16_384;
 
+/** On such a start all programs agree, whatever follows. */
+export const PLAIN_AUTHORITY = /^(?:[a-z]+:)?\/\/[a-z\d.-]+(?::\d+)?(?:[/?#]|$)/i;
+/** The others take anything after the host. */
+const CHECKS_THE_PATH = /^(?:curl|go|java-uri|ruby)/;
+
 /** The host as a resolver would get it; null if no name or address is written so. Whitespace can leave "com_" behind. */
 export function validHost(written: string): string | null {
   const host = parseHost(written.includes(":") && !written.startsWith("[") ? `[${written}]` : written);
@@ -49,6 +54,9 @@ export function programsThat(parsers: readonly ParserId[], verb: string): string
 
 /** Who refuses a link. curl and java.net.URL take no relative one, which says nothing about this one. */
 export function rejectersOf(input: string, relative: boolean): ParserId[] {
-  const asked = PARSER_IDS.filter((parser) => !relative || !/^(?:curl|java-url)/.test(parser));
+  const afterHost = PLAIN_AUTHORITY.test(input);
+  const asked = PARSER_IDS.filter(
+    (parser) => !(relative && /^(?:curl|java-url)/.test(parser)) && (!afterHost || CHECKS_THE_PATH.test(parser)),
+  );
   return input.length > LONGEST_MODELLED ? [] : asked.filter((parser) => readAs(parser, input) === null);
 }

@@ -10,6 +10,7 @@ export const failedRequest: Check<"failed-request"> = {
     "The browser asked for it, and got 404, 410, a server error or endless redirects. A refusal such as 401 may be meant.",
   example: { input: "/img/logo.png", base: "https://example.com/", status: 404 },
   link: "https://www.rfc-editor.org/rfc/rfc9110#section-15.5.5",
+  needs: "answer",
   find({ reading, answer }, found) {
     if (answer === undefined || found.broken) return null;
     const { status, next } = answer;

@@ -2,7 +2,7 @@ import { hostNamed } from "../../../host/names/in-text.ts";
 import { rfc3986Link } from "../../../rfc3986/rules.ts";
 import { overlaps } from "../../../span.ts";
 import { excerpt } from "../../../text/visible.ts";
-import { type Arrival, arrivalsOf, programsThat, validHost } from "../../differences/programs.ts";
+import { type Arrival, arrivalsOf, PLAIN_AUTHORITY, programsThat, validHost } from "../../differences/programs.ts";
 import { secretSpans } from "../../secrets/spans.ts";
 import type { Cases, Check, Subject, Symptom } from "../check.ts";
 import { hostSpan } from "../spans.ts";
@@ -11,8 +11,6 @@ const CONFUSION: Symptom[] = ["invalid-reverse-solidus", "special-scheme-missing
 
 /** A link to the web, or one that takes its scheme from its page. */
 const FOR_WEB = /^[\0- ]*(?:(?:https?|wss?|ftp):|[/\\]{2})/i;
-/** On such a start all programs agree, whatever follows. */
-const PLAIN_AUTHORITY = /^(?:[a-z]+:)?\/\/[a-z\d.-]+(?::\d+)?(?:[/?#]|$)/i;
 
 /** What Node leaves of o'neil.example, b%C3%BCcher.example, api-{env}.example or user:pa\ss@ is no other site's name. */
 function isStump({ host }: Arrival, input: string): boolean {
@@ -50,6 +48,8 @@ export const hostConfusion: Check<"host-confusion"> = {
   needs: "punctuation",
   find(subject, found) {
     const { reading, hostDanger } = subject;
+    // A link on the fast path, which both standards copy unchanged, pays nothing for the models.
+    if (reading.rfc3986.components === reading.whatwg.components) return null;
     const arrivals = arrivalsFor(subject);
     if (arrivals.length === 0 || found.has("local-link")) return null;
     const { valid, components } = reading.whatwg;
