@@ -18,7 +18,7 @@ await devtools.showPanel();
 await shows("2 deceptive");
 await devtools.clickAt({ x: 200, y: 168 });
 await shows("host-confusion");
-await shows("As for the userinfo");
+await shows("A backslash counts as a slash");
 writeFileSync("docs/panel.png", await devtools.screenshot());
 await devtools.quit();
 
