@@ -16,8 +16,6 @@ export interface Summary {
   readonly findings: readonly (readonly [FindingCode, number])[];
   readonly elements: readonly (readonly [string, number])[];
   readonly sources: readonly (readonly [LinkSource, number])[];
-  /** True if the status of any link is known. */
-  readonly answered: boolean;
   /** Findings that the rules ignore. */
   readonly ignored: number;
   /** Links past the linksPerPage limit. */
@@ -179,7 +177,6 @@ export class LinkSet {
     const elements = new Map<string, number>();
     const sources = new Map<LinkSource, number>(SOURCES.map((source) => [source, 0]));
     let ignored = 0;
-    let answered = false;
     for (const row of this.rows.values()) {
       const { judgement, link, entries } = row;
       if (judgement.impact !== null) impacts[judgement.impact] += entries.size;
@@ -188,7 +185,6 @@ export class LinkSet {
       ignored += judgement.ignored * entries.size;
       tally(elements, link.element, entries.size);
       tally(sources, link.source ?? "markup", entries.size);
-      answered ||= link.answer !== undefined;
     }
     const byName = <Key extends string>(counts: Map<Key, number>) => [...counts].sort(([a], [b]) => a.localeCompare(b));
     const omitted = [...this.#documents.values()].reduce((sum, links) => sum + links.omitted, 0);
@@ -199,7 +195,6 @@ export class LinkSet {
       findings: byName(findings),
       elements: byName(elements),
       sources: [...sources].filter(([, count]) => count > 0),
-      answered,
       ignored,
       omitted,
       shortfall: this.page.shortfall,

@@ -36,7 +36,7 @@ function Choice({
   return (
     <select
       aria-label={label}
-      className={`field border-line ${value === "" ? "max-w-24" : "max-w-44"}`}
+      className={`field border-line ${value === "" ? "max-w-26" : "max-w-44"}`}
       value={value}
       onChange={(event) => changeView({ [name]: event.target.value } as Partial<TableView>)}
     >

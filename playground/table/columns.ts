@@ -25,7 +25,7 @@ const COLUMNS: readonly Column[] = [
 /** Among the problems, a group's heading names the finding. */
 export function useColumns(scope: Scope): Column[] {
   const widths = usePreferences((state) => state.widths);
-  const answered = useLinkTable((state) => state.snapshot?.summary.answered);
+  const answered = useLinkTable((state) => state.snapshot?.answered);
   return COLUMNS.filter(({ key }) => (key === "status" ? answered : key !== "cause" || scope !== "problems")).map(
     (column) => {
       const width = widths[column.key];

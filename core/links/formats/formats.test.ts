@@ -203,3 +203,17 @@ test("a badge and its link each have their own column", async () => {
   const { links } = await readFile("a.md", `[![CI](${A}ci/b.svg)](${A}ci) [${B}](${B})`);
   expect(links.map(({ column }) => column)).toEqual([8, 37, 80]);
 });
+
+test("a long reference in Markdown is not multiplied by its uses", async () => {
+  const url = A + "a".repeat(100_000);
+  expect((await readFile("a.md", `${"[r] ".repeat(20_000)}\n\n[r]: ${url} "${"t".repeat(100_000)}"`)).urls).toEqual([
+    url,
+  ]);
+});
+
+test.each([
+  ["a.md", "<div>".repeat(LIMITS.elementDepth + 1)],
+  ["a.rss", `<rss><description><![CDATA[${"<div>".repeat(LIMITS.elementDepth + 1)}]]></description></rss>`],
+])("a limit that the HTML inside %s meets is named", async (name, content) => {
+  expect((await readFile(name, content)).problems).toEqual([expect.stringContaining("elementDepth")]);
+});

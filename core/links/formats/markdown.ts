@@ -1,5 +1,6 @@
 import MarkdownIt, { type Env, type Token } from "markdown-it";
 import { HtmlReader } from "../html/read.ts";
+import type { Problem } from "../source.ts";
 import { batchOf, lineStarts, type PlacedLink, type Reader } from "../source.ts";
 import { endingOf } from "./detect.ts";
 import { blanked, literalLinks, literalPart } from "./literal-links.ts";
@@ -34,6 +35,17 @@ function bareLinks(children: readonly Token[]) {
   });
 }
 
+/** Longer than any address that is honestly used over and over. */
+const LONG = 1000;
+
+/** Each use of a reference repeats its definition, so a long address is rendered only once, and a title never. */
+function shortenRepeats(children: readonly Token[], seen: Set<unknown>): void {
+  for (const token of children) {
+    const isRepeat = (value: unknown) => String(value).length > LONG && seen.size === seen.add(value).size;
+    token.attrs &&= token.attrs.filter(([name, value]) => name !== "title" && !isRepeat(value));
+  }
+}
+
 /** Each block is rendered, and read as HTML. */
 export const readMarkdown: Reader = ({ text, name = "", context, locate }) => {
   const isMdx = endingOf(name) === "mdx";
@@ -44,11 +56,14 @@ export const readMarkdown: Reader = ({ text, name = "", context, locate }) => {
   const places = new Places(text);
   const html = new HtmlReader();
   const links: PlacedLink[] = [];
+  const problems: Problem[] = [];
+  const long = new Set();
 
   for (const { type, map, children, content } of tokens) {
     // A table's cell has the lines of its row.
     if (map !== null) places.enter(starts[map[0]] ?? 0, starts[map[1]]);
     if (type !== "inline" && type !== "html_block") continue;
+    shortenRepeats(children ?? [], long);
     const hasMarkup = children?.some((child) => /^(?:link_open|image|html_inline)$/.test(child.type)) ?? true;
     const markup = !hasMarkup
       ? ""
@@ -56,7 +71,10 @@ export const readMarkdown: Reader = ({ text, name = "", context, locate }) => {
         ? markdown.renderer.renderInline(children, markdown.options, environment)
         : content;
     if (markup !== "") html.read({ text: markup, context, locate, part: true });
-    const found = html.batches.splice(0).flatMap((batch) => batch.links);
+    const batches = html.batches.splice(0);
+    const found = batches.flatMap((batch) => batch.links);
+    const [problem] = batches.flatMap((batch) => batch.problems);
+    if (problem && problems.length === 0) problems.push({ ...problem, ...locate(starts[map?.[0] ?? 0] ?? 0) });
     const onComponents = isMdx ? literalLinks(markup, locate, found) : [];
     for (const link of [...found, ...onComponents, ...bareLinks(children ?? [])]) {
       unused.delete(link.url);
@@ -78,6 +96,7 @@ export const readMarkdown: Reader = ({ text, name = "", context, locate }) => {
     batchOf(
       context,
       links.flatMap((link) => literalPart(link, isMdx ? /\$?\{/ : /\{[{%]|\$\{/)),
+      problems,
     ),
   ];
 };

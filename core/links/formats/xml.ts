@@ -6,6 +6,7 @@ import { HtmlReader } from "../html/read.ts";
 import { attributeOf, type Element, elementsIn, valueOffset } from "../html/tree.ts";
 import type { Link } from "../link.ts";
 import { resolved } from "../network/request-log.ts";
+import type { Problem } from "../source.ts";
 import { batchOf, type Content, offsetsBeforeDecoding, type PlacedLink, type Reader } from "../source.ts";
 import { linksInRunningText } from "./running-text.ts";
 import { parseXml } from "./xml-tree.ts";
@@ -24,7 +25,12 @@ function holdsLink(name: string, value: string): boolean {
 }
 
 /** The links of an element of a sitemap, a feed or the like. */
-function linksOf(element: Element, { text, context, locate }: Content, reader: HtmlReader): PlacedLink[] {
+function linksOf(
+  element: Element,
+  { text, context, locate }: Content,
+  reader: HtmlReader,
+  problems: Problem[],
+): PlacedLink[] {
   const place = { element: element.tagName, role: "navigation", text: "" } satisfies Partial<Link>;
   const links: PlacedLink[] = element.attrs
     .filter(({ name, value }) => holdsLink(name, value.trim()))
@@ -53,8 +59,9 @@ function linksOf(element: Element, { text, context, locate }: Content, reader: H
   if (!isHtml && HOLDS_HTML.test(element.tagName))
     return [...links, ...linksInRunningText(child.value).map((link) => ({ ...link, ...inside(link.offset) }))];
   if (!isHtml) return [...links, { ...place, url, attribute: "", ...inside(child.value.indexOf(url)) }];
-  reader.read({ text: child.value, context, locate: inside, part: true });
-  return [...links, ...reader.batches.splice(0).flatMap((batch) => batch.links)];
+  const batches = reader.read({ text: child.value, context, locate: inside, part: true }).batches.splice(0);
+  if (problems.length === 0) problems.push(...batches.flatMap((batch) => batch.problems).slice(0, 1));
+  return [...links, ...batches.flatMap((batch) => batch.links)];
 }
 
 export const readXml: Reader = (content) => {
@@ -78,6 +85,7 @@ export const readXml: Reader = (content) => {
     .read({ ...content, part: !isPage(top) || faults.length > 0 }, { root })
     .batches.splice(0);
   const links = [...(page?.links ?? [])];
+  const problems: Problem[] = [];
   const bases = new Map<unknown, string>();
   for (const element of isPage(top) ? [] : elements) {
     const inherited = bases.get(element.parentNode);
@@ -85,7 +93,8 @@ export const readXml: Reader = (content) => {
     const base =
       own === null ? inherited : resolved(own, inherited ?? context.base).slice(0, LIMITS.pageBaseLength + 1);
     if (base !== undefined) bases.set(element, base);
-    for (const link of isPage(element) ? [] : linksOf(element, content, reader)) links.push({ ...link, base });
+    for (const link of isPage(element) ? [] : linksOf(element, content, reader, problems))
+      links.push({ ...link, base });
   }
   for (const { 1: url = "", indices } of text.slice(0, top?.sourceCodeLocation?.startOffset).matchAll(STYLE_SHEET))
     links.push({
@@ -96,6 +105,6 @@ export const readXml: Reader = (content) => {
       text: "",
       ...locate(indices?.[1]?.[0] ?? 0),
     });
-  const problems = faults.map(({ offset, message }) => ({ ...locate(offset), message }));
+  for (const { offset, message } of faults) problems.push({ ...locate(offset), message });
   return [batchOf(page?.context ?? context, links, [...(page?.problems ?? []), ...problems]), ...frames];
 };

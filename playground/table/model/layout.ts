@@ -13,6 +13,8 @@ export interface Layout {
   readonly matching: number;
   /** Those that pass the filters and are outside it. */
   readonly elsewhere: number;
+  /** True if the status of a listed link is known. */
+  readonly answered: boolean;
 }
 
 const total = (rows: readonly Listed[]) => rows.reduce((sum, { count }) => sum + count, 0);
@@ -44,6 +46,7 @@ export function layOut(links: LinkSet, view: TableView, search: RowTest | null, 
     scope,
     filtered: all,
     items: items ?? listed,
+    answered: listed.some(({ row }) => row.link.answer !== undefined),
     matching: total(listed),
     elsewhere: total(all) - total(listed),
   };

@@ -68,6 +68,8 @@ export interface Snapshot {
   /** Links that pass the filters, but are outside the scope. */
   readonly elsewhere: number;
   readonly scope: Scope;
+  /** True if the status of a listed link is known. */
+  readonly answered: boolean;
   readonly start: number;
   readonly lines: readonly Line[];
   /** The line with the keyboard cursor, or -1. */

@@ -141,7 +141,7 @@ export class Table {
   }
 
   snapshot(serial: number): Snapshot {
-    const { items, scope, matching, elsewhere } = this.#arranged();
+    const { items, scope, matching, elsewhere, answered } = this.#arranged();
     const cursor = this.#cursorIndex();
     if (cursor >= 0) this.#select(items[cursor] ?? null);
     this.#summary ??= this.#links.summarize();
@@ -159,6 +159,7 @@ export class Table {
       scope,
       matching,
       elsewhere,
+      answered,
       lineCount: items.length,
       start,
       lines,
