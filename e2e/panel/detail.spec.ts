@@ -12,7 +12,9 @@ test("shows both parses of the selected link", async ({ panel, site }) => {
   await panel
     .expectText(VERDICT)
     .toContain("Browsers go to shop.example. Python, PHP and Java's URL go to files.example.");
-  expect(await panel.texts(cells("host"))).toEqual(["files.example", "shop.example"]);
+  await panel.expectText('[aria-label="Parsers by host"]').toContain("Python 3.11");
+  await panel.click('[role="tab"]', "Parses");
+  await expect.poll(() => panel.texts(cells("host"))).toEqual(["files.example", "shop.example"]);
   expect(await panel.texts(cells("path"))).toEqual([
     "/a/../b c",
     "/b c",
