@@ -4,6 +4,7 @@ import type { Options, Output } from "./arguments.ts";
 import { githubPrinter } from "./output/github.ts";
 import { describePlace, groupPrinter, jsonPrinter, linePrinter, type Printer } from "./output/lines.ts";
 import { sarifPrinter } from "./output/sarif.ts";
+import { PAGE_NAME } from "./scan/folder.ts";
 import { type Counts, noCounts, type Piece } from "./scan/pieces.ts";
 import { addCounts, piecesAt } from "./scan/pool.ts";
 import { complain, EXIT, failIfBad, print, showProgress } from "./terminal.ts";
@@ -25,6 +26,12 @@ function summaryOf({ files, links, danger, warning, ignored, empty, passedOver }
   return [found, ...others.map(([name, count]) => countOf(count, name, name))].join(", ");
 }
 
+/** A site's data may be in any state. Only a page that cannot be read fails the scan of its folder. */
+function excused(piece: Piece): Piece {
+  const { job, problems, notices } = piece;
+  return job.site && !PAGE_NAME.test(job.file) ? { ...piece, problems: [], notices: [...notices, ...problems] } : piece;
+}
+
 async function remarkOn({ job, counts, problems, notices }: Piece, { failOnEmpty }: Options): Promise<void> {
   for (const problem of problems) await complain(`${describePlace(problem)}: ${problem.message}`);
   for (const notice of notices) await print(`${describePlace(notice)}: ${notice.message}`, process.stderr);
@@ -43,7 +50,8 @@ export async function scanCommand(paths: readonly string[], options: Options): P
   const printAll = (lines: string[]) => lines.length > 0 && print(lines.join("\n"));
   const counts = noCounts();
   let unreadable = 0;
-  for await (const piece of piecesAt(paths, options)) {
+  for await (const read of piecesAt(paths, options)) {
+    const piece = excused(read);
     addCounts(counts, piece.counts);
     unreadable += piece.problems.length;
     for (const found of piece.findings) if (!found.ignored) failIfBad(found, options);

@@ -140,3 +140,9 @@ test("the package gives the same scan to a program", async ({ folder }) => {
   ]);
   await expect(scan(folder, { format: "pdf" })).rejects.toThrow("format must be one of");
 });
+
+test("a program is told of a damaged file in a folder, though it is no page", async ({ folder }) => {
+  write(folder, { "index.html": SPOOF, "sitemap.xml": "<urlset><url><loc>https://example.com/</loc></urlset" });
+  const { problems } = await scan(folder);
+  expect(new Set(problems.map(({ file }) => file))).toEqual(new Set([join(folder, "sitemap.xml")]));
+});

@@ -11,6 +11,8 @@ import { anchorsIn } from "../../links/html/anchors.ts";
 import { Site, type SiteFiles } from "../../page/site.ts";
 import type { Job } from "./jobs.ts";
 
+export const PAGE_NAME = /\.(?:[sx]?html?|svg)$/i;
+
 function orElse<Value>(read: () => Value, fallback: Value): Value {
   try {
     return read();
@@ -20,7 +22,7 @@ function orElse<Value>(read: () => Value, fallback: Value): Value {
 }
 
 function anchorsInFile(path: string): Set<string> | null {
-  if (!/\.(?:[sx]?html?|svg)$/i.test(path) || statSync(path).size > LIMITS.fileSize) return null;
+  if (!PAGE_NAME.test(path) || statSync(path).size > LIMITS.fileSize) return null;
   const bytes = readFileSync(path);
   const head = bytes.subarray(0, HEAD_SIZE);
   const decoder = new TextDecoder(markedEncoding(head) ?? declaredEncoding(head, "html") ?? "utf-8");

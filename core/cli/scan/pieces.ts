@@ -53,7 +53,6 @@ export interface Piece {
   readonly notices: ScanProblem[];
 }
 
-const PAGE_NAME = /\.(?:[sx]?html?|svg)$/i;
 /** A piece holds this many links. */
 const BLOCK = 500;
 /** A file up to this size is read at once, which is quicker than a stream. */
@@ -140,8 +139,6 @@ export async function* piecesOf(job: Job, options: JobOptions, folders: Folders)
     const hint = /^https?:\/\//i.test(file) ? ". Hrefscope fetches nothing: save the page, and scan the file." : "";
     piece.problems.push({ file: maskUrl(file), message: reasonFor(error) + hint });
   }
-  // A site's data may be in any state. Only a page that cannot be read fails the scan of its folder.
-  if (site && !PAGE_NAME.test(file)) for (const problem of piece.problems.splice(0)) piece.notices.push(problem);
   yield piece;
 }
 
