@@ -17,6 +17,9 @@ export function answersIn(first: Answer | undefined): Answer[] {
   return answers;
 }
 
+/** The status at the end of a chain of redirects; undefined if there was no request. */
+export const finalStatus = (first: Answer | undefined) => answersIn(first).at(-1)?.status;
+
 /** Such as "404", "301 → 200" or "blocked"; "" if nothing is known. */
 export function describeAnswer(first: Answer | undefined): string {
   const steps = answersIn(first).flatMap(({ status, failure }) => (status || failure) ?? []);

@@ -1,6 +1,6 @@
 import type { Impact } from "../findings/entry.ts";
 import { siteOf } from "../host/names/site.ts";
-import { answersIn } from "./answer.ts";
+import { finalStatus } from "./answer.ts";
 import type { Subject } from "./checks/check.ts";
 
 const NONE: readonly Impact[] = [];
@@ -11,6 +11,6 @@ export function idleImpacts({ answer, placement, host, reading }: Subject): read
   const page = placement?.address?.url?.host;
   // The page's author can mend the page's own requests, but not those of a tracker.
   const isOwn = page != null && siteOf(page) === siteOf(host?.ascii ?? "");
-  const status = answersIn(answer).at(-1)?.status ?? 0;
+  const status = finalStatus(answer) ?? 0;
   return isOwn || status >= 400 ? ["untidy"] : ["untidy", "broken"];
 }

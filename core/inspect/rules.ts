@@ -10,7 +10,7 @@ import { assertFields } from "../toolkit/fields.ts";
 import type { FindingCode } from "./catalog.ts";
 import type { Finding } from "./report.ts";
 
-export const RULE_ACTIONS = ["ignore", "trust", ...SEVERITIES] as const;
+const RULE_ACTIONS = ["ignore", "trust", ...SEVERITIES] as const;
 
 /** It applies to the findings that fit all of its other fields. */
 export interface Rule {

@@ -1,5 +1,5 @@
 import { weightOf } from "../findings/finding.ts";
-import { answersIn } from "../inspect/answer.ts";
+import { finalStatus } from "../inspect/answer.ts";
 import { causeOf } from "./groups.ts";
 import { elementLabel, type Row, siteOfRow, textOfRow, webSiteOf } from "./row.ts";
 import type { RowTest } from "./search.ts";
@@ -46,7 +46,7 @@ export function foldRows(rows: readonly Row[], keyOf: ((row: Row) => string) | n
 const SORT_VALUES: Record<SortKey, (listed: Listed) => string | number> = {
   severity: ({ row }) => weightOf(row.judgement),
   url: ({ row }) => row.link.url.toLowerCase(),
-  status: ({ row }) => -(answersIn(row.link.answer).at(-1)?.status ?? -1),
+  status: ({ row }) => -(finalStatus(row.link.answer) ?? -1),
   cause: ({ row }) => causeOf(row.judgement) || "\uffff",
   // By site first, so that a site's subdomains stay together; links without a host come last.
   host: ({ row }) => (row.judgement.host === null ? "\uffff" : `${siteOfRow(row)} ${row.judgement.host.ascii}`),

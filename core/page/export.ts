@@ -1,4 +1,4 @@
-import { answersIn } from "../inspect/answer.ts";
+import { finalStatus } from "../inspect/answer.ts";
 import { baseOf } from "../inspect/base.ts";
 import { maskEmbedded, maskPasswords, maskUrl } from "../inspect/secrets/mask.ts";
 import { resolved } from "../links/network/request-log.ts";
@@ -36,7 +36,7 @@ function recordOf({ row, count }: Listed, page: Page, revealed: boolean, selecto
     fix: findings[0]?.fix ?? null,
     selector: (first && (first.link.selector ?? selectorOf(first))) ?? null,
     source: row.link.source ?? "markup",
-    status: answersIn(row.link.answer).at(-1)?.status || null,
+    status: finalStatus(row.link.answer) || null,
     redirects: chain.flatMap((hop) => (hop.base === undefined ? [] : resolved(hop.url, hop.base))),
   };
 }

@@ -1,4 +1,5 @@
 // What the models share.
+import { isIpv4Address } from "../rfc3986/ip-literal.ts";
 
 type Halves = [before: string, after: string | null];
 
@@ -34,11 +35,8 @@ export const byteLength = (text: string) => new TextEncoder().encode(text).lengt
 
 export const withoutLeadingZeros = (digits: string) => digits.replace(/^0+(?=\d)/, "");
 
-const OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
-export const DOTTED_QUAD = new RegExp(`^(?:${OCTET}\\.){3}${OCTET}$`);
-
 /** The eight groups of an IPv6 address; null if the text is none. `isQuad` says which IPv4 endings count. */
-export function ipv6Groups(text: string, isQuad = (quad: string) => DOTTED_QUAD.test(quad)): number[] | null {
+export function ipv6Groups(text: string, isQuad = isIpv4Address): number[] | null {
   const [start, last] = cutLast(text, ":");
   const [a = 0, b = 0, c = 0, d = 0] = last.split(".", 4).map(Number);
   if (start === null || (last.includes(".") && !isQuad(last))) return null;

@@ -18,7 +18,7 @@ function fallbackBase(): string {
 }
 
 /** No link depends on the fragment, and some pages change it on every scroll. */
-const withoutFragment = (url: string) => url.split("#", 1)[0] ?? "";
+export const withoutFragment = (url: string) => url.split("#", 1)[0] ?? "";
 
 /** What the links of this document are read against. */
 export function contextOfDocument() {

@@ -1,4 +1,5 @@
 import { IS_FIREFOX, OFFERED_ELEMENT } from "../names.ts";
+import { withoutFragment } from "./context.ts";
 
 const OUTLINE = { outline: "2px solid #1a73e8", outlineOffset: "1px", boxShadow: "0 0 0 5px rgb(26 115 232 / 30%)" };
 
@@ -25,8 +26,6 @@ function outermostReachable(frame: Window): Window {
     return frame;
   }
 }
-
-const withoutFragment = (url: string) => url.split("#", 1)[0] ?? "";
 
 /** The frames of this origin, wherever they are in the tab. */
 function reachableFrames(frame: Window): Window[] {

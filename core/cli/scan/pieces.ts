@@ -1,7 +1,7 @@
 // Reads and judges one file.
 
 import { createReadStream, readFileSync, statSync } from "node:fs";
-import { answersIn } from "../../inspect/answer.ts";
+import { finalStatus } from "../../inspect/answer.ts";
 import type { Finding, Report } from "../../inspect/report.ts";
 import { maskEmbedded, maskPasswords, maskUrl } from "../../inspect/secrets/mask.ts";
 import { linksInFile } from "../../links/file.ts";
@@ -88,7 +88,7 @@ function record(piece: Piece, link: PlacedLink, full: Report, options: JobOption
     piece.findings.push({ ...place, url: report.input, href: report.whatwg.href, ...found });
   if (!options.json) return;
   const text = options.revealPasswords ? link.text : maskEmbedded(link.text);
-  const status = answersIn(answer).at(-1)?.status;
+  const status = finalStatus(answer);
   piece.json.push(toPrintableJson({ ...place, element, attribute, text, ...(status ? { status } : {}), ...report }));
 }
 

@@ -1,5 +1,5 @@
 // The standards and the programs, gathered by the host that they arrive at.
-import { type Arrival, arrivalsOf, LONGEST_MODELLED, validHost } from "../../inspect/differences/programs.ts";
+import { type Arrival, arrivalAt, arrivalsOf, LONGEST_MODELLED } from "../../inspect/differences/programs.ts";
 import type { Report } from "../../inspect/report.ts";
 import { PARSERS, type ParserId } from "../../parsers/catalog.ts";
 import type { Span } from "../../span.ts";
@@ -13,12 +13,6 @@ export interface ProgramGroup extends Arrival {
 }
 
 const ORDER: readonly Arrival["outcome"][] = ["host", "invalid host", "no host", "rejected"];
-
-function arrivalAt(accepted: boolean, written: string | null): Omit<Arrival, "parsers"> {
-  if (!accepted || !written) return { outcome: accepted ? "no host" : "rejected", host: "" };
-  const host = validHost(written);
-  return { outcome: host === null ? "invalid host" : "host", host: host ?? written };
-}
 
 /** Takes the link as it really is, and its Report, in which secrets may be masked. Browsers' group is the first that has a host. */
 export function programGroups(link: string, { input: shown, whatwg, rfc3986 }: Report): ProgramGroup[] {

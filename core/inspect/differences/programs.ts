@@ -29,16 +29,19 @@ export function validHost(written: string): string | null {
   return /^[a-z\d-]+$/.test(name.slice(name.lastIndexOf(".") + 1)) ? host : null;
 }
 
+/** Where a parser arrives that gives this host. */
+export function arrivalAt(accepted: boolean, written: string | null): Omit<Arrival, "parsers"> {
+  if (!accepted || !written) return { outcome: accepted ? "no host" : "rejected", host: "" };
+  const host = validHost(written);
+  return { outcome: host === null ? "invalid host" : "host", host: host ?? written };
+}
+
 /** In the order in which the parsers are listed. */
 export function arrivalsOf(input: string): Arrival[] {
   const arrivals = new Map<string, Arrival>();
   for (const parser of PARSER_IDS) {
     const result = readAs(parser, input.slice(0, LONGEST_MODELLED));
-    const written = result?.host ?? "";
-    const valid = written === "" ? null : validHost(written);
-    const outcome =
-      result === null ? "rejected" : written === "" ? "no host" : valid === null ? "invalid host" : "host";
-    const host = valid ?? written;
+    const { outcome, host } = arrivalAt(result !== null, result?.host ?? null);
     const arrival = arrivals.get(`${outcome} ${host}`) ?? { outcome, host, parsers: [] };
     arrival.parsers.push(parser);
     arrivals.set(`${outcome} ${host}`, arrival);
