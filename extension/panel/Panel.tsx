@@ -6,6 +6,7 @@ import { Notice } from "../../playground/inspector/parts/Notice.tsx";
 import { Text } from "../../playground/inspector/parts/Text.tsx";
 import { SettingsProblem } from "../../playground/inspector/settings/SettingsProblem.tsx";
 import { LinkBrowser } from "../../playground/table/LinkBrowser.tsx";
+import { hasElement } from "../../playground/table/model/has-element.ts";
 import type { Selection } from "../../playground/table/model/protocol.ts";
 import { AccessNotices, useCoverage } from "./AccessNotices.tsx";
 import { askSelectors, connect, outline, reveal, show, useConnection } from "./connection.ts";
@@ -19,7 +20,7 @@ function RevealButton({ selection: { occurrences, count, link } }: { selection: 
   const [clicks, setClicks] = useState(0);
   const index = clicks % occurrences.length;
   const occurrence = occurrences[index];
-  if (occurrence === undefined || link.element === "page" || link.source === "network") return null;
+  if (occurrence === undefined || !hasElement(link)) return null;
   const onClick = () => {
     reveal(occurrence);
     setClicks(clicks + 1);

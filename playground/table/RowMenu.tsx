@@ -68,7 +68,7 @@ export function RowMenu({ line, selected, actions, children }: Props) {
         {link?.code !== null && (
           <Item onSelect={() => send({ type: "copy", kind: "finding" })}>Copy finding as text</Item>
         )}
-        {link && link.element !== "page" && actions.length > 0 && (
+        {link?.hasElement && actions.length > 0 && (
           <>
             <Separator />
             {actions.map(({ label, run }) => (

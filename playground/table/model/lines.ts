@@ -2,6 +2,7 @@ import { displayParts } from "@core/explain";
 import type { Group, Judgement, Listed, Occurrence } from "@core/page";
 import { causeOf, elementLabel, type LinkSet, textOfRow } from "@core/page";
 import { describeAnswer, doubtsHost, hostForRule, maskEmbedded, maskUrl } from "@core/report";
+import { hasElement } from "./has-element.ts";
 import type { GroupLine, LinkLine, Selection } from "./protocol.ts";
 import { cutForRow } from "./telling-part.ts";
 
@@ -48,6 +49,7 @@ export function linkLine(listed: Listed, neighbours: readonly Listed[], revealed
     ...(host === null ? { subdomain: "", site: "" } : displayParts(host)),
     status: describeAnswer(link.answer),
     element: elementLabel(link),
+    hasElement: hasElement(link),
     text: revealed ? text : maskEmbedded(text),
     count: listed.count,
     first: occurrencesOf(listed, 1)[0] ?? { document: 0, id: 0 },

@@ -25,6 +25,7 @@ export interface LinkLine {
   /** What came back, if the browser requested it. */
   readonly status: string;
   readonly element: string;
+  readonly hasElement: boolean;
   readonly text: string;
   readonly count: number;
   readonly first: Occurrence;

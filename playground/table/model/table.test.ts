@@ -30,6 +30,17 @@ test("folds identical links, but not one whose text is the fault", () => {
   expect(lines(table)).toEqual([`warning ${url} 1`, `null ${url} 2`]);
 });
 
+test("a page's own address and a request have no element to reveal", () => {
+  const page = { ...link(0, ADDRESS), element: "page", attribute: "" };
+  const request = { ...link(2, "https://example.com/api"), element: "request", attribute: "", source: "network" };
+  const shown = tableOf(page, link(1, "/a"), request).snapshot(0).lines;
+  expect(Object.fromEntries(shown.map(({ element, hasElement }) => [element, hasElement]))).toEqual({
+    page: false,
+    a: true,
+    request: false,
+  });
+});
+
 describe("folding", () => {
   const fold = (table, view = {}) =>
     table.apply({ type: "view", view: { ...DEFAULT_VIEW, foldSimilar: true, ...view } });
