@@ -31,7 +31,15 @@ const record = {
   examples: EXAMPLES.map((example, index) => ({ ...example, finds: reports[index]?.findings[0]?.code })),
   programs: examplesIn("docs/api.md").map(([, code]) => code),
   sharedLinks: places.map((place) => ({ fragment: toFragment(place, false), place })),
-  settings: JSON.stringify({ ...DEFAULT_SETTINGS, protect: ["riverside-union.example", "xn--bcher-kva.example"] }),
+  settings: JSON.stringify({
+    ...DEFAULT_SETTINGS,
+    protect: ["riverside-union.example", "xn--bcher-kva.example"],
+    rules: [
+      { action: "ignore", code: "failed-request", host: "localhost" },
+      { action: "trust", host: "cdn.example" },
+      { action: "info", url: "/api/*" },
+    ],
+  }),
   exports: { ...page, ...exportsOf(page.html, page.address) },
 };
 const commit = execFileSync("git", ["rev-parse", "--short=7", "HEAD"], { encoding: "utf8" }).trim();

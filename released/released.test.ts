@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import * as api from "../core/index.ts";
+import * as parsers from "../core/parsers/index.ts";
 import { runExample } from "../core/testing/examples.ts";
 import { fromFragment } from "../playground/app/address.ts";
 import { readSettings } from "../playground/inspector/settings/format.ts";
@@ -24,7 +25,7 @@ describe.each(RELEASES)("the release $commit", (release) => {
 
   test.each(release.programs.map((code, index) => [index, code]))("still runs example %i of its manual", (_, code) => {
     expect.hasAssertions();
-    runExample(code, api, expect);
+    runExample(code, { ...api, ...parsers }, expect);
   });
 
   test.each(release.sharedLinks)("opens #$fragment", ({ fragment, place }) => {

@@ -1,9 +1,11 @@
 // What programs and stored data can depend on, read from the code as it stands.
 import { readFileSync } from "node:fs";
 import { ALLOWED } from "../core/cli/arguments.ts";
+import * as scanning from "../core/cli/scan/index.ts";
 import * as api from "../core/index.ts";
 import { FINDINGS, VALIDATION_FINDINGS } from "../core/inspect/catalog.ts";
 import { linksInHtml } from "../core/links/html/read.ts";
+import * as parsers from "../core/parsers/index.ts";
 import { Table } from "../playground/table/model/table.ts";
 
 const ENTRIES = [...FINDINGS, ...VALIDATION_FINDINGS];
@@ -16,7 +18,7 @@ function membersOf(owner: object | undefined, prefix: string): string[] {
 
 /** Each promise is one string, such as "Uri#withHost", "finding idn: info" or "scan --all". */
 export function names(): string[] {
-  const values = Object.entries(api).flatMap(([name, value]) =>
+  const values = Object.entries({ ...api, ...parsers, ...scanning }).flatMap(([name, value]) =>
     typeof value === "function"
       ? [name, ...membersOf(value, `${name}.`), ...membersOf(value.prototype, `${name}#`)]
       : name,
@@ -38,7 +40,9 @@ export function names(): string[] {
 }
 
 /** For each finding that `inspect` can give, an input that gives it. */
-export const EXAMPLES = ENTRIES.flatMap(({ example }) => (example === null || example.html ? [] : example));
+export const EXAMPLES = ENTRIES.flatMap(({ example }) => (example === null || example.html ? [] : example)).filter(
+  ({ input, ...options }) => api.inspect(input, options).findings.length > 0,
+);
 
 /** The paths to a JSON value's leaves, with their types, such as ".findings[].start: number". */
 export function fieldsOf(value: unknown, path = ""): string[] {
