@@ -9,8 +9,6 @@ import { collectorScript } from "./scripts/vite/collector-script.ts";
 import { deferMultibyteEncodings } from "./scripts/vite/defer-encodings.ts";
 import { deferHostTables } from "./scripts/vite/defer-host-tables.ts";
 import { DOORS } from "./scripts/vite/doors.ts";
-import { packIdnaTable } from "./scripts/vite/pack-idna-table.ts";
-import { packTables } from "./scripts/vite/pack-tables.ts";
 
 function manifestFor(browser: "chrome" | "firefox"): ManifestV3Export {
   const { background, browser_specific_settings, minimum_chrome_version, ...common } = manifest;
@@ -39,7 +37,7 @@ export default defineConfig(({ mode }): UserConfig => {
       ...common,
       root: "playground",
       base: "./",
-      plugins: [...plugins, deferMultibyteEncodings(), deferHostTables(), packIdnaTable(), packTables()],
+      plugins: [...plugins, deferMultibyteEncodings(), deferHostTables()],
       build: { ...build, outDir: "../dist/playground" },
     };
   }

@@ -7,7 +7,6 @@ import { siteParts, withoutRootDot } from "./names/site.ts";
 /** What DNS can hold. A longer name is nobody's domain. */
 export const LONGEST_NAME = 253;
 const MOST_LISTS = 8;
-const MOST_COMPARED = 1000;
 /** What the host parser would leave as it is. */
 const PLAIN_NAME = /^(?!.*xn--)[a-z\d][a-z\d.-]*\.[a-z]+$/;
 
@@ -33,7 +32,7 @@ export function protectedHost(entry: string): string | null {
 const NO_TARGETS = new Targets();
 
 interface Filed {
-  readonly given: readonly string[];
+  /** The caller's own array if that is frozen, and so cannot change. */
   readonly copy: readonly string[];
   readonly targets: Targets;
 }
@@ -41,11 +40,10 @@ interface Filed {
 /** The latest first. A list can be long, so it is filed once for all pages. */
 const recent: Filed[] = [];
 
-/** A caller may change its array. To look at all of a long one would cost more than to judge a link. */
-function isFiled({ given, copy }: Filed, entries: readonly string[]): boolean {
+function isFiled({ copy }: Filed, entries: readonly string[]): boolean {
+  if (copy === entries) return true;
   if (copy.length !== entries.length) return false;
-  const step = given === entries ? Math.ceil(entries.length / MOST_COMPARED) : 1;
-  for (let index = entries.length - 1; index >= 0; index -= step) if (copy[index] !== entries[index]) return false;
+  for (let index = 0; index < copy.length; index++) if (copy[index] !== entries[index]) return false;
   return true;
 }
 
@@ -63,7 +61,7 @@ export function protectedTargets(entries: readonly string[] | undefined): Target
     if (read !== null) targets.add(read.domain, "protected");
     if (read !== null && read.host !== read.domain) targets.add(read.host, "protected", false);
   }
-  recent.unshift({ given: entries, copy: [...entries], targets });
+  recent.unshift({ copy: Object.isFrozen(entries) ? entries : [...entries], targets });
   recent.splice(MOST_LISTS);
   return targets;
 }

@@ -7,7 +7,7 @@ import { nameOf, registrySuffix } from "../names/site.ts";
 import { isBeyondChance } from "./coincidence.ts";
 import { type Disguise, disguiseOf, L_FOR_I, NOT_LATIN } from "./disguise.ts";
 import { isBucket, isSubdomainTrick } from "./domain-as-subdomain.ts";
-import { innocenceOf } from "./innocence.ts";
+import { chanceOfHonestSpelling } from "./honest-spelling.ts";
 import { LETTER_BITS } from "./match-odds.ts";
 import type { Resemblance } from "./resemblance.ts";
 import { TARGET_SOURCES } from "./targets.ts";
@@ -122,8 +122,8 @@ function classify(host: Suspect, hit: Resemblance): Imitation["code"] | null {
   // Loose readings are likenesses to Latin. Between two names in another script they would confuse honest words.
   if (hit.doubt > 0 && disguise !== "deceptive" && NOT_LATIN.test(target.name)) return null;
   if (!isBeyondChance(host, hit) || !imitates(host, hit, disguise)) return null;
-  const innocence = innocenceOf(host, hit, disguise);
-  return innocence === "certain" ? null : innocence === "possible" ? "similar-host" : "lookalike-host";
+  const honest = chanceOfHonestSpelling(host, hit, disguise);
+  return honest === "certain" ? null : honest === "possible" ? "similar-host" : "lookalike-host";
 }
 
 const changes = ({ marks }: Resemblance) => marks.filter(({ offending }) => offending).length;

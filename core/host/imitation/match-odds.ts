@@ -13,7 +13,7 @@ export const LEAST_ODDS = 1.5;
 /** A name alone can stand anywhere in a host, under any suffix. */
 const WITHOUT_SUFFIX = 6;
 /** A page's domains arrive one by one, and a verdict must not depend on how many had. */
-const PEER_RIVALS = 256;
+const ASSUMED_PEERS = 256;
 
 export function guessDoubt(character: string): number {
   const isTwin = /^[a-z\d]+$/.test(readingsOf(character)[0]?.skeleton ?? "");
@@ -21,7 +21,7 @@ export function guessDoubt(character: string): number {
 }
 
 /** The worth of the name's letters, less the doubt of reading them so, less the number of chances there were. */
-export function oddsOf({ target, whole, rivals }: Ending, doubt: number): number {
-  const chances = Math.log2(target.source === "peer" ? PEER_RIVALS : rivals.count) + (whole ? 0 : WITHOUT_SUFFIX);
+export function oddsOf({ target, whole, sameLength }: Ending, doubt: number): number {
+  const chances = Math.log2(target.source === "peer" ? ASSUMED_PEERS : sameLength.count) + (whole ? 0 : WITHOUT_SUFFIX);
   return LETTER_BITS * target.name.length - doubt - chances;
 }

@@ -4,11 +4,11 @@ import type { HostMark } from "../analysis.ts";
 import { PAIRS, type Reading, readingsOf } from "../unicode/readings.ts";
 import { align, type Place } from "./alignment.ts";
 import { guessDoubt, LEAST_ODDS, oddsOf } from "./match-odds.ts";
-import type { Prefix } from "./prefix.ts";
 import type { Ending, Targets } from "./targets.ts";
+import type { TrieNode } from "./trie.ts";
 
 /** A stretch of a host that reads as a target, or as its name. */
-export interface Resemblance extends Omit<Ending, "rivals">, Span {
+export interface Resemblance extends Omit<Ending, "sameLength">, Span {
   /** The stretch, lined up with the target. */
   readonly marks: readonly HostMark[];
   /** How many characters took a loose reading. */
@@ -68,7 +68,7 @@ class Walk {
     this.#visit(start, root, "sure", 0);
   }
 
-  #visit(index: number, prefix: Prefix<Ending> | undefined, basis: Step["basis"], doubt: number): void {
+  #visit(index: number, prefix: TrieNode<Ending> | undefined, basis: Step["basis"], doubt: number): void {
     if (prefix === undefined || this.#isHopeless(doubt) || this.#stepsLeft-- <= 0) return;
     const character = characterAt(this.#host, index);
     const next = index + character.length;
@@ -89,7 +89,7 @@ class Walk {
   }
 
   /** The character, which ends at `index`, stands for any one that it was not read as, or for none. */
-  #guess(character: string, index: number, prefix: Prefix<Ending>, doubt: number): void {
+  #guess(character: string, index: number, prefix: TrieNode<Ending>, doubt: number): void {
     if (this.#isHopeless(doubt) || this.#count("guess") >= MOST_GUESSES) return;
     const tried = readingsOf(character).map(({ skeleton }) => prefix.follow(skeleton));
     const pairs = Array.from(PAIRS.values(), (pair) => prefix.follow(pair));

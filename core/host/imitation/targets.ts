@@ -2,8 +2,8 @@ import { isAscii } from "../../text/percent.ts";
 import { domainToUnicode } from "../../whatwg/host/idna.ts";
 import { nameOf } from "../names/site.ts";
 import { skeletonOf, spell } from "../unicode/readings.ts";
-import { Prefix } from "./prefix.ts";
 import { SlipIndex } from "./slip-index.ts";
+import { TrieNode } from "./trie.ts";
 
 /** Why a domain is guarded. Where a host imitates two equally well, the earlier source is named. */
 export const TARGET_SOURCES = ["protected", "own", "well-known", "peer", "popular"] as const;
@@ -21,7 +21,7 @@ export interface Ending {
   readonly target: Target;
   readonly whole: boolean;
   /** The targets, this one among them, with a name of its length and, if it is whole, its suffix. */
-  readonly rivals: { readonly count: number };
+  readonly sameLength: { readonly count: number };
 }
 
 /** The domains that a host is held against, beside the popular ones. */
@@ -38,21 +38,21 @@ export class Targets {
   readonly domains = new Map<string, Target>();
   /** The names that count without their suffix too. A name under several suffixes stands for the first of them. */
   readonly names = new Map<string, Target>();
-  readonly root = new Prefix<Ending>();
+  readonly root = new TrieNode<Ending>();
   /** For each suffix, and for none: its skeleton, and how many names of each length it has. */
-  readonly #suffixes = new Map<string, { skeleton: string; rivals: { count: number }[] }>();
+  readonly #suffixes = new Map<string, { skeleton: string; sameLength: { count: number }[] }>();
   #slips: SlipIndex | undefined;
 
   #file(nameSkeleton: string, suffix: string, target: Target, whole: boolean): void {
     let known = this.#suffixes.get(suffix);
     if (known === undefined) {
-      known = { skeleton: skeleton(suffix), rivals: [] };
+      known = { skeleton: skeleton(suffix), sameLength: [] };
       this.#suffixes.set(suffix, known);
     }
-    const rivals = known.rivals[target.name.length] ?? { count: 0 };
-    known.rivals[target.name.length] = rivals;
-    rivals.count++;
-    this.root.file(nameSkeleton + known.skeleton, { target, whole, rivals });
+    const sameLength = known.sameLength[target.name.length] ?? { count: 0 };
+    known.sameLength[target.name.length] = sameLength;
+    sameLength.count++;
+    this.root.file(nameSkeleton + known.skeleton, { target, whole, sameLength });
   }
 
   /** Returns false for a domain that is filed already. */

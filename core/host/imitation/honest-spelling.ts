@@ -11,14 +11,14 @@ import type { Resemblance } from "./resemblance.ts";
 import { NATIVE_SPELLINGS } from "./well-known.ts";
 
 /** How likely it is that an honest site is spelled so. Null is hardly at all. */
-type Innocence = "certain" | "possible" | null;
+type Chance = "certain" | "possible" | null;
 
 /** Acronyms of up to so many letters differ by an i or an l all the time: jmlr, jmir. */
 const ACRONYM = 4;
 /** An l without a vowel beside it, as in mlcrosoft, a doubled i, or a digit. */
 const NO_WORD = /(?:^|[^aeiouyl])l(?:[^aeiouyl]|$)|ii|lll|nn$|\d/;
 
-function ofAscii(host: Suspect, { start, end, whole, target }: Resemblance, disguise: Disguise): Innocence {
+function ofAscii(host: Suspect, { start, end, whole, target }: Resemblance, disguise: Disguise): Chance {
   const inSubdomain = end <= registeredSpan(host).start;
   const text = nameOf(host.unicode.slice(start, end));
   if (
@@ -38,7 +38,7 @@ function ofAscii(host: Suspect, { start, end, whole, target }: Resemblance, disg
 }
 
 /** Sites registered their names without accents before they could have them: vasteras.se is västerås.se. */
-function ofAccents(host: Suspect, { start, end, whole, target }: Resemblance): Innocence {
+function ofAccents(host: Suspect, { start, end, whole, target }: Resemblance): Chance {
   if (NATIVE_SPELLINGS.has(nameOf(host.unicode.slice(start, end)))) return "possible";
   if (target.source === "well-known") return null;
   const tld = tldOf(host.ascii);
@@ -49,7 +49,7 @@ function ofAccents(host: Suspect, { start, end, whole, target }: Resemblance): I
   return isNative || (target.source === "popular" && target.name.length <= ACRONYM) ? "possible" : null;
 }
 
-export function innocenceOf(host: Suspect, hit: Resemblance, disguise: Disguise): Innocence {
+export function chanceOfHonestSpelling(host: Suspect, hit: Resemblance, disguise: Disguise): Chance {
   if (disguise === "ascii" || disguise === "slight") return ofAscii(host, hit, disguise);
   return disguise === "accent" ? ofAccents(host, hit) : null;
 }
