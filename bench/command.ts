@@ -1,14 +1,11 @@
 // The command and its peers, as whole processes that take turns. docs/performance.md has the method.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { median } from "./statistics.ts";
+import { median, PEAK } from "./statistics.ts";
 
 const MAIN = "dist/core/cli/main.js";
 const folder = process.argv[2] ?? "/usr/share/doc/python3.11/html";
 if (!existsSync(folder)) throw new Error(`${folder} is missing. Install python3.11-doc, or name a folder of pages.`);
-
-/** Makes a process say how much memory it took at its peak, its threads included. */
-const PEAK = 'data:text/javascript,process.on("exit",()=>console.error("\\n"+process.resourceUsage().maxRSS))';
 
 function time(args: readonly string[]): number {
   const started = performance.now();

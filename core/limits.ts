@@ -10,7 +10,7 @@ export const LIMITS = Object.freeze({
   nesting: 32,
   /** Open elements in an HTML file, because HTML tree construction is quadratic in them. */
   elementDepth: 2048,
-  /** Elements and comments in an HTML file, because each takes a hundred times the memory of its markup. */
+  /** Elements and comments in an HTML or Markdown file, because each takes a hundred times the memory of its markup. */
   nodesPerFile: 1_000_000,
   /** Code units in the unclosed formatting tags of an HTML file, counted each time that the parser opens them again. */
   reopenedMarkup: 2_000_000,
@@ -36,6 +36,8 @@ export const LIMITS = Object.freeze({
   peerDomains: 20_000,
   /** Code units that the entities of an XML file expand to, because each may repeat others many times. */
   entityText: 1_000_000,
+  /** Lines in a Markdown file or an e-mail, because their parsers keep a record of each. */
+  linesPerFile: 2_000_000,
   /** Parts of an e-mail, a mailbox or an MHTML file. */
   partsPerMail: 10_000,
   /** Bytes in a file that is read whole, after unpacking. */

@@ -31,6 +31,16 @@ export const SAMPLES: Record<string, string[]> = {
   "prefixed.svg": [`${CYRILLIC} lookalike-host`],
   "select.html": [`${CYRILLIC}f.png lookalike-host`],
   "noscript.html": ["ns.html", `${CYRILLIC} lookalike-host`],
+  ...Object.fromEntries(
+    `mime-comment.eml mime-digest.eml mime-encoded-name.eml mime-split-boundary.eml mime-wrong-type.eml title-tag.md
+    deep-list.md atom-title.atom`
+      .split(/\s+/)
+      .map((name) => [name, [PAY]]),
+  ),
+  "atom-base.atom": ["login lookalike-host"],
+  "link-header.har": ["https://example.org/", "https://example.org/a", PAY],
+  "later-answer.har": ["https://example.org/go lookalike-host"],
+  "csp-in-body.html": ["http://example.org/a.js"],
   "two-declarations.xhtml": ["https://bücher.example/"],
   "word-charset.html": ["https://a.example/"],
   "background.html": ["bg1.png", "bg2.png", "bg3.png"],

@@ -43,10 +43,12 @@ export const FromCollector = v.variant("type", [
   /** What Resource Timing knows. */
   v.object({
     type: v.literal("requests"),
-    exchanges: v.array(v.object({ url: v.string(), kind: v.string(), status: Id, started: v.literal(0) })),
+    exchanges: v.array(v.object({ url: v.string(), kind: v.string(), status: Id, timingOnly: v.literal(true) })),
   }),
   /** The elements whose links stand for the node that is selected in Elements. `fresh` if it has just been selected. */
   v.object({ type: v.literal("picked"), ids: v.array(Id), fresh: v.boolean() }),
+  /** A pass or a message failed, so links may be missing. */
+  v.object({ type: v.literal("failed"), reason: v.string() }),
   /** A frame has loaded, and needs a collector of its own. */
   v.object({ type: v.literal("frame-loaded") }),
   /** The answer to "offer": the addresses that the frame in which the element now waits may go by; "" for the top one. */
@@ -85,24 +87,27 @@ export type ToCollector = v.InferOutput<typeof ToCollector>;
 export type FromPanel = v.InferOutput<typeof FromPanel>;
 export type ToPanel = v.InferOutput<typeof ToPanel>;
 
-/** Calls `handle` for each message that fits the schema, and drops the others. */
+/** Calls `handle` for each message that fits the schema, and `onMisfit` for the others. */
 export function listen<Schema extends v.GenericSchema>(
   port: chrome.runtime.Port,
   schema: Schema,
   handle: (message: v.InferOutput<Schema>) => void,
+  onMisfit?: () => void,
 ): void {
   port.onMessage.addListener((message: unknown) => {
     const result = v.safeParse(schema, message);
     if (result.success) handle(result.output);
+    else onMisfit?.();
   });
 }
 
-/** A port throws once its other end is gone, which can be before `onDisconnect` says so. */
-export function post<Message>(port: chrome.runtime.Port, message: Message): void {
+/** Returns why the message could not be sent, or null. A port throws once its other end is gone, and for a huge message. */
+export function post<Message>(port: chrome.runtime.Port, message: Message): string | null {
   try {
     port.postMessage(message);
-  } catch {
-    // onDisconnect follows, and cleans up.
+    return null;
+  } catch (error) {
+    return String(error);
   }
 }
 

@@ -1,13 +1,11 @@
-import { setFlagsFromString } from "node:v8";
 import { countOf } from "../text/visible.ts";
 import type { Options, Output } from "./arguments.ts";
 import { githubPrinter } from "./output/github.ts";
 import { describePlace, groupPrinter, jsonPrinter, linePrinter, type Printer } from "./output/lines.ts";
 import { sarifPrinter } from "./output/sarif.ts";
-import { PAGE_NAME } from "./scan/folder.ts";
 import { type Counts, noCounts, type Piece } from "./scan/pieces.ts";
 import { addCounts, piecesAt } from "./scan/pool.ts";
-import { complain, EXIT, failIfBad, print, showProgress } from "./terminal.ts";
+import { complain, EXIT, failIfBad, isClosed, print, showProgress } from "./terminal.ts";
 import { packageVersion } from "./version.ts";
 
 const PRINTERS: Record<Output, () => Printer> = {
@@ -26,12 +24,6 @@ function summaryOf({ files, links, danger, warning, ignored, empty, passedOver }
   return [found, ...others.map(([name, count]) => countOf(count, name, name))].join(", ");
 }
 
-/** A site's data may be in any state. Only a page that cannot be read fails the scan of its folder. */
-function excused(piece: Piece): Piece {
-  const { job, problems, notices } = piece;
-  return job.site && !PAGE_NAME.test(job.file) ? { ...piece, problems: [], notices: [...notices, ...problems] } : piece;
-}
-
 async function remarkOn({ job, counts, problems, notices }: Piece, { failOnEmpty }: Options): Promise<void> {
   for (const problem of problems) await complain(`${describePlace(problem)}: ${problem.message}`);
   for (const notice of notices) await print(`${describePlace(notice)}: ${notice.message}`, process.stderr);
@@ -42,23 +34,21 @@ async function remarkOn({ job, counts, problems, notices }: Piece, { failOnEmpty
 }
 
 export async function scanCommand(paths: readonly string[], options: Options): Promise<void> {
-  // A scan is over before inlining has paid for its compile time, which takes a core from the other threads.
-  setFlagsFromString("--no-turbo-inlining");
-  // Left alone, each thread's heap may grow to four times what it holds before it is collected.
-  setFlagsFromString("--heap-growing-percent=50");
   // Groups are printed at the end, which a stream may never reach.
   const output = options.output ?? (process.stdout.isTTY && !paths.includes("-") ? "grouped" : "lines");
   const printer = PRINTERS[output]();
-  const printAll = (lines: string[]) => lines.length > 0 && print(lines.join("\n"));
+  const printAll = (lines: string[]) =>
+    lines.length > 0 && print(lines.join("\n"), process.stdout, output === "github");
   const counts = noCounts();
   let unreadable = 0;
-  for await (const read of piecesAt(paths, options)) {
-    const piece = excused(read);
+  for await (const piece of piecesAt(paths, options)) {
     addCounts(counts, piece.counts);
     unreadable += piece.problems.length;
     for (const found of piece.findings) if (!found.ignored) failIfBad(found, options);
     await printAll(printer.take(piece));
     await remarkOn(piece, options);
+    // Files are read to their end for the exit status, but a stream may have none.
+    if (isClosed() && piece.job.file === "-") process.exit(process.exitCode ?? EXIT.trouble);
     if (piece.counts.links > 0) showProgress(() => `${summaryOf(counts, unreadable)}: ${piece.job.file}`);
   }
   await printAll(printer.end());

@@ -8,10 +8,16 @@ export const EXIT = { findings: 1, trouble: 2 } as const;
 
 const { stdout, stderr, env } = process;
 
-// A reader such as `head` has seen enough. The exit status is that of what was read so far.
+let closed = false;
 for (const stream of [stdout, stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? undefined : EXIT.trouble));
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") process.exit(EXIT.trouble);
+    closed = true;
+  });
 }
+
+/** True once a reader such as `head` has seen enough. Nothing more is printed. */
+export const isClosed = () => closed;
 
 const CODES = { danger: "1;31", warning: "1;33", info: "1;34", bold: "1", dim: "2" };
 const COLOURED = stdout.isTTY && !env.NO_COLOR && env.TERM !== "dumb";
@@ -37,10 +43,17 @@ export function showProgress(describe: () => string): void {
   progressShown = true;
 }
 
+/** CI runners obey "##[error]" anywhere in a line, and "::error::" at its start. The escapes also hold in JSON. */
+const RUNNER_COMMAND = /(?<=##(?:vso)?)\[/gi;
+const RUNNER_LINE = /^([ \t]*):(?=:[a-z-]+(?: .*)?::)/gim;
+
 /** Waits for a slow reader, so that output never piles up in memory. The caller has made `text` printable. */
-export async function print(text: string, stream: NodeJS.WriteStream = stdout): Promise<void> {
+export async function print(text: string, stream: NodeJS.WriteStream = stdout, isAnnotation = false): Promise<void> {
+  if (closed) return;
   clearProgress();
-  if (!stream.write(`${text}\n`)) await once(stream, "drain");
+  const inert = (isAnnotation ? text : text.replace(RUNNER_LINE, "$1\\u003a")).replace(RUNNER_COMMAND, "\\u005b");
+  // The listener above deals with an error.
+  if (!stream.write(`${inert}\n`)) await once(stream, "drain").catch(() => {});
 }
 
 /** Reports wrong usage or unreadable input, which outranks any finding in the exit status. */

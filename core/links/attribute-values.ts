@@ -1,4 +1,6 @@
+import { LIMITS } from "../limits.ts";
 import { urlsInCss } from "./embedded/css.ts";
+import { isFull } from "./source.ts";
 
 /** A URL inside an attribute's value. */
 export interface Candidate {
@@ -22,7 +24,11 @@ function endOfDescriptors(value: string, from: number): number {
 function srcset(value: string): Candidate[] {
   const candidates = [];
   SRCSET_URL.lastIndex = 0;
-  for (let token = SRCSET_URL.exec(value)?.[1]; token !== undefined; token = SRCSET_URL.exec(value)?.[1]) {
+  for (
+    let token = SRCSET_URL.exec(value)?.[1];
+    token !== undefined && !isFull(candidates);
+    token = SRCSET_URL.exec(value)?.[1]
+  ) {
     let length = token.length;
     while (token[length - 1] === ",") length--;
     candidates.push({ url: token.slice(0, length), offset: SRCSET_URL.lastIndex - token.length });
@@ -47,8 +53,12 @@ export const SYNTAXES = {
   url: (value: string): Candidate[] => [{ url: value, offset: 0 }],
   /** As a program reads it, and not a browser. */
   trimmed: (value: string): Candidate[] => [{ url: value.trim(), offset: value.length - value.trimStart().length }],
-  list: (value: string): Candidate[] =>
-    [...value.matchAll(/[^\t\n\f\r ]+/g)].map(({ 0: url, index }) => ({ url, offset: index })),
+  list(value: string): Candidate[] {
+    const candidates: Candidate[] = [];
+    for (const { 0: url, index } of value.matchAll(/[^\t\n\f\r ]+/g))
+      if (candidates.push({ url, offset: index }) > LIMITS.linksPerPage) break;
+    return candidates;
+  },
   srcset,
   refresh,
   css: (value: string): Candidate[] => urlsInCss(value),

@@ -32,6 +32,9 @@ export interface FileOptions {
   readonly onFormat?: (format: Format) => void;
 }
 
+/** The bytes of a list that are read at a time, which bounds the links in a batch. */
+const STRETCH = 400_000;
+
 function chosenEncoding(label: string | undefined): string | null {
   const encoding = label ? normalizeEncoding(label) : null;
   if (label && encoding === null) throw new UnreadableFileError(`"${excerpt(label, 30)}" names no encoding.`);
@@ -70,9 +73,12 @@ async function readWhole(
 /** Pasted text, which has no bytes to decode. Throws UnreadableFileError for a format that has no reader. */
 export async function linksInText(text: string, options: FileOptions): Promise<Batch[]> {
   const format = chooseFormat(text.slice(0, HEAD_SIZE), options);
-  return format === "list" || format === "text"
-    ? [lineReader(format, options.address)(text, true)]
-    : readWhole(text, format, "utf-8", options);
+  if (format !== "list" && format !== "text") return readWhole(text, format, "utf-8", options);
+  const readLines = lineReader(format, options.address);
+  const count = Math.max(1, Math.ceil(text.length / STRETCH));
+  return Array.from({ length: count }, (_, at) =>
+    readLines(text.slice(at * STRETCH, (at + 1) * STRETCH), at === count - 1),
+  );
 }
 
 async function* linksInUnpacked(
@@ -94,7 +100,11 @@ async function* linksInUnpacked(
   let size = 0;
   for (let chunk: Uint8Array | undefined = first; chunk !== undefined; chunk = (await rest.next()).value) {
     size += chunk.length;
-    if (readLines) yield withoutUndecodable(readLines(decoder.decode(chunk, { stream: true }), false), encoding);
+    if (readLines)
+      for (let start = 0; start < chunk.length; start += STRETCH) {
+        const text = decoder.decode(chunk.subarray(start, start + STRETCH), { stream: true });
+        yield withoutUndecodable(readLines(text, false), encoding);
+      }
     else if (size <= LIMITS.fileSize) kept.push(chunk);
     else
       throw new UnreadableFileError(

@@ -1,5 +1,5 @@
 // What the readers of files take, and what they hand back.
-import { describeLimit, LIMITS } from "../limits.ts";
+import { describeLimit, LIMITS, type LimitName } from "../limits.ts";
 import type { DocumentContext, Link } from "./link.ts";
 
 /** Both count from 1. A column counts UTF-16 units. */
@@ -15,6 +15,8 @@ export interface Problem extends Position {
   readonly message: string;
   /** The file is sound, and this part is only of a kind that is not read. */
   readonly passedOver?: boolean;
+  /** It was read to its end all the same, as a browser would read it. */
+  readonly recovered?: boolean;
 }
 
 /** A text to read: a file, or a part of one. */
@@ -47,7 +49,7 @@ export class UnreadableFileError extends Error {
 }
 
 /** The index of the last of the ascending `starts` that is at most `offset`. */
-function lastUpTo(starts: readonly number[], offset: number): number {
+function lastUpTo(starts: ArrayLike<number>, offset: number): number {
   let low = 0;
   for (let high = starts.length; high - low > 1; ) {
     const middle = (low + high) >> 1;
@@ -57,17 +59,25 @@ function lastUpTo(starts: readonly number[], offset: number): number {
   return low;
 }
 
-/** The offset of each line. CR, LF and CRLF each end one. */
-export function lineStarts(text: string): number[] {
-  const starts = [0];
-  if (text.includes("\r"))
-    for (const { 0: ending, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + ending.length);
-  else for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
-  return starts;
+/** The offset of each line. CR, LF and CRLF each end one. A typed array keeps a file of empty lines off the heap. */
+export function lineStarts(text: string): Uint32Array {
+  const plain = text.includes("\r") ? text.replace(/\r(?!\n)/g, "\n") : text;
+  const starts = new Uint32Array(text.length + 1);
+  let count = 1;
+  for (let end = plain.indexOf("\n"); end >= 0; end = plain.indexOf("\n", end + 1)) starts[count++] = end + 1;
+  return starts.slice(0, count);
+}
+
+/** The text up to the linesPerFile limit. If there is more, a problem says so. */
+export function withinLineLimit(text: string, problems: Problem[]): string {
+  const end = text.length > LIMITS.linesPerFile ? lineStarts(text)[LIMITS.linesPerFile] : undefined;
+  if (end !== undefined)
+    problems.push({ line: LIMITS.linesPerFile + 1, column: 1, message: pastLimit("linesPerFile") });
+  return text.slice(0, end);
 }
 
 export function locatorFor(text: string): (offset: number) => Position {
-  let starts: number[] | undefined;
+  let starts: Uint32Array | undefined;
   return (offset) => {
     starts ??= lineStarts(text);
     const line = lastUpTo(starts, offset);
@@ -92,6 +102,11 @@ export function offsetsBeforeDecoding(
   return (offset) => Math.min(written.length, offset + (shifts[lastUpTo(decoded, offset)] ?? 0));
 }
 
+export const pastLimit = (limit: LimitName) => `The rest was not read: it is past the ${describeLimit(limit)}.`;
+
+/** True once a reader has one link more than a file may have, and so can stop. */
+export const isFull = (links: readonly unknown[]) => links.length > LIMITS.linksPerPage;
+
 /** One batch for a reader's links, in the order of the file and within the limit. */
 export function batchOf(context: DocumentContext, links: PlacedLink[], problems: Problem[] = []): Batch {
   links.sort((a, b) => a.line - b.line || a.column - b.column);
@@ -100,4 +115,4 @@ export function batchOf(context: DocumentContext, links: PlacedLink[], problems:
   return { context, links, problems };
 }
 
-export const TOO_MANY_LINKS = `The links from here on were not read: they are past the ${describeLimit("linksPerPage")}.`;
+export const TOO_MANY_LINKS = pastLimit("linksPerPage");

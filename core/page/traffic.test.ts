@@ -67,7 +67,7 @@ test("one cause gives one finding", () => {
 });
 
 test("Resource Timing gives way to DevTools, in either order", () => {
-  const both = [entry("a", 302, { location: "b" }), { url: `${PAGE}a`, status: 200, kind: "img", started: 0 }];
+  const both = [entry("a", 302, { location: "b" }), { url: `${PAGE}a`, status: 200, kind: "img", timingOnly: true }];
   for (const exchanges of [both, both.toReversed()]) expect(pageWith(["a"], exchanges).rows()).toEqual(["a 302"]);
 });
 
@@ -102,7 +102,7 @@ test("a page that polls keeps its first requests and its latest", () => {
 
 test("a POST has a row of its own, also when it is sent to a link's address", () => {
   const post = (status, headers) => ({ ...entry("cart", status, headers), method: "POST" });
-  const timing = { url: `${PAGE}cart`, status: 500, kind: "fetch", started: 0 };
+  const timing = { url: `${PAGE}cart`, status: 500, kind: "fetch", timingOnly: true };
   expect(pageWith(["cart"], [entry("cart", 200), post(500), timing]).rows()).toEqual([
     "cart 200",
     "/cart 500 failed-request",

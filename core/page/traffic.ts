@@ -21,9 +21,9 @@ export class Traffic {
     this.#links = links;
   }
 
-  /** Requests that the limit has pushed out. */
+  /** Requests that a limit has pushed out or cut short. */
   get dropped(): number {
-    return this.#log.dropped;
+    return this.#log.dropped + this.#log.cut;
   }
 
   /** `fresh` starts the log anew, for another page. */

@@ -1,8 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { sourceFiles } from "../../scripts/source-files.ts";
+import { SAMPLES } from "../samples.ts";
 import { test, withPlayground, write } from "./run.ts";
 
 // Each test installs from the registry and builds everything.
@@ -20,8 +22,16 @@ function copyOfSource(folder) {
   return source;
 }
 
+/** Every format, and one of them gzipped. */
+const FILES = [...Object.keys(SAMPLES).map((name) => resolve("e2e/files", name)), "list.gz"];
+const LINKS = Object.values(SAMPLES).flat().length + 1;
+
 const PROGRAM = `import { analyzeHost, inspect, type Report, Uri, Url } from "hrefscope";
+import { readAs } from "hrefscope/parsers";
 import { scan } from "hrefscope/scan";
+if (typeof readAs !== "function") throw new Error("no parsers");
+const { problems, counts } = await scan(${JSON.stringify(FILES)});
+if (problems.length > 0 || counts.links !== ${LINKS}) throw new Error(JSON.stringify([problems, counts]));
 if ((await scan("page.html")).findings[0]?.line !== 1) throw new Error("scan found nothing");
 const report: Report = inspect("http://0x7f.1/");
 // @ts-expect-error: the types are real, not any
@@ -30,7 +40,12 @@ export default [report.severity, new Url("https://bücher.example").asciiHost, a
 
 async function expectToWork(folder, specifier) {
   const user = join(folder, "user");
-  write(user, { "package.json": '{ "type": "module" }', "program.ts": PROGRAM, "page.html": '<a href="a b">x</a>' });
+  write(user, {
+    "package.json": '{ "type": "module" }',
+    "program.ts": PROGRAM,
+    "page.html": '<a href="a b">x</a>',
+    "list.gz": gzipSync("https://example.com/"),
+  });
   run(user, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", specifier);
   expect(readdirSync(join(user, "node_modules"))).not.toContain("react");
 
@@ -57,6 +72,7 @@ async function expectToWork(folder, specifier) {
   const command = join(user, "node_modules/.bin/hrefscope");
   expect(run(user, command, "https://example.com/")).toContain("WHATWG: parsed");
   expect(run(user, command, "scan", "page.html")).toContain("page.html:1:10: warning");
+  expect(run(user, command, "scan", "--fail-on", "never", ...FILES)).toContain(`\n${LINKS} links`);
   const [, chrome] = /^Chrome +(.*)$/m.exec(run(user, command, "extension"));
   expect(existsSync(join(chrome, "manifest.json"))).toBe(true);
   for (const build of ["chrome", "firefox", "playground"])

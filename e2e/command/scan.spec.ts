@@ -115,8 +115,8 @@ test("answers a line of a slow stream before the stream ends", async () => {
   expect(String(first)).toContain("-:1:1: danger");
 });
 
-test("ends quietly when its reader closes the pipe", async ({ folder }) => {
-  write(folder, { "list.txt": "https://example.com/\n".repeat(100_000) });
+test("ends quietly when its reader closes the pipe, with the status of the whole file", async ({ folder }) => {
+  write(folder, { "list.txt": `${"https://example.com/\n".repeat(10_000)}http://0x7f.1/` });
   const child = spawn(MAIN, ["scan", "list.txt", "--json"], { cwd: folder });
   let stderr = "";
   child.stderr.on("data", (text) => {
@@ -124,7 +124,7 @@ test("ends quietly when its reader closes the pipe", async ({ folder }) => {
   });
   await once(child.stdout, "data");
   child.stdout.destroy();
-  expect([await once(child, "close"), stderr]).toEqual([[0, null], ""]);
+  expect([await once(child, "close"), stderr]).toEqual([[1, null], ""]);
 });
 
 test("colours and shows progress on a terminal, and NO_COLOR takes the colour off", ({ folder }) => {
@@ -143,4 +143,15 @@ test("colours and shows progress on a terminal, and NO_COLOR takes the colour of
   expect(onTerminal("")).toContain("\r\x1b[K1 link");
   expect(onTerminal("1")).toContain(": danger: ");
   expect(onTerminal("1")).not.toMatch(/\x1b\[[\d;]+m/);
+});
+
+test("prints nothing that a CI runner would obey", ({ folder }) => {
+  const link = "https://paypa1.com/##[error]x##vso[task]";
+  write(folder, { "::error::a.txt": link });
+  for (const output of ["lines", "grouped", "github", "sarif", "json"]) {
+    const { stdout } = hrefscope(["scan", "::error::a.txt", "--output", output], { cwd: folder });
+    expect(stdout).not.toMatch(/##(?:vso)?\[|^::error::/m);
+    if (output === "json") expect(JSON.parse(stdout).input).toBe(link);
+  }
+  expect(hrefscope([link]).stdout).not.toContain("##[");
 });

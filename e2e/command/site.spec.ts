@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 import Ajv from "ajv-draft-04";
@@ -118,10 +119,35 @@ test("writes SARIF that passes its schema, and GitHub's annotations", ({ folder 
       { physicalLocation: { artifactLocation: { uri: "a%20b%2Cc.html" }, region: { startLine: 1, startColumn: 10 } } },
     ],
   });
+  expect(sarif.runs[0].tool.driver.rules[0].help.text).toContain("https://");
   expect(sarif.runs[0].invocations[0].executionSuccessful).toBe(false);
   const [first, second] = run("github").split("\n");
   expect(first).toMatch(/^::error file=a b%2Cc.html,line=1,col=10,title=.*::This is not paypal.com/);
   expect(second).toContain("/u/%250A");
+});
+
+test("SARIF keeps the worst 25,000 results, and says so", () => {
+  const input = `${"https://example.com/a b\n".repeat(25_000)}https://paypa1.com/`;
+  const [{ results, invocations }] = JSON.parse(hrefscope(["scan", "-", "--output", "sarif"], { input }).stdout).runs;
+  expect([results.length, results[0].level]).toEqual([25_000, "error"]);
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toContain("25,001 findings");
+});
+
+test("what cannot be read fails a folder unless it is excluded, and a named pipe is not opened", ({ folder }) => {
+  write(folder, { "index.html": anchors("pipe.html#a"), "a.css": "a { b: url(index.html)" });
+  execFileSync("mkfifo", [join(folder, "pipe.html")]);
+  symlinkSync("pipe.html", join(folder, "link.html"));
+  const status = (...flags) => hrefscope(["scan", ".", ...flags], { cwd: folder }).status;
+  expect(status()).toBe(0);
+  symlinkSync("nowhere", join(folder, "a.md"));
+  expect([status(), status("--exclude", "a.md")]).toEqual([2, 0]);
+  // Not even root can list a folder whose path is too long.
+  const deep = Array(12).fill("d".repeat(250)).join("/");
+  for (const top of ["deep", "more"]) mkdirSync(join(folder, top, deep), { recursive: true });
+  renameSync(join(folder, "more"), join(folder, "deep", deep, "more"));
+  const statuses = [status("--exclude", "a.md"), status("--exclude", "a.md", "--exclude", "deep/")];
+  renameSync(join(folder, "deep", deep, "more"), join(folder, "more"));
+  expect(statuses).toEqual([2, 0]);
 });
 
 test("the package gives the same scan to a program", async ({ folder }) => {

@@ -49,6 +49,13 @@ test("reads styles against their own sheet, and metadata", async ({ devtools, pa
   await panel.expectLinks().toEqual(["/card.png", "/logo.png", "/lib.js"]);
 });
 
+test("lists every link beside a large data: style sheet", async ({ panel, site }) => {
+  const rules = Array.from({ length: 900 }, (_, index) => `.a${index}{background:url(${site.origin}/${index}.png)}`);
+  const sheet = `data:text/css,${rules.join("")}/*${"a".repeat(50_000)}*/`;
+  await panel.openOn(site.page("/", `<link rel="stylesheet" href="${sheet}"><a href="https://paypa1.com/">a</a>`));
+  await panel.expectSummary().toMatch(/^903 links.*1 deceptive/);
+});
+
 test("joins requests to their links, and follows recorded redirects", async ({ devtools, panel, site }) => {
   site.page("/moved.png", "", { location: "img/../new.png" }, 301);
   site.page("/new.png", "");

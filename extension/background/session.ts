@@ -75,10 +75,14 @@ export class Session {
     const frame = this.#nextFrame++;
     const top = port.sender?.frameId === 0;
     this.#frames.set(frame, port);
-    listen(port, FromCollector, (message) => {
-      if (message.type === "frame-loaded") void this.inject();
-      else this.#tell({ type: "from-frame", frame, top, message });
-    });
+    const fail = (reason: string) =>
+      this.#tell({ type: "from-frame", frame, top, message: { type: "failed", reason } });
+    const relay = (message: FromCollector) => {
+      if (message.type === "frame-loaded") return void this.inject();
+      const reason = post<ToPanel>(this.#panel, { type: "from-frame", frame, top, message });
+      if (reason !== null) fail(reason);
+    };
+    listen(port, FromCollector, relay, () => fail("A message from the page could not be understood."));
     onDisconnect(port, () => {
       this.#frames.delete(frame);
       this.#tell({ type: "frame-gone", frame });

@@ -6,7 +6,10 @@ import { Watcher } from "./watcher.ts";
 
 function start(token: string, running: Map<string, () => void>): void {
   const port = chrome.runtime.connect({ name: token });
-  const send = (message: FromCollector) => post(port, message);
+  const send = (message: FromCollector) => {
+    const reason = post(port, message);
+    if (reason !== null) post<FromCollector>(port, { type: "failed", reason });
+  };
   const watcher = new Watcher(send);
   let outlined: Animation | null = null;
 

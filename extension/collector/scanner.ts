@@ -20,10 +20,13 @@ function sameLinks(a: readonly Link[], b: readonly Link[]): boolean {
   return a.length === b.length && a.every((link, index) => areAlike(link, b[index]));
 }
 
-/** Just past the limit is enough for the core to refuse it, and keeps the message within the browser's size. */
+/** Just past a limit is enough for the core to say so, and keeps the message within the browser's size. */
 function bounded(link: Link): Link {
+  const base = link.base?.slice(0, LIMITS.pageBaseLength + 1);
   const long = link.url.length > LIMITS.urlLength;
-  return long ? { ...link, url: link.url.slice(0, LIMITS.urlLength + 1), browserHref: undefined } : link;
+  return long
+    ? { ...link, base, url: link.url.slice(0, LIMITS.urlLength + 1), browserHref: undefined }
+    : { ...link, base };
 }
 
 /** Walks a document and its shadow roots, and reports how their links differ from the walk before. */
@@ -64,9 +67,9 @@ export class Scanner {
   }
 
   #add(id: number, links: readonly Link[]): void {
-    for (const link of links) {
-      this.#added.push({ ...bounded(link), id });
-      this.#characters += link.url.length + (link.browserHref?.length ?? 0);
+    for (const link of links.map(bounded)) {
+      this.#added.push({ ...link, id });
+      for (const value of Object.values(link)) if (typeof value === "string") this.#characters += value.length;
       if (this.#added.length >= BATCH_LINKS || this.#characters >= BATCH_CHARACTERS) this.#flush();
     }
   }

@@ -7,9 +7,9 @@ export function watchTiming(send: (message: FromCollector) => void, signal: Abor
     const exchanges = (entries as PerformanceResourceTiming[]).flatMap(({ name, initiatorType, responseStatus }) => {
       const url = requestedUrl(name);
       const kind = initiatorType === "other" ? "" : initiatorType.replace("xmlhttprequest", "xhr");
-      return url === null ? [] : { url, kind, status: responseStatus ?? 0, started: 0 as const };
+      return url === null ? [] : { url, kind, status: responseStatus ?? 0, timingOnly: true as const };
     });
-    if (exchanges.length > 0) send({ type: "requests", exchanges });
+    while (exchanges.length > 0) send({ type: "requests", exchanges: exchanges.splice(0, 500) });
   };
   report([...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")]);
   const observer = new PerformanceObserver((list) => report(list.getEntries()));

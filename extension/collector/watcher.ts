@@ -66,7 +66,11 @@ export class Watcher {
       if (signal.aborted) return;
       const started = performance.now();
       let done = false;
-      while (!done && performance.now() - started < SLICE) done = Boolean(pass.next().done);
+      try {
+        while (!done && performance.now() - started < SLICE) done = Boolean(pass.next().done);
+      } catch (error) {
+        this.#send({ type: "failed", reason: String(error) });
+      }
       this.#cost += performance.now() - started;
       if (done) this.#picker.tell();
       // A message, unlike a timer, is not slowed down in a background tab.

@@ -21,7 +21,7 @@ export function useCoverage() {
   const sources = states.flatMap(({ totals }) => totals?.frames ?? []);
   const expected = 1 + sources.length;
   const read = new Set(states.map(({ address }) => address.replace(/[?#].*/s, "")));
-  const unfinished = !hasTop || access === null || states.some(({ totals }) => totals === null);
+  const unfinished = !hasTop || access === null || states.some(({ totals, failure }) => totals === null && !failure);
   // Collectors that were injected but have not reported yet are not missing.
   const unread = unfinished || injecting ? 0 : expected - Math.max(states.length, access.collectors);
   const scanning = unfinished || states.length < Math.min(expected, access.collectors);
@@ -30,6 +30,7 @@ export function useCoverage() {
     blocked,
     scanning,
     unread,
+    failure: states.find(({ failure }) => failure)?.failure,
     // A frame that was redirected is among these too.
     unanswered: [...new Set(sources.filter((source) => !/^(?:about:|$)/.test(source) && !read.has(source)))],
     omitted: states.reduce((sum, { totals }) => sum + (totals?.omitted ?? 0), 0),
@@ -37,7 +38,7 @@ export function useCoverage() {
 }
 
 export function AccessNotices() {
-  const { access, blocked, unread, unanswered, omitted } = useCoverage();
+  const { access, blocked, unread, unanswered, omitted, failure } = useCoverage();
   const [dismissed, setDismissed] = useState("");
   const names = listOf(
     unanswered.map((source) => excerpt(maskUrl(source), 80)),
@@ -60,6 +61,12 @@ export function AccessNotices() {
           {access?.hostAccess
             ? "A lazy frame is read once you scroll to it. One that failed to load, or shows a PDF or a browser page, is closed to extensions."
             : GRANT_ACCESS}
+        </Notice>
+      )}
+      {failure && (
+        <Notice>
+          A part of this page could not be read, so links may be missing. Reason:{" "}
+          <Text>{excerpt(maskUrl(failure), 200)}</Text>
         </Notice>
       )}
       {omitted > 0 && (

@@ -16,7 +16,7 @@ export function Gaps() {
   const missing = [
     late && "early requests",
     sheets.length > 0 && countOf(sheets.length, "style sheet"),
-    dropped > 0 && "older requests",
+    dropped > 0 && "some requests",
   ].filter(Boolean);
   if (!top?.totals) return null;
   return (
@@ -59,8 +59,8 @@ export function Gaps() {
         )}
         {dropped > 0 && (
           <p>
-            <b>Older requests.</b> {countOf(dropped, "request")} had to go, past the {describeLimit("requestsPerPage")}.
-            The first and the latest are kept.
+            <b>Some requests.</b> {countOf(dropped, "request")} had to go, past the {describeLimit("requestsPerPage")},
+            or had a URL or headers too long to keep whole. The first and the latest requests are kept.
           </p>
         )}
         <p>

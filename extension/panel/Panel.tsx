@@ -65,7 +65,7 @@ const LINK_ACTIONS = [
 ];
 
 export function Panel() {
-  const { scanning, blocked } = useCoverage();
+  const { scanning, blocked, unread, omitted, failure } = useCoverage();
   const [inSettings, setInSettings] = useState(false);
   return (
     <>
@@ -85,6 +85,7 @@ export function Panel() {
         <LinkBrowser
           scanning={scanning}
           blocked={blocked}
+          partial={unread > 0 || omitted > 0 || failure !== undefined}
           actions={
             <>
               <button type="button" className="button" onClick={connect}>

@@ -23,6 +23,8 @@ const RECONNECT_DELAY = 100;
 export interface FrameState {
   readonly top: boolean;
   readonly address: string;
+  /** Why some of its links may be missing. */
+  readonly failure?: string;
   /** Null until the frame's first pass is complete. */
   readonly totals: {
     readonly frames: readonly string[];
@@ -87,6 +89,15 @@ function fromFrame(frame: number, top: boolean, message: FromCollector): void {
       break;
     case "scanned":
       if (known) setFrame(frame, { ...known, totals: message });
+      break;
+    case "failed":
+      setFrame(frame, {
+        address: "",
+        totals: { frames: [], sheets: [], omitted: 0 },
+        ...known,
+        top,
+        failure: message.reason,
+      });
       break;
     case "requests":
       sendTiming(message.exchanges);

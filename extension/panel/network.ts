@@ -25,14 +25,14 @@ let early: readonly Exchange[] = [];
 
 function pass(exchanges: readonly Exchange[]): void {
   const own = exchanges.filter(
-    ({ started }) => page !== null && started >= page.born - SLACK && (started < away.from || started >= away.to),
+    ({ started = 0 }) => page !== null && started >= page.born - SLACK && (started < away.from || started >= away.to),
   );
   if (own.length > 0) send({ type: "requests", exchanges: own, fresh: false });
   if (own.some(({ url }) => url === page?.address)) useNetwork.setState({ whole: true });
 }
 
 function take(entries: readonly HarEntry[], since = 0): void {
-  const exchanges = entries.flatMap((entry) => exchangeOf(entry) ?? []).filter(({ started }) => started >= since);
+  const exchanges = entries.flatMap((entry) => exchangeOf(entry) ?? []).filter(({ started = 0 }) => started >= since);
   for (const exchange of exchanges) recent.push(exchange);
   if (recent.length > LIMITS.requestsPerPage) recent.splice(0, recent.length - LIMITS.requestsPerPage / 2);
   pass(exchanges);

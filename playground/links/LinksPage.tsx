@@ -24,6 +24,7 @@ function Problems() {
 /** The panel's link table, for pasted text and dropped files. */
 export default function LinksPage() {
   const reading = useSource((state) => state.reading);
+  const partial = useSource((state) => state.problemCount > 0);
   const empty = useSource(({ source }) => source.text === "" && source.files.length === 0);
   const [dragging, setDragging] = useState(false);
   const onDrag = (event: DragEvent) => {
@@ -45,6 +46,7 @@ export default function LinksPage() {
         <div className="h-[max(30rem,100vh-16rem)] overflow-hidden rounded border border-line text-sm">
           <LinkBrowser
             scanning={reading}
+            partial={partial}
             notices={<Problems />}
             selectionActions={({ occurrences: [first] }) =>
               first && <span className="truncate text-muted">{placeOf(first.document, first.id)}</span>

@@ -22,6 +22,8 @@ interface Props extends GridActions, ToolbarProps {
   readonly scanning?: boolean;
   /** True when the source could see nothing, so that a count of zero would mislead. */
   readonly blocked?: boolean;
+  /** True when a part of the source could not be read, so that "no problems" would mislead. */
+  readonly partial?: boolean;
   readonly selectionActions?: (selection: Selection) => ReactNode;
 }
 
@@ -50,6 +52,7 @@ export function LinkBrowser({
   gaps,
   scanning = false,
   blocked = false,
+  partial = false,
   selectionActions,
   onPoint,
   linkActions = [],
@@ -61,7 +64,11 @@ export function LinkBrowser({
   return (
     <div className="@container flex h-full flex-col">
       <Toolbar actions={actions} askSelectors={askSelectors} />
-      <StatusBar scanning={scanning} blocked={blocked}>
+      <StatusBar
+        scanning={scanning}
+        blocked={blocked}
+        partial={partial || failed || Boolean(snapshot?.summary.omitted)}
+      >
         {gaps}
       </StatusBar>
       <div className="max-h-[40%] shrink-0 overflow-y-auto">

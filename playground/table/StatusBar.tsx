@@ -30,8 +30,12 @@ function ImpactFilter({ impact, count }: { impact: Impact; count: number }) {
   );
 }
 
-function describe({ summary, scope, matching, elsewhere }: Snapshot): string {
-  const calm = COUNTED.every((impact) => summary.impacts[impact] === 0) ? ", no problems" : "";
+function describe({ summary, scope, matching, elsewhere }: Snapshot, partial: boolean): string {
+  const calm = partial
+    ? ", not all was read"
+    : COUNTED.every((impact) => summary.impacts[impact] === 0)
+      ? ", no problems"
+      : "";
   const parties = scope === "domains" ? `, ${countOf(summary.thirdParties, "third party", "third parties")}` : calm;
   const shown = matching + elsewhere === summary.links ? "" : ` · ${matching.toLocaleString("en-US")} shown`;
   return countOf(summary.links, "link") + parties + shown;
@@ -57,10 +61,12 @@ function Ignored({ count }: { count: Summary["ignored"] }) {
 export function StatusBar({
   scanning,
   blocked,
+  partial,
   children,
 }: {
   scanning: boolean;
   blocked: boolean;
+  partial: boolean;
   children: ReactNode;
 }) {
   const snapshot = useLinkTable((state) => state.snapshot);
@@ -86,7 +92,9 @@ export function StatusBar({
         aria-busy={busy}
         className="flex min-w-0 flex-wrap items-center whitespace-nowrap short:flex-nowrap"
       >
-        <b className="px-1.5 font-semibold">{blocked ? "Not scanned" : counted ? describe(snapshot) : "Scanning…"}</b>{" "}
+        <b className="px-1.5 font-semibold">
+          {blocked ? "Not scanned" : counted ? describe(snapshot, partial) : "Scanning…"}
+        </b>{" "}
         {COUNTED.map((impact) => (
           <ImpactFilter key={impact} impact={impact} count={snapshot?.summary.impacts[impact] ?? 0} />
         ))}

@@ -17,7 +17,7 @@ function annotation(level: string, title: string, { file, line = 1, column = 1, 
 }
 
 export const githubPrinter = (): Printer => ({
-  take: ({ findings, problems }) => [
+  take: ({ findings, problems, notices }) => [
     ...findings.map((found) =>
       annotation(
         found.ignored ? "notice" : LEVELS[found.severity],
@@ -29,6 +29,7 @@ export const githubPrinter = (): Printer => ({
       ),
     ),
     ...problems.map((problem) => annotation("error", "Not read", problem)),
+    ...notices.map((notice) => annotation("notice", "Not read", notice)),
   ],
   end: () => [],
 });

@@ -1,13 +1,15 @@
 // https://docs.oasis-open.org/sarif/sarif/v2.1.0/
 import { isAbsolute, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { Severity } from "../../findings/entry.ts";
 import type { FindingCode } from "../../inspect/catalog.ts";
 import { findingEntry } from "../../inspect/catalog.ts";
-import { excerpt, toPrintableJson } from "../../text/visible.ts";
+import { countOf, excerpt, toPrintableJson } from "../../text/visible.ts";
 import type { ScanProblem } from "../scan/pieces.ts";
 import { describeFinding, type Printer } from "./lines.ts";
 
 const LEVELS = { danger: "error", warning: "warning", info: "note" };
+const MOST_RESULTS = 25_000;
 
 /** From the working directory, where a CI service expects it to start, if the file is under that. */
 export function pathInRepository(file: string): string {
@@ -31,6 +33,7 @@ function ruleFor(code: FindingCode) {
     id: code,
     shortDescription: messageOf(title),
     fullDescription: messageOf(explanation),
+    help: { text: `${explanation} See ${link}` },
     helpUri: link,
     defaultConfiguration: { level: LEVELS[severity] },
     properties: { tags: [impact] },
@@ -39,13 +42,16 @@ function ruleFor(code: FindingCode) {
 
 export function sarifPrinter(version: string): Printer {
   const codes = new Set<FindingCode>();
-  const results: object[] = [];
-  const notifications: object[] = [];
+  const results: Record<Severity, object[]> = { danger: [], warning: [], info: [] };
+  let count = 0;
+  const notifications: { level: string; message: object; locations?: object }[] = [];
   return {
-    take({ findings, problems }) {
+    take({ findings, problems, notices }) {
       for (const found of findings) {
         codes.add(found.code);
-        results.push({
+        count++;
+        if (results[found.severity].length >= MOST_RESULTS) continue;
+        results[found.severity].push({
           ruleId: found.code,
           level: LEVELS[found.severity],
           message: messageOf(`${describeFinding(found)} Link: ${excerpt(found.url, 200)}`),
@@ -54,16 +60,20 @@ export function sarifPrinter(version: string): Printer {
           properties: { impact: found.impact, fix: found.fix },
         });
       }
-      for (const problem of problems)
-        notifications.push({ level: "error", message: messageOf(problem.message), locations: locationsOf(problem) });
+      for (const [level, list] of Object.entries({ error: problems, warning: notices }))
+        for (const each of list)
+          notifications.push({ level, message: messageOf(each.message), locations: locationsOf(each) });
       return [];
     },
     end() {
+      const executionSuccessful = notifications.every(({ level }) => level !== "error");
+      const message = `Only the worst ${countOf(MOST_RESULTS, "result")} of ${countOf(count, "finding")} are listed, since GitHub refuses more.`;
+      if (count > MOST_RESULTS) notifications.push({ level: "warning", message: messageOf(message) });
       const run = {
         tool: { driver: { name: "Hrefscope", version, rules: [...codes].map(ruleFor) } },
-        invocations: [{ executionSuccessful: notifications.length === 0, toolExecutionNotifications: notifications }],
+        invocations: [{ executionSuccessful, toolExecutionNotifications: notifications }],
         columnKind: "utf16CodeUnits",
-        results,
+        results: Object.values(results).flat().slice(0, MOST_RESULTS),
       };
       return [
         toPrintableJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] }),

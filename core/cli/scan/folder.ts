@@ -6,12 +6,12 @@ import { BoundedCache } from "../../bounded-cache.ts";
 import type { LookUp } from "../../inspect/absence.ts";
 import { LIMITS } from "../../limits.ts";
 import { declaredEncoding, HEAD_SIZE, markedEncoding } from "../../links/file-encoding.ts";
-import type { Format } from "../../links/formats/detect.ts";
+import { type Format, formatNamed } from "../../links/formats/detect.ts";
 import { anchorsIn } from "../../links/html/anchors.ts";
 import { Site, type SiteFiles } from "../../page/site.ts";
 import type { Job } from "./jobs.ts";
 
-export const PAGE_NAME = /\.(?:[sx]?html?|svg)$/i;
+const PAGE_NAME = /\.(?:[sx]?html?|svg)$/i;
 
 function orElse<Value>(read: () => Value, fallback: Value): Value {
   try {
@@ -22,12 +22,14 @@ function orElse<Value>(read: () => Value, fallback: Value): Value {
 }
 
 function anchorsInFile(path: string): Set<string> | null {
-  if (!PAGE_NAME.test(path) || statSync(path).size > LIMITS.fileSize) return null;
+  const stats = statSync(path);
+  // Reading a named pipe would wait for a writer.
+  if (!PAGE_NAME.test(path) || !stats.isFile() || stats.size > LIMITS.fileSize) return null;
   const bytes = readFileSync(path);
   const head = bytes.subarray(0, HEAD_SIZE);
-  const decoder = new TextDecoder(markedEncoding(head) ?? declaredEncoding(head, "html") ?? "utf-8");
-  if (decoder.encoding !== "utf-8") return anchorsIn(decoder.decode(bytes), (names) => names);
-  return anchorsIn(bytes.toString("latin1"), (names) => Buffer.from(names, "latin1").toString());
+  const format = formatNamed(path) ?? "html";
+  const decoder = new TextDecoder(markedEncoding(head) ?? declaredEncoding(head, format) ?? "utf-8");
+  return anchorsIn(decoder.decode(bytes), format === "xml");
 }
 
 function filesIn(top: string): SiteFiles {

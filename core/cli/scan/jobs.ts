@@ -26,6 +26,15 @@ export interface Listing {
 /** A site's text files are licences and sources, whose links are examples that nobody clicks. */
 const isReadInFolder = (name: string) => (formatNamed(name) ?? "text") !== "text";
 
+/** False for a link to a named pipe, which would keep the scan waiting. One that leads nowhere is read, to say why. */
+function leadsToFile(link: string): boolean {
+  try {
+    return statSync(link).isFile();
+  } catch {
+    return true;
+  }
+}
+
 function rootAt(base: string): Url {
   const url = new Url(base || STAND_IN_BASE).withQuery(null).withFragment(null);
   return url.withPath(url.path.replace(/\/?$/, "/"));
@@ -55,15 +64,16 @@ export function jobsAt(path: string, { base = "", exclude = [] }: ScanOptions): 
       // A build may put a packed copy beside each file.
       const copies = new Set(entries.map(({ name }) => `${name}.gz`));
       for (const entry of entries) {
-        if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
+        if (entry.name === ".git" || entry.name === "node_modules") continue;
         const inside = [...names, entry.name];
         const file = join(folder, entry.name);
-        if (entry.isDirectory()) walk(inside);
+        if (entry.name.startsWith(".")) listing.passedOver++;
+        else if (entry.isDirectory()) walk(inside);
         // A pattern may start at the folder, or at the working directory.
         else if (
           !isReadInFolder(entry.name) ||
           copies.has(entry.name) ||
-          !(entry.isFile() || entry.isSymbolicLink()) ||
+          !(entry.isFile() || (entry.isSymbolicLink() && leadsToFile(file))) ||
           matches(join(...inside)) ||
           excludes(file)
         )
@@ -74,7 +84,9 @@ export function jobsAt(path: string, { base = "", exclude = [] }: ScanOptions): 
         }
       }
     } catch (error) {
-      listing.jobs.push({ file: folder, failure: reasonFor(error) });
+      const isExcluded = names.length > 0 && (matches(join(...names, sep)) || matches(join(relative("", folder), sep)));
+      if (isExcluded) listing.passedOver++;
+      else listing.jobs.push({ file: folder, failure: reasonFor(error) });
     }
   };
   walk([]);

@@ -124,8 +124,11 @@ export async function* piecesOf(job: Job, options: JobOptions, folders: Folders)
         yield piece;
         piece = newPiece(job);
       }
-      for (const { passedOver, ...problem } of batch.problems)
-        (passedOver ? piece.notices : piece.problems).push({ file, ...problem });
+      for (const { passedOver, recovered, ...problem } of batch.problems) {
+        // Many a site has a style sheet with a slip in it, which loses no link that a browser would load.
+        (passedOver || (recovered && site) ? piece.notices : piece.problems).push({ file, ...problem });
+        if (passedOver) piece.counts.passedOver++;
+      }
       sound &&= batch.problems.every(({ passedOver }) => passedOver);
       if (site) continue;
       // A slow stream is answered as it comes.

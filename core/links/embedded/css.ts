@@ -1,6 +1,7 @@
 import { type CSSToken, TokenType, tokenizer } from "@csstools/css-tokenizer";
 import type { Candidate } from "../attribute-values.ts";
 import type { Link } from "../link.ts";
+import { isFull } from "../source.ts";
 
 export interface CssUrl extends Candidate {
   /** The property, or "@import". */
@@ -53,6 +54,7 @@ export function urlsInCss(css: string, onDamage?: (offset: number) => void): Css
       if (found === null || found.url === "" || found.url.startsWith("#")) continue;
       const rule = (rules.at(-1) ?? "").replace(/\s+/g, " ").trim();
       urls.push({ ...found, property: statement.slice(0, LONGEST_RULE), rule });
+      if (isFull(urls)) return urls;
     }
   }
   if (rules.length > 0) onDamage?.(css.length);

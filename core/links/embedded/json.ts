@@ -7,9 +7,12 @@ const SPACES = /\s+/y;
 
 /**
  * Calls `visit` with each string, number or literal of a JSON text, as text, and with the place of its first character.
- * Returns the place where the text is damaged or cut short, or null.
+ * The walk ends when `visit` returns true. Returns the place where the text is damaged or cut short, or null.
  */
-export function walkJson(text: string, visit: (path: JsonPath, value: string, offset: number) => void): number | null {
+export function walkJson(
+  text: string,
+  visit: (path: JsonPath, value: string, offset: number) => unknown,
+): number | null {
   const scanner = createScanner(text, true);
   const path: (string | number)[] = [];
   let wantsKey = false;
@@ -36,7 +39,7 @@ export function walkJson(text: string, visit: (path: JsonPath, value: string, of
     } else if (first !== ":") {
       if (!/["\dtfn-]/.test(first)) return offset;
       if (wantsKey) path[path.length - 1] = scanner.getTokenValue();
-      else visit(path, scanner.getTokenValue(), first === '"' ? offset + 1 : offset);
+      else if (visit(path, scanner.getTokenValue(), first === '"' ? offset + 1 : offset) === true) return null;
       wantsKey = false;
     }
   }

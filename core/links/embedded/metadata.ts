@@ -2,7 +2,8 @@
 import type { Candidate } from "../attribute-values.ts";
 import type { ElementView } from "../attributes.ts";
 import type { Link } from "../link.ts";
-import { walkJson } from "./json.ts";
+import { isFull } from "../source.ts";
+import { type JsonPath, walkJson } from "./json.ts";
 
 const WEB_ADDRESS = /^\s*https?:\/\/\S+\s*$/i;
 const META_URL =
@@ -29,7 +30,7 @@ export function linksInScript(type: string | null, textOf: () => string): (Link 
   if (kind !== "importmap" && kind !== "application/ld+json") return [];
   const links: (Link & Candidate)[] = [];
   const common = { element: "script", unseen: true, source: "metadata" } as const;
-  walkJson(textOf(), (path, url, offset) => {
+  const take = (path: JsonPath, url: string, offset: number) => {
     const key = String(typeof path.at(-1) === "number" ? (path.at(-2) ?? "") : (path.at(-1) ?? "")).slice(0, 100);
     if (kind === "importmap") {
       if (path[0] === "integrity" || url === "null") return;
@@ -50,6 +51,11 @@ export function linksInScript(type: string | null, textOf: () => string): (Link 
         template,
       });
     }
-  });
+  };
+  const text = textOf();
+  const damage = walkJson(text, (...value) => isFull(links) || take(...value));
+  // Past the damage the keys are not known, but a web address can still be told.
+  for (const { 0: url, index } of text.slice(damage ?? text.length).matchAll(/(?<=")https?:\/\/[^\s"\\]+(?=")/g))
+    if (!isFull(links)) take([], url, (damage ?? 0) + index);
   return links;
 }

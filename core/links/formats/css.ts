@@ -8,7 +8,7 @@ export const readCss: Reader = ({ text, context, locate }) => {
   const problems: Problem[] = [];
   const links = linksInCss(
     text,
-    (offset) => problems.length === 0 && problems.push({ ...locate(offset), message: DAMAGED }),
+    (offset) => problems.length === 0 && problems.push({ ...locate(offset), message: DAMAGED, recovered: true }),
   );
   return [
     batchOf(

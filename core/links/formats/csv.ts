@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { likelyHostNamed } from "../../host/names/in-text.ts";
 import type { Candidate } from "../attribute-values.ts";
-import { batchOf, type PlacedLink, type Problem, type Reader } from "../source.ts";
+import { batchOf, isFull, type PlacedLink, type Problem, type Reader } from "../source.ts";
 import { urlsInText } from "./running-text.ts";
 import { separatorOf } from "./separator.ts";
 
@@ -28,7 +28,9 @@ export const readCsv: Reader = ({ text: written, context, locate }) => {
   Papa.parse<string[]>(text, {
     delimiter: separatorOf(text) ?? "\t",
     newline: "\n",
-    step({ data: cells, errors, meta }) {
+    // It would split the whole text into rows first.
+    fastMode: false,
+    step({ data: cells, errors, meta }, parser) {
       const row = text.slice(rowStart, meta.cursor);
       if (errors.length > 0 && problems.length === 0)
         problems.push({
@@ -37,6 +39,7 @@ export const readCsv: Reader = ({ text: written, context, locate }) => {
         });
       let cellStart = 0;
       for (const cell of cells) {
+        if (isFull(links)) return parser.abort();
         const quoted = row[cellStart] === '"';
         const start = rowStart + cellStart + (quoted ? 1 : 0);
         for (const { url, offset } of urlsInCell(cell))

@@ -123,6 +123,70 @@ test.each([
   expect((await readFile(name, Buffer.from(content, "latin1"))).urls).toEqual(["/café"]);
 });
 
+const SPOOF = "https://paypa1.com/login";
+const anchor = `<a href="${SPOOF}">x</a>`;
+const har = (...entries) => JSON.stringify({ log: { entries } });
+const part = (type, body) => `Content-Type: ${type}\n\n${body}`;
+const mixed = (...parts) => `From: a@example.com\n${multipart("b", ...parts)}`;
+
+test.each([
+  ...["textarea", "script", "style", "xmp", "plaintext", "template", "noscript", "iframe src=a", "frameset"].flatMap(
+    (tag) => [
+      ["a.md", `Use <${tag}> and [x](${SPOOF}).`],
+      ["a.md", `<${tag}>\n\n[x](${SPOOF})`],
+    ],
+  ),
+  ["a.md", `<!-- a\n\n[x](${SPOOF})`],
+  ["a.md", `${"> ".repeat(300)}[x](${SPOOF})`],
+  ["a.md", `${"[".repeat(300)}[x](${SPOOF})`],
+  ["a.md", `${"[a](b) ".repeat(30_000)}[x (y) z](${SPOOF})`],
+  ["a.vue", `{# a ${anchor}`],
+  ["a.jsx", `{/* a ${anchor}`],
+  ["a.txt", `${"Some words. ".repeat(500_000)}See ${SPOOF} now`],
+  ["a.html", `<script type="application/ld+json">{"a": "b\nc", "url": "${SPOOF}"}</script>`],
+  ["a.html", `<object data='data:text/html,${anchor}'></object>`],
+  ["a.rss", `<rss><description>a <b>b</b> ${SPOOF}</description></rss>`],
+  ["a.har", har({ request: { method: "OPTIONS", url: SPOOF }, response: { status: 500 } })],
+  ["a.har", har({ request: { url: A } }, { request: { url: "https://paypa1.com/favicon.ico" } })],
+  ["a.eml", mixed(part("text/html", "<!--"), part("text/html", anchor), part("text/html", "-->"))],
+  ["a.eml", mixed(part("image/png", anchor))],
+  ["a.eml", mixed(part("text/html", "<p>a"), part("text/plain", SPOOF))],
+  [
+    "a.eml",
+    mixed(`Content-Transfer-Encoding: base64\n${part("message/rfc822", btoa(mixed(part("text/html", anchor))))}`),
+  ],
+  ["a.eml", mail("Content-Type: multipart/mixed; boundary=b", `${SPOOF}\n--a--`)],
+  ["a.mhtml", mixed(part("text/html", "a"), `Content-Location: ${SPOOF}\n${part("text/css", "a{b:url(c)}")}`)],
+])("%s does not hide a look-alike (%#)", async (name, content) => {
+  const { links } = await readFile(name, content);
+  expect(links.map(({ code }) => code)).toContain("lookalike-host");
+});
+
+test("a HAR file keeps an earlier failure, drops a preflight, and says what was cut", async () => {
+  const preflight = { method: "OPTIONS", url: B, headers: [{ name: "Access-Control-Request-Method", value: "PUT" }] };
+  const entries = [410, 200].map((status) => ({ request: { url: A }, response: { status } }));
+  const long = { request: { url: A + "a".repeat(LIMITS.requestLength) } };
+  const { links, problems } = await readFile("a.har", har(...entries, { request: preflight }, long));
+  expect(links.map(({ code }) => code)).toEqual(["failed-request", undefined]);
+  expect(problems).toEqual([expect.stringContaining("requestLength")]);
+});
+
+test("a message of too many parts says so, and is still searched", async () => {
+  const { urls, problems } = await readFile("a.eml", mixed(...Array(LIMITS.partsPerMail).fill("\na"), `\n${A}`));
+  expect([urls, problems]).toEqual([[A], [expect.stringContaining("only as plain text")]]);
+});
+
+test("a policy counts in the head, with either parser", async () => {
+  const html = `<meta http-equiv=content-security-policy content=upgrade-insecure-requests><img src="http://a.example/">`;
+  for (const selectors of [false, true]) {
+    const codeOf = async (text) => (await readFile("a.html", text, { address: B, selectors })).links[0].code;
+    expect([await codeOf(html), await codeOf(`<p>${html.replace("img", "script")}</script>`)]).toEqual([
+      undefined,
+      "mixed-content",
+    ]);
+  }
+});
+
 test("a feed's xml:base, and a part's Content-Location, are the base of their links", async () => {
   const feed = `<feed xml:base="${A}a/"><entry xml:base="b/"><link href="c"/></entry></feed>`;
   expect((await readFile("a.atom", feed)).links[0].href).toBe(`${A}a/b/c`);
@@ -176,6 +240,16 @@ describe("gzip", () => {
     const packed = gzipSync(Array.from({ length: 20_000 }, (_, index) => `${A}${index}\n`).join(""));
     const { urls, problems } = await readFile("a.gz", packed.subarray(0, packed.length / 2));
     expect([urls[0], problems]).toEqual([`${A}0`, [expect.stringContaining("gzip data is damaged")]]);
+  });
+
+  test("the checksum of each member is checked", async () => {
+    const members = [gzipSync(`${A}\n`), gzipSync(`${B}\n`)];
+    expect(await readFile("a.gz", Buffer.concat(members))).toMatchObject({ urls: [A, B], problems: [] });
+    for (const end of [members[0].length, members[0].length + members[1].length]) {
+      const packed = Buffer.concat(members);
+      packed[end - 8] ^= 1;
+      expect((await readFile("a.gz", packed)).problems).toEqual([expect.stringContaining("gzip data is damaged")]);
+    }
   });
 
   test("the size limit applies after unpacking", async () => {

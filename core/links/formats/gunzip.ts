@@ -1,38 +1,53 @@
+import crc32 from "crc-32";
 import { Gunzip } from "fflate";
-import { describeLimit, LIMITS } from "../../limits.ts";
+import { LIMITS } from "../../limits.ts";
+import { concatenated } from "../chunks.ts";
+import { pastLimit } from "../source.ts";
 
 /** This much unpacks to at most 16 MB, so the limit is noticed in time. */
 const SLICE = 16_384;
+/** A member ends in its checksum and its length. */
+const TRAILER = 8;
 
-/** The unpacked bytes, as far as they go. `onFault` is told why they end early. */
+/** The unpacked bytes, as far as they go. `onFault` is told why they end early, or cannot be trusted. */
 export async function* gunzipped(
   chunks: AsyncIterable<Uint8Array>,
   onFault: (message: string) => void,
 ): AsyncGenerator<Uint8Array> {
-  const ready: Uint8Array[] = [];
-  const gunzip = new Gunzip((chunk) => ready.push(chunk));
+  const kept: Uint8Array[] = [];
   let size = 0;
-  const push = (slice: Uint8Array, last: boolean) => {
-    try {
-      gunzip.push(slice, last);
-      return true;
-    } catch {
-      onFault("The rest was not read: the gzip data is damaged or cut short.");
-      return false;
-    }
-  };
   for await (const chunk of chunks) {
-    for (let start = 0; start < chunk.length; start += SLICE) {
-      const sound = push(chunk.subarray(start, start + SLICE), false);
-      for (const piece of ready.splice(0)) {
-        size += piece.length;
-        if (size > LIMITS.fileSize)
-          return onFault(`The rest was not read: unpacked, it is past the ${describeLimit("fileSize")} bytes.`);
-        yield piece;
-      }
-      if (!sound) return;
+    size += chunk.length;
+    if (size > LIMITS.fileSize) return onFault(pastLimit("fileSize"));
+    kept.push(chunk);
+  }
+  const packed = concatenated(kept);
+  const ready: Uint8Array[] = [];
+  let sum = 0;
+  let sound = true;
+  const gunzip = new Gunzip((piece) => {
+    ready.push(piece);
+    sum = crc32.buf(piece, sum);
+  });
+  // fflate does not look at checksums.
+  const endMember = (end: number) => {
+    sound &&= new DataView(packed.buffer, packed.byteOffset).getInt32(end - TRAILER, true) === sum;
+    sum = 0;
+  };
+  gunzip.onmember = endMember;
+  size = 0;
+  for (let start = 0; start < packed.length && sound; start += SLICE) {
+    try {
+      gunzip.push(packed.subarray(start, start + SLICE), false);
+      if (start + SLICE >= packed.length) endMember(packed.length);
+    } catch {
+      sound = false;
+    }
+    for (const piece of ready.splice(0)) {
+      size += piece.length;
+      if (size > LIMITS.fileSize) return onFault(pastLimit("fileSize"));
+      yield piece;
     }
   }
-  push(new Uint8Array(), true);
-  yield* ready;
+  if (!sound) onFault("The gzip data is damaged or cut short, so links may be missing or changed.");
 }

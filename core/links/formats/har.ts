@@ -1,67 +1,88 @@
-import { LIMITS } from "../../limits.ts";
-import { type JsonPath, walkJson } from "../embedded/json.ts";
-import { exchangeOf } from "../network/exchange.ts";
-import { RequestLog } from "../network/request-log.ts";
+import { describeLimit, LIMITS } from "../../limits.ts";
+import { walkJson } from "../embedded/json.ts";
+import { type Exchange, exchangeOf } from "../network/exchange.ts";
+import { linkTo, RequestLog } from "../network/request-log.ts";
 import { batchOf, type PlacedLink, type Problem, type Reader, TOO_MANY_LINKS } from "../source.ts";
 
-/** The fields of one entry by their paths, such as "request.url". */
 interface Entry {
+  readonly index: number;
+  /** By their paths, such as "request.url". */
   readonly fields: Map<string, string>;
-  readonly headers: { name: string; value: string }[];
+  readonly headers: Record<"request" | "response", { name: string; value: string }[]>;
   offset: number;
 }
 
-function take(entry: Entry, [, , , part, key, index, field]: JsonPath, value: string, offset: number): void {
-  if (part === "request" && key === "url") entry.offset = offset;
-  if (index === undefined) entry.fields.set(key === undefined ? `${part}` : `${part}.${key}`, value);
-  if (part !== "response" || key !== "headers" || typeof index !== "number") return;
-  entry.headers[index] ??= { name: "", value: "" };
-  if (field === "name" || field === "value") entry.headers[index][field] = value;
-}
+const CUT = `A part of this request was not read: it has over 100 links, or is past the ${describeLimit("requestLength")}.`;
 
-function exchangeIn({ fields, headers, offset }: Entry) {
+function exchangeIn({ fields, headers }: Entry): Exchange | null {
   const text = (path: string) => (fields.get(path) === "null" ? undefined : fields.get(path));
-  const status = Number(text("response.status")) || 0;
-  const exchange = exchangeOf({
+  return exchangeOf({
     _resourceType: text("_resourceType"),
-    request: { url: text("request.url") ?? "", method: text("request.method") },
+    request: { url: text("request.url") ?? "", method: text("request.method"), headers: headers.request.flat() },
     response: {
-      status,
+      status: Number(text("response.status")) || 0,
       redirectURL: text("response.redirectURL"),
       _error: text("response._error"),
-      headers: headers.flat(),
+      headers: headers.response.flat(),
     },
   });
-  // A recording is read for what went wrong, so a failure outranks a later success.
-  return exchange && { ...exchange, started: 1 + offset + (status === 404 || status >= 500 ? LIMITS.fileSize : 0) };
 }
+
+/** Gives each entry as it ends, up to the limit. Returns the place where the JSON is damaged, or null. */
+function walkEntries(text: string, onEntry: (entry: Entry) => void): number | null {
+  let entry: Entry | undefined;
+  const damage = walkJson(text, ([log, list, index, part, key, row, field], value, offset) => {
+    if (log !== "log" || list !== "entries" || typeof index !== "number") return false;
+    if (entry && entry.index !== index) onEntry(entry);
+    if (entry?.index !== index) entry = { index, fields: new Map(), headers: { request: [], response: [] }, offset };
+    if (part === "request" && key === "url") entry.offset = offset;
+    if (row === undefined) entry.fields.set(key === undefined ? `${part}` : `${part}.${key}`, value);
+    const headers = key === "headers" && (part === "request" || part === "response") ? entry.headers[part] : null;
+    if (headers && typeof row === "number" && (field === "name" || field === "value"))
+      headers[row] = { name: "", value: "", ...headers[row], [field]: value };
+    return index >= LIMITS.linksPerPage;
+  });
+  if (entry) onEntry(entry);
+  return damage;
+}
+
+const isTelling = ({ status, location }: Pick<Exchange, "status" | "location">) =>
+  status >= 400 || location !== undefined;
 
 /** A link for each URL that was requested, with its status and its redirects. Bodies are not read. */
 export const readHar: Reader = ({ text, context, locate }) => {
-  const entries = new Map<number, Entry>();
-  const damage = walkJson(text, (path, value, offset) => {
-    const [log, list, index] = path;
-    if (log !== "log" || list !== "entries" || typeof index !== "number" || index > LIMITS.linksPerPage) return;
-    const entry = entries.get(index) ?? { fields: new Map(), headers: [], offset };
-    take(entry, path, value, offset);
-    entries.set(index, entry);
-  });
   const problems: Problem[] = [];
+  const log = new RequestLog(Number.POSITIVE_INFINITY);
+  const exchanges: Exchange[] = [];
+  const offsets = new Map<string, number>();
+  const damage = walkEntries(text, (entry) => {
+    const exchange = exchangeIn(entry);
+    if (entry.index >= LIMITS.linksPerPage) problems.push({ ...locate(entry.offset), message: TOO_MANY_LINKS });
+    else if (exchange !== null) {
+      if (exchange.cut) problems.push({ ...locate(entry.offset), message: CUT });
+      log.add(exchange);
+      exchanges.push(exchange);
+      if (!offsets.has(exchange.url)) offsets.set(exchange.url, entry.offset);
+    }
+  });
   if (damage !== null)
     problems.push({ ...locate(damage), message: "The rest was not read: the JSON is damaged or cut short here." });
-  const past = entries.get(LIMITS.linksPerPage);
-  if (past && entries.delete(LIMITS.linksPerPage)) problems.push({ ...locate(past.offset), message: TOO_MANY_LINKS });
 
-  const log = new RequestLog(LIMITS.linksPerPage);
-  const offsets = new Map<string, number>();
-  for (const entry of entries.values()) {
-    const exchange = exchangeIn(entry);
-    if (exchange === null) continue;
-    log.add(exchange);
-    if (!offsets.has(exchange.url)) offsets.set(exchange.url, entry.offset);
-  }
-  const links = [...log.requestLinks(new Set(), context.address), ...log.headerLinks()].map(
-    (link): PlacedLink => ({ ...link, ...locate(offsets.get(link.base ?? link.url) ?? 0) }),
-  );
+  // The log has each URL's latest answer. A recording is read for what went wrong, so earlier ones count too.
+  const keyOf = ({ method, url, status, location }: Exchange) => [method, url, status, location].join(" ");
+  const latest = new Set(Array.from(log.exchanges, keyOf));
+  const earlier = [
+    ...new Map(
+      exchanges.filter((each) => isTelling(each) && !latest.has(keyOf(each))).map((each) => [keyOf(each), each]),
+    ).values(),
+  ];
+  const retold = new Set(earlier.map(({ url }) => url));
+  const links = [
+    ...earlier.map((exchange) => linkTo(exchange, log.chainFrom(exchange).answer)),
+    ...[...log.requestLinks(new Set(), context.address)].filter(
+      ({ url, answer }) => !retold.has(url) || (answer && isTelling(answer)),
+    ),
+    ...log.headerLinks(exchanges),
+  ].map((link): PlacedLink => ({ ...link, ...locate(offsets.get(link.base ?? link.url) ?? 0) }));
   return [batchOf(context, links, problems)];
 };

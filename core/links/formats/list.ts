@@ -28,7 +28,8 @@ export function wholeLine(line: string): (Link & Candidate)[] {
 /** Cuts a list or a running text into lines as it arrives, and gives their links. It holds one line at a time. */
 export class LineSplitter {
   readonly #linksOf: typeof wholeLine;
-  #line = 0;
+  #line = 1;
+  #column = 1;
   #unfinished = "";
   #afterCarriageReturn = false;
 
@@ -40,12 +41,25 @@ export class LineSplitter {
     const fresh = this.#afterCarriageReturn && text.startsWith("\n") ? text.slice(1) : text;
     if (text !== "") this.#afterCarriageReturn = text.endsWith("\r");
     const lines = fresh.split(/\r\n?|\n/);
-    // Just past the limit is enough for `inspect` to refuse the line.
-    lines[0] = this.#unfinished.length > LIMITS.urlLength ? this.#unfinished : this.#unfinished + lines[0];
+    // Just past the limit is enough for `inspect` to refuse the line of a list.
+    const isRefused = this.#linksOf === wholeLine && this.#unfinished.length > LIMITS.urlLength;
+    lines[0] = isRefused ? this.#unfinished : this.#unfinished + lines[0];
     this.#unfinished = last ? "" : (lines.pop() ?? "");
-    return lines.flatMap((line) => {
-      this.#line++;
-      return this.#linksOf(line).map((link) => Object.assign(link, { line: this.#line, column: link.offset + 1 }));
-    });
+    const links = lines.flatMap((line) => this.#place(this.#linksOf(line), null));
+    if (this.#linksOf === wholeLine || this.#unfinished.length <= LIMITS.urlLength) return links;
+    // A long line of running text is read word by word. One long word is given as a link, which `inspect` refuses.
+    const long = this.#unfinished;
+    const end = Math.max(...[...' \t"<>'].map((mark) => long.lastIndexOf(mark))) + 1 || long.length;
+    this.#unfinished = long.slice(end);
+    const found = end === long.length && !/[\s"<>]/.test(long) ? wholeLine(long) : [];
+    return links.concat(this.#place([...found, ...this.#linksOf(long.slice(0, end))], end));
+  }
+
+  /** `length` is that of the part of a line that was read, or null for the line's end. */
+  #place(links: (Link & Candidate)[], length: number | null): PlacedLink[] {
+    const placed = links.map((link) => Object.assign(link, { line: this.#line, column: this.#column + link.offset }));
+    if (length === null) this.#line++;
+    this.#column = length === null ? 1 : this.#column + length;
+    return placed;
   }
 }

@@ -1,7 +1,7 @@
-// Absolute links in markup that no HTML parser reads: on a component, inside an expression, or in a comment for Outlook.
-import type { Content, PlacedLink } from "../source.ts";
+// Absolute links in markup that no HTML parser reads: on a component, inside an expression, or in a comment of an e-mail.
+import { type Content, isFull, type PlacedLink } from "../source.ts";
 
-const LITERAL = /\b(href|src|action|to)=(?:\\?["'`{]){1,3}(?:\{?%[^%]{0,200}%\})?(https?:\/\/[^\s"'`<>\\]+)/dgi;
+const LITERAL = /\b(href|src|action|to)=(?:\\?["'`{]){0,3}(?:\{?%[^%]{0,200}%\})?(https?:\/\/[^\s"'`<>\\]+)/dgi;
 
 /** The link up to its first expression, if that leaves a whole host to judge; the link itself if it has none. */
 export function literalPart(link: PlacedLink, expression: RegExp): PlacedLink[] {
@@ -15,22 +15,21 @@ export function literalPart(link: PlacedLink, expression: RegExp): PlacedLink[] 
 /** Those of `text` that do not stand where one of `known` does. */
 export function literalLinks(text: string, locate: Content["locate"], known: readonly PlacedLink[]): PlacedLink[] {
   const taken = new Set(known.map(({ line, column }) => `${line}:${column}`));
-  return [...text.matchAll(LITERAL)].flatMap(({ 1: attribute = "", 2: url = "", indices }) => {
+  const links: PlacedLink[] = [];
+  for (const { 1: attribute = "", 2: written = "", indices } of text.matchAll(LITERAL)) {
+    if (isFull(links)) break;
     const place = locate(indices?.[2]?.[0] ?? 0);
     const role = attribute.toLowerCase() === "src" ? "resource" : "navigation";
-    const link = {
-      url: url.replaceAll("&amp;", "&").replace(/\{%.*/, ""),
-      element: "component",
-      attribute,
-      role,
-      text: "",
-      ...place,
-    } as const;
-    return taken.has(`${place.line}:${place.column}`) ? [] : literalPart(link, /\$?\{|\$\w/);
-  });
+    const url = written.replaceAll("&amp;", "&").replace(/\{%.*/, "");
+    if (!taken.has(`${place.line}:${place.column}`))
+      links.push(...literalPart({ url, element: "component", attribute, role, text: "", ...place }, /\$?\{|\$\w/));
+  }
+  return links;
 }
 
-/** The text with spaces for each match, so that offsets and lines still hold. */
-export function blanked(text: string, pattern: RegExp): string {
-  return text.replace(pattern, (match) => match.replace(/[^\r\n]/g, " "));
+/** The text with spaces for each comment, so that offsets and lines still hold. One that is never closed stays. */
+export function blanked(text: string, comments: RegExp): string {
+  return text.replace(comments, (match) =>
+    /(?:\*\/\}|#\}|-->)$/.test(match.slice(-3)) ? match.replace(/[^\r\n]/g, " ") : match,
+  );
 }

@@ -1,26 +1,21 @@
-// E-mail, a mailbox, and a page that was saved as MHTML.
+// E-mail, a mailbox, and a page that was saved as MHTML. postal-mime parses the structure.
 
 import { getBOMEncoding, normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
-import { latin1toString } from "@exodus/bytes/single-byte.js";
+import { latin1fromString, latin1toString } from "@exodus/bytes/single-byte.js";
+import PostalMime, { type Attachment, type Email } from "postal-mime";
+import { LIMITS } from "../../limits.ts";
 import { excerpt } from "../../text/visible.ts";
 import { declaredEncoding, HEAD_SIZE, withoutUndecodable } from "../file-encoding.ts";
-import {
-  type Batch,
-  batchOf,
-  type Content,
-  locatorFor,
-  offsetsBeforeDecoding,
-  type Problem,
-  type Reader,
-} from "../source.ts";
-import { type Format, formatNamed } from "./detect.ts";
+import type { Link } from "../link.ts";
+import type { Content, PlacedLink, Position, Problem, Reader } from "../source.ts";
+import { batchOf, isFull, locatorFor, pastLimit, withinLineLimit } from "../source.ts";
+import { type Format, formatNamed, formatOf, looksLikeHtml } from "./detect.ts";
 import { literalLinks } from "./literal-links.ts";
-import { type Leaf, MimeSplitter, parameterOf } from "./mime.ts";
+import { MailPlaces } from "./mail-places.ts";
 import { readerFor } from "./readers.ts";
 
 const BY_TYPE: Record<string, Format> = {
   "text/html": "html",
-  "text/plain": "text",
   "text/calendar": "text",
   "text/css": "css",
   "text/csv": "csv",
@@ -29,67 +24,115 @@ const BY_TYPE: Record<string, Format> = {
   "image/svg+xml": "xml",
   "message/rfc822": "mail",
 };
+/** These hold no links as text, so nothing is said of them. */
+const WITHOUT_LINKS = /^(?:image|audio|video|font)\/|-signature$/;
+const NEXT_MESSAGE = /^From \S+ .*\r?\n(?=[\w-]+:)/gm;
+const UNCLOSED = "The message is damaged or cut short: the line that ends its parts is missing.";
 
-/** Maps an offset in a part's text to one in its body as written. Base64 keeps none, so all stands at its start. */
-function offsetsIn(body: string, transfer: string, encoding: string): (offset: number) => number {
-  if (transfer === "base64") return () => 0;
-  const escapes = transfer === "quoted-printable" ? /=(?:\r\n?|\n|[\dA-F]{2})|\r\n|[\x80-\xbf]/gi : /\r\n|[\x80-\xbf]/g;
-  const continues = (match: string) => encoding === "utf-8" && /^(?:=[89AB]|[\x80-\xbf])/i.test(match);
-  return offsetsBeforeDecoding(body, escapes, (match) => (/^=[\r\n]/.test(match) || continues(match) ? 0 : 1));
+/** A saved attachment opens by its name, whatever its type says. */
+function formatOfAttachment({ mimeType, filename }: Attachment, head: string): Format | undefined {
+  const named = formatNamed(filename ?? "");
+  const stated = (named === "text" ? undefined : named) ?? BY_TYPE[mimeType];
+  if (stated !== undefined) return stated;
+  if (!head.includes("\0") && head.trimStart().startsWith("<") && looksLikeHtml(head)) return formatOf("", head);
+  return named ?? (mimeType === "text/plain" ? "text" : undefined);
 }
 
-async function readLeaf(leaf: Leaf, format: Format, source: string, file: Content): Promise<Batch[]> {
-  const transfer = leaf.header("content-transfer-encoding").toLowerCase();
-  const named = normalizeEncoding(parameterOf(leaf.header("content-type"), "charset") ?? "");
-  // A file that was saved as Unicode has had its 8-bit parts converted.
-  const converted = file.bytes === undefined && transfer !== "base64" && transfer !== "quoted-printable";
-  const declared =
-    named ??
-    declaredEncoding(leaf.bytes.subarray(0, HEAD_SIZE), format) ??
-    (file.bytes ? file.context.encoding : "utf-8");
-  const encoding = converted || declared === "replacement" ? "utf-8" : (getBOMEncoding(leaf.bytes) ?? declared);
-  let text = new TextDecoder(encoding).decode(leaf.bytes);
-  // RFC 3676: such a line goes on in the next.
-  if (parameterOf(leaf.header("content-type"), "delsp")?.toLowerCase() === "yes") text = text.replaceAll(" \n", "");
+class MailReader {
+  readonly links: PlacedLink[] = [];
+  readonly problems: Problem[] = [];
+  readonly #file: Content;
+  #messages = 0;
 
-  const before = offsetsIn(source.slice(leaf.start, leaf.end), transfer, encoding);
-  const location = leaf.header("content-location").replace(/\s/g, "");
-  const address = /^https?:/i.test(location) ? location : "";
-  const content = {
-    text,
-    context: { ...file.context, ...(address && { address, base: address }), encoding },
-    locate: (offset: number) => file.locate(leaf.start + before(offset)),
-    part: true,
-  };
-  const batches = await (await readerFor(format))(content);
-  // Outlook shows what stands in these comments.
-  const forOutlook = format === "html" ? [...text.matchAll(/<!--\[if [^\]]{0,80}mso.*?(?:-->|$)/gis)] : [];
-  const links = forOutlook.flatMap(({ 0: comment, index }) =>
-    literalLinks(comment, (offset) => content.locate(index + offset), []),
-  );
-  if (links.length > 0) batches.push(batchOf(content.context, links));
-  // A cid: link names another part of the message.
-  return batches.map((batch) =>
-    withoutUndecodable({ ...batch, links: batch.links.filter(({ url }) => !/^cid:/i.test(url)) }, encoding),
-  );
+  constructor(file: Content) {
+    this.#file = file;
+  }
+
+  /** `source` has a character for each byte, and `locate` gives the place in the file of an offset in it. */
+  async read(source: string, locate: Content["locate"], depth = 0): Promise<void> {
+    const fault = (message: string, offset = 0) => void this.problems.push({ ...locate(offset), message });
+    if (depth > LIMITS.nesting) return fault(pastLimit("nesting"));
+    if (++this.#messages === LIMITS.partsPerMail + 1) fault(pastLimit("partsPerMail"));
+    if (this.#messages > LIMITS.partsPerMail) return;
+    const options = { forceRfc822Attachments: true, maxPartCount: LIMITS.partsPerMail };
+    const mail: Partial<Email> = await PostalMime.parse(latin1fromString(source), options).catch((error: Error) => {
+      fault(`This message was read only as plain text. ${error.message}.`);
+      return { text: source };
+    });
+    const places = new MailPlaces(source);
+    const isMultipart = mail.headers?.some(({ key, value }) => key === "content-type" && /^multipart/i.test(value));
+    if (places.bodyStart < 0) fault("The message is cut short: it ends inside its headers.", source.length);
+    else if (isMultipart && !places.isClosed) fault(UNCLOSED, source.length);
+
+    const { html, attachments = [] } = mail;
+    // A body whose boundary never comes has no parts.
+    const text = mail.text ?? (isMultipart && !html && attachments.length === 0 ? source.slice(places.bodyStart) : "");
+    const shown = new Set<string>();
+    const add = async (part: string, format: Format, type: string, encoding = "utf-8") => {
+      for (const link of await this.#linksOf(part, format, encoding, places.location, locate(places.start))) {
+        // The plain text repeats the links of the HTML.
+        if (type === "text/html") shown.add(link.url);
+        if (type !== "text/plain" || !shown.has(link.url))
+          this.links.push({ ...link, ...locate(places.offsetOf(link.url)) });
+      }
+    };
+    for (const [part, format, type] of [
+      [html, "html", "text/html"],
+      [text, "text", "text/plain"],
+    ] as const) {
+      if (part) places.enter(type, source.length);
+      if (part) await add(part, format, type);
+    }
+    for (const attachment of attachments) {
+      const { content, mimeType, filename } = attachment;
+      if (isFull(this.links) || typeof content === "string") break;
+      const bytes = new Uint8Array(content);
+      const head = bytes.subarray(0, HEAD_SIZE);
+      const format = formatOfAttachment(attachment, new TextDecoder(getBOMEncoding(head) ?? "utf-8").decode(head));
+      places.enter(mimeType, bytes.length);
+      const { start } = places;
+      if (format === "mail") await this.read(latin1toString(bytes), () => locate(start), depth + 1);
+      else if (format !== undefined) {
+        const named = getBOMEncoding(head) ?? normalizeEncoding(places.charset) ?? declaredEncoding(head, format);
+        const encoding = named === null || named === "replacement" ? "utf-8" : named;
+        await add(new TextDecoder(encoding).decode(bytes), format, "", encoding);
+      } else if (bytes.length > 0 && !WITHOUT_LINKS.test(mimeType)) {
+        const message = `The attachment ${excerpt(filename || "without a name")} was not read: it is ${excerpt(mimeType, 80)}.`;
+        this.problems.push({ ...locate(start), message, passedOver: true });
+      }
+    }
+  }
+
+  async #linksOf(text: string, format: Format, encoding: string, address: string, place: Position): Promise<Link[]> {
+    const context = { ...this.#file.context, ...(address && { address, base: address }), encoding };
+    const batches = await (await readerFor(format))({ text, context, locate: () => place, part: true });
+    const links: Link[] = [];
+    for (const batch of batches.map((each) => withoutUndecodable(each, encoding))) {
+      const base = batch.context.base === this.#file.context.base ? undefined : batch.context.base;
+      // A cid: link names another part of the message.
+      for (const link of batch.links) if (!/^cid:/i.test(link.url)) links.push({ base, ...link });
+      for (const problem of batch.problems) this.problems.push(problem);
+    }
+    if (format !== "html" || isFull(links)) return links;
+    // Outlook shows what stands in some comments, and a comment left open in one part would hide the next.
+    const known = new Set(links.map(({ url }) => url));
+    return links.concat(literalLinks(text, () => place, []).filter(({ url }) => !known.has(url)));
+  }
 }
 
 export const readMail: Reader = async (content) => {
-  const source = latin1toString(content.bytes ?? new TextEncoder().encode(content.text));
-  // A message inside a message has no lines of its own.
-  const file = { ...content, locate: content.part ? content.locate : locatorFor(source) };
-  const problems: Problem[] = [];
-  const batches: Batch[] = [];
-  const splitter = new MimeSplitter(source, (offset, message) => problems.push({ ...file.locate(offset), message }));
-  for await (const leaf of splitter.leaves()) {
-    const format =
-      (leaf.type === "text/plain" ? null : BY_TYPE[leaf.type]) ?? formatNamed(leaf.name) ?? BY_TYPE[leaf.type];
-    if (format !== undefined && !(format === "mail" && content.part)) {
-      for (const batch of await readLeaf(leaf, format, source, file)) batches.push(batch);
-    } else if (leaf.bytes.length > 0 && !leaf.type.endsWith("-signature")) {
-      const message = `The attachment ${excerpt(leaf.name || "without a name")} was not read: it is ${excerpt(leaf.type, 80)}.`;
-      problems.push({ ...file.locate(leaf.start), message, passedOver: true });
-    }
+  const { text, context } = content;
+  const reader = new MailReader(content);
+  // The library reads a part that names no charset as UTF-8.
+  const own = context.encoding === "utf-8" || /charset\s*=/i.test(text) ? content.bytes : undefined;
+  const whole = latin1toString(own ?? new TextEncoder().encode(text)).replace(/\r(?!\n)/g, "\n");
+  const source = withinLineLimit(whole, reader.problems);
+  const locate = locatorFor(source);
+  let start = 0;
+  for (const { 0: line, index } of source.startsWith("From ") ? source.matchAll(NEXT_MESSAGE) : []) {
+    if (index > 0 && !isFull(reader.links)) await reader.read(source.slice(start, index), (at) => locate(start + at));
+    start = index + line.length;
   }
-  return [...batches, { context: content.context, links: [], problems }];
+  if (!isFull(reader.links)) await reader.read(source.slice(start), (at) => locate(start + at));
+  return [batchOf(context, reader.links, reader.problems)];
 };

@@ -1,25 +1,26 @@
-import MarkdownIt, { type Env, type Token } from "markdown-it";
+import type { Token } from "markdown-it";
+import { LIMITS } from "../../limits.ts";
 import { HtmlReader } from "../html/read.ts";
-import type { Problem } from "../source.ts";
-import { batchOf, lineStarts, type PlacedLink, type Reader } from "../source.ts";
+import type { PlacedLink, Problem, Reader } from "../source.ts";
+import { batchOf, isFull, lineStarts, pastLimit, withinLineLimit } from "../source.ts";
 import { endingOf } from "./detect.ts";
 import { blanked, literalLinks, literalPart } from "./literal-links.ts";
-import { Places } from "./markdown-places.ts";
+import { inlineTokens, markdown, type Progress } from "./markdown-parser.ts";
+import { Places } from "./places.ts";
 import { linksInRunningText } from "./running-text.ts";
 
-const markdown = new MarkdownIt({ html: true });
-// Links are wanted as they were written, also those that a renderer would mend or refuse.
-markdown.normalizeLink = (url) => url;
-markdown.normalizeLinkText = (text) => text;
-markdown.validateLink = () => true;
-
+/** An HTML parser would hide all that follows one of these tags. Renderers such as GitHub's escape or drop them. */
+const HIDING_TAG = /<(\/?)(title|textarea|xmp|noembed|noframes|plaintext|template|frameset)(?=[\s/>])/gi;
+/** A block of HTML that only its closer ends. Without one, it takes the rest of the file. */
+const NEVER_CLOSED = /^\s*(?:<(script|style|pre)\b(?!.*<\/\1>)|<!--(?!.*-->)|<\?(?!.*\?>)|<!\[CDATA\[(?!.*\]\]>))/is;
+const FRAME = /<iframe\s[^<>]*>/gi;
 /** MkDocs indents the content of its notes and tabs. */
 const INDENTS_CONTENT = /^(?:!!!|\?\?\?\+?|===) \S/m;
 const MDX_COMMENT = /\{\/\*.*?(?:\*\/\}|$)/gs;
 
 /** Plain Markdown with the same lines, for the dialects that would otherwise hide links. */
 function withoutDialects(text: string, isMdx: boolean): string {
-  const plain = text.replace(/^\[(\^[^\]\s]{1,100})\]:/gm, "$1");
+  const plain = text.replace(/^\[(\^[^\]\s]{1,100})\]:/gm, "$1").replace(HIDING_TAG, "<$1x-$2");
   const flat = isMdx || INDENTS_CONTENT.test(text) ? plain.replace(/^[ \t]+/gm, "") : plain;
   // In MDX, Markdown goes on inside a tag. A word in front keeps the tag from starting a block of HTML.
   return isMdx ? blanked(flat, MDX_COMMENT).replace(/^</gm, "a <") : flat;
@@ -51,41 +52,51 @@ function shortenRepeats(children: readonly Token[], seen: Set<unknown>): void {
 }
 
 /** Each block is rendered, and read as HTML. */
-export const readMarkdown: Reader = ({ text, name = "", context, locate }) => {
+export const readMarkdown: Reader = ({ text: written, name = "", context, locate }) => {
+  const problems: Problem[] = [];
+  const text = withinLineLimit(written, problems);
   const isMdx = endingOf(name) === "mdx";
   const starts = lineStarts(text);
-  const environment: Env = {};
-  const tokens = markdown.parse(withoutDialects(text, isMdx), environment);
+  const environment: Progress = {};
+  const tokens: Token[] = [];
+  const plain = withoutDialects(text, isMdx).replace(/\r\n?/g, "\n").replaceAll("\0", "\ufffd");
+  markdown.block.parse(plain, markdown, environment, tokens);
   const unused = new Set(Object.values(environment.references ?? {}).map(({ href }) => href));
   const places = new Places(text);
   const html = new HtmlReader();
   const links: PlacedLink[] = [];
-  const problems: Problem[] = [];
   const long = new Set();
+  let line = 0;
 
-  for (const { type, map, children, content } of tokens) {
-    // A table's cell has the lines of its row.
-    if (map !== null) places.enter(starts[map[0]] ?? 0, starts[map[1]]);
-    if (type !== "inline" && type !== "html_block") continue;
+  /** Takes the tokens of some text, or null and a block of HTML. Returns true once a limit is reached. */
+  const read = (children: Token[] | null, block: string): boolean => {
     shortenRepeats(children ?? [], long);
-    const hasMarkup = children?.some((child) => /^(?:link_open|image|html_inline)$/.test(child.type)) ?? true;
-    const markup = !hasMarkup
-      ? ""
-      : children
-        ? markdown.renderer.renderInline(children, markdown.options, environment)
-        : content;
-    const part = markup === "" ? null : html.readPart({ text: markup, context, locate });
+    const hasMarkup = children?.some((child) => /^(?:link_open|image|html_inline)$/.test(child.type));
+    const markup =
+      children && hasMarkup ? markdown.renderer.renderInline(children, markdown.options, environment) : block;
+    const part = markup === "" ? null : html.readPart({ text: markup.replace(FRAME, "$&</iframe>"), context, locate });
     const found = part?.links ?? [];
-    const problem = part?.problems[0];
-    if (problem && problems.length === 0) problems.push({ ...problem, ...locate(starts[map?.[0] ?? 0] ?? 0) });
+    for (const problem of part?.problems ?? []) problems.push({ ...problem, line: line + 1, column: 1 });
     const onComponents = isMdx ? literalLinks(markup, locate, found) : [];
-    for (const link of [...found, ...onComponents, ...bareLinks(children ?? [])]) {
+    const bare = children ? bareLinks(children) : NEVER_CLOSED.test(block) ? linksInRunningText(block) : [];
+    for (const link of [...found, ...onComponents, ...bare]) {
       unused.delete(link.url);
       links.push({ ...link, ...locate(places.offsetOf(link.url)) });
     }
+    return isFull(links) || Boolean(part?.isPastLimit);
+  };
+
+  blocks: for (const { type, map, content } of tokens) {
+    line = map?.[0] ?? line;
+    // A table's cell has the lines of its row.
+    if (map !== null) places.enter(starts[map[0]] ?? 0, starts[map[1]]);
+    if (type === "html_block" && read(null, content)) break;
+    for (const children of type === "inline" ? inlineTokens(content, environment) : [])
+      if (read(children, "")) break blocks;
   }
+  if (environment.stopped) problems.push({ line: line + 1, column: 1, message: pastLimit("nodesPerFile") });
   // A definition of "#" is the usual way to write a comment.
-  for (const url of [...unused].filter((each) => each !== "#"))
+  for (const url of [...unused].filter((each) => each !== "#").slice(0, LIMITS.linksPerPage + 1))
     links.push({
       url,
       element: "a",

@@ -3,7 +3,7 @@ import { likelyHostNamed } from "../../host/names/in-text.ts";
 import type { Candidate } from "../attribute-values.ts";
 import type { Link } from "../link.ts";
 import type { Reader } from "../source.ts";
-import { batchOf } from "../source.ts";
+import { batchOf, isFull } from "../source.ts";
 
 const SCHEME = "(?:h(?:tt|xx|\\*\\*)ps?|f[tx]p|wss?)(?:://|\\[://\\]|\\[:\\]//)|mailto:";
 const LABEL = "[\\p{L}\\p{M}\\d-]{1,63}";
@@ -45,9 +45,10 @@ export function urlsInText(text: string): Candidate[] {
   const urls: Candidate[] = [];
   if (!HINT.test(text)) return urls;
   for (const { 0: word, index: offset } of text.matchAll(/\S{5,}/g)) {
+    if (isFull(urls)) break;
     if (!HINT.test(word)) continue;
     START.lastIndex = 0;
-    for (let match = START.exec(word); match !== null; match = START.exec(word)) {
+    for (let match = START.exec(word); match !== null && !isFull(urls); match = START.exec(word)) {
       const { 0: start, 1: scheme, index } = match;
       const after = word.charAt(index + start.length);
       if (scheme === undefined && !namesSite(start, after)) continue;

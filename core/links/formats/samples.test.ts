@@ -31,7 +31,7 @@ describe.each(Object.entries(SAMPLES))("%s", (name, expected) => {
     expect(places(result)).toEqual(places(await readFile(name, textOf(name))));
   });
 
-  test.skipIf(name.includes("base64"))("places each link at its first character", async () => {
+  test.skipIf(/base64|^mime-(?!split)|^link-header/.test(name))("places each link at its first character", async () => {
     const lines = textOf(name).split("\n");
     for (const { url, line, column } of (await readFile(name, bytesOf(name))).links)
       expect(lines[line - 1][column - 1], url).toBe(name === "base-srcdoc.html" && url !== "/assets/" ? "<" : url[0]);

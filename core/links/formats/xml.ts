@@ -1,13 +1,12 @@
 // XHTML and SVG go by HTML's rules. Sitemaps, feeds and other XML go by those here.
 
-import { html } from "parse5";
+import { html, type DefaultTreeAdapterTypes as Tree } from "parse5";
 import { LIMITS } from "../../limits.ts";
 import { HtmlReader } from "../html/read.ts";
 import { attributeOf, type Element, elementsIn, valueOffset } from "../html/tree.ts";
-import type { Link } from "../link.ts";
 import { resolved } from "../network/request-log.ts";
-import type { Problem } from "../source.ts";
-import { batchOf, type Content, offsetsBeforeDecoding, type PlacedLink, type Reader } from "../source.ts";
+import type { Batch, Problem } from "../source.ts";
+import { batchOf, type Content, isFull, offsetsBeforeDecoding, type PlacedLink, type Reader } from "../source.ts";
 import { linksInRunningText } from "./running-text.ts";
 import { parseXml } from "./xml-tree.ts";
 
@@ -24,44 +23,50 @@ function holdsLink(name: string, value: string): boolean {
   return value !== "" && !IDENTIFIER.test(name) && (HOLDS_LINK.test(name) || WEB_ADDRESS.test(value));
 }
 
-/** The links of an element of a sitemap, a feed or the like. */
-function linksOf(
+const PLACE = { role: "navigation", text: "" } as const;
+
+/** The links in one stretch of an element's text. */
+function linksInChild(
   element: Element,
-  { text, context, locate }: Content,
+  child: Tree.TextNode,
+  content: Content,
   reader: HtmlReader,
-  problems: Problem[],
-): PlacedLink[] {
-  const place = { element: element.tagName, role: "navigation", text: "" } satisfies Partial<Link>;
-  const links: PlacedLink[] = element.attrs
-    .filter(({ name, value }) => holdsLink(name, value.trim()))
-    .map(({ name, value }) => ({
-      ...place,
-      url: value.trim(),
-      attribute: name,
-      template: name === "template",
-      ...locate(valueOffset(element, name, text)),
-    }));
-  const [child, sibling] = element.childNodes;
-  if (!child || sibling || !("value" in child) || attributeOf(element, "isPermaLink") === "false") return links;
+): Omit<Batch, "context"> {
+  const { text, context, locate } = content;
   const url = child.value.trim();
-  const isHtml = HOLDS_HTML.test(element.tagName) && url.includes("<") && attributeOf(element, "type") !== "text";
-  if (!HOLDS_HTML.test(element.tagName) && !holdsLink(element.tagName, url)) return links;
+  const type = attributeOf(element, "type") ?? "";
+  const isProse = HOLDS_HTML.test(element.tagName) || /^(?:text\/)?html$/.test(type);
+  if (!isProse && (!holdsLink(element.tagName, url) || attributeOf(element, "isPermaLink") === "false"))
+    return { links: [], problems: [] };
 
   const { startOffset = 0, endOffset = 0 } = child.sourceCodeLocation ?? {};
-  const written = text.slice(startOffset, endOffset);
   let inCdata = false;
-  const before = offsetsBeforeDecoding(written, XML_ESCAPE, (match) => {
+  const before = offsetsBeforeDecoding(text.slice(startOffset, endOffset), XML_ESCAPE, (match) => {
     if (match.startsWith("&")) return inCdata ? match.length : 1;
     if (match !== "\r\n") inCdata = match !== "]]>";
     return match === "\r\n" ? 1 : 0;
   });
   const inside = (offset: number) => locate(startOffset + before(offset));
-  if (!isHtml && HOLDS_HTML.test(element.tagName))
-    return [...links, ...linksInRunningText(child.value).map((link) => ({ ...link, ...inside(link.offset) }))];
-  if (!isHtml) return [...links, { ...place, url, attribute: "", ...inside(child.value.indexOf(url)) }];
-  const html = reader.readPart({ text: child.value, context, locate: inside });
-  if (problems.length === 0) problems.push(...html.problems.slice(0, 1));
-  return [...links, ...html.links];
+  if (isProse && url.includes("<") && type !== "text")
+    return reader.readPart({ text: child.value, context, locate: inside });
+  const found =
+    isProse && !HOLDS_LINK.test(element.tagName)
+      ? linksInRunningText(child.value)
+      : [{ ...PLACE, element: element.tagName, url, attribute: "", offset: child.value.indexOf(url) }];
+  return { links: found.map((link) => ({ ...link, ...inside(link.offset) })), problems: [] };
+}
+
+function linksInAttributes(element: Element, { text, locate }: Content): PlacedLink[] {
+  return element.attrs
+    .filter(({ name, value }) => holdsLink(name, value.trim()))
+    .map(({ name, value }) => ({
+      ...PLACE,
+      element: element.tagName,
+      url: value.trim(),
+      attribute: name,
+      template: name === "template",
+      ...locate(valueOffset(element, name, text)),
+    }));
 }
 
 export const readXml: Reader = (content) => {
@@ -80,12 +85,7 @@ export const readXml: Reader = (content) => {
   for (const element of implied ? elements : []) element.namespaceURI ||= implied ?? html.NS.HTML;
   const isPage = (element?: Element) => element?.namespaceURI === html.NS.HTML || element?.namespaceURI === html.NS.SVG;
 
-  const reader = new HtmlReader();
-  const [page, ...frames] = reader
-    .read({ ...content, part: !isPage(top) || faults.length > 0 }, { root })
-    .batches.splice(0);
-  const links = [...(page?.links ?? [])];
-  const problems: Problem[] = [];
+  // Browsers no longer obey xml:base in a page, but feed readers do, in its XHTML too.
   const bases = new Map<unknown, string>();
   for (const element of isPage(top) ? [] : elements) {
     const inherited = bases.get(element.parentNode);
@@ -93,8 +93,22 @@ export const readXml: Reader = (content) => {
     const base =
       own === null ? inherited : resolved(own, inherited ?? context.base).slice(0, LIMITS.pageBaseLength + 1);
     if (base !== undefined) bases.set(element, base);
-    for (const link of isPage(element) ? [] : linksOf(element, content, reader, problems))
-      links.push({ ...link, base });
+  }
+
+  const reader = new HtmlReader();
+  const [page, ...frames] = reader
+    .read({ ...content, part: !isPage(top) || faults.length > 0 }, { root, bases })
+    .batches.splice(0);
+  const links = [...(page?.links ?? [])];
+  const problems: Problem[] = [];
+  for (const element of isPage(top) ? [] : elements.filter((each) => !isPage(each))) {
+    if (isFull(links)) break;
+    const parts = element.childNodes.flatMap((child) =>
+      "value" in child ? linksInChild(element, child, content, reader) : [],
+    );
+    for (const link of [...linksInAttributes(element, content), ...parts.flatMap((part) => part.links)])
+      links.push({ ...link, base: bases.get(element) });
+    if (problems.length === 0) problems.push(...parts.flatMap((part) => part.problems).slice(0, 1));
   }
   for (const { 1: url = "", indices } of text.slice(0, top?.sourceCodeLocation?.startOffset).matchAll(STYLE_SHEET))
     links.push({

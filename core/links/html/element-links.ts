@@ -53,7 +53,8 @@ export function linksOfParsed(
 export function inlineDocument(view: ElementView): [attribute: string, source: string] | null {
   const srcdoc = view.name === "iframe" ? view.attribute("srcdoc") : null;
   if (srcdoc !== null) return ["srcdoc", srcdoc];
-  const src = view.name === "iframe" || view.name === "frame" ? (view.attribute("src") ?? "") : "";
+  const attribute = view.name === "object" ? "data" : "src";
+  const src = /^(?:i?frame|embed|object)$/.test(view.name) ? (view.attribute(attribute) ?? "") : "";
   const data = /^\s*data:text\/html/i.test(src) ? DataUri.parse(src) : null;
-  return data && ["src", new TextDecoder().decode(data.bytes())];
+  return data && [attribute, new TextDecoder().decode(data.bytes())];
 }

@@ -8,10 +8,20 @@ import {
   type DefaultTreeAdapterTypes as Tree,
 } from "parse5";
 import { LIMITS } from "../../limits.ts";
+import { canHoldLinks } from "../attributes.ts";
 import type { Attributes, Element } from "./tree.ts";
 
 /** What the documents of one file may still use. */
-export type Allowance = Record<"nodesPerFile" | "reopenedMarkup", number>;
+export type Allowance = Record<"nodesPerFile" | "reopenedMarkup" | "linksPerPage", number>;
+
+export function newAllowance(): Allowance {
+  const { nodesPerFile, reopenedMarkup, linksPerPage } = LIMITS;
+  return { nodesPerFile, reopenedMarkup, linksPerPage };
+}
+
+/** Tells the usual link from its start tag, so that a parser can stop at the limit. Whoever collects links counts them all. */
+export const isLink = (name: string, attributes: Attributes) =>
+  attributes.some((each) => each.name === "href" || each.name === "src") && canHoldLinks(name, false, []);
 
 interface Cut {
   readonly limit: keyof Allowance | "elementDepth";
@@ -47,6 +57,8 @@ export interface Parsed {
   readonly unfinished?: boolean;
   /** The form that was open when a control was read. In a table, that one is not its ancestor. */
   readonly forms?: ReadonlyMap<Element, Element>;
+  /** In a feed, what `xml:base` gives an element. */
+  readonly bases?: ReadonlyMap<unknown, string>;
 }
 
 /** Parses as a browser does, and draws on `allowance`. Past a limit it stops, and says where. */
@@ -72,6 +84,7 @@ export function parseHtml(text: string, allowance: Allowance, scriptingEnabled =
     createDocument: () => root,
     createElement(name, namespace, attributes) {
       spend("nodesPerFile", 1);
+      if (isLink(name, attributes)) spend("linksPerPage", 1);
       if (opened.has(attributes)) spend("reopenedMarkup", lengthOfTag(name, attributes));
       else if (FORMATTING.has(name)) opened.add(attributes);
       const element = defaultTreeAdapter.createElement(name, namespace, attributes);

@@ -16,7 +16,7 @@ const name = fc.oneof(
   ),
 );
 const attribute = fc.constantFrom(
-  ...' href=x| href="#i"| HREF=\'a&amp;b&copy=\r\n\'| src=y/| id=i| name=i| alt=A| hidden| style="b:url(s)"| data-src=/d| srcset="a 1x"| action=f| method=post| formaction=g| form=i| xlink:href=#i| background=z| href| type=importmap|href=n'.split(
+  ...' http-equiv=content-security-policy content=upgrade-insecure-requests| href=x| href="#i"| HREF=\'a&amp;b&copy=\r\n\'| src=y/| id=i| name=i| alt=A| hidden| style="b:url(s)"| data-src=/d| srcset="a 1x"| action=f| method=post| formaction=g| form=i| xlink:href=#i| background=z| href| type=importmap|href=n'.split(
     "|",
   ),
 );
@@ -70,7 +70,7 @@ test("the fast path gives the links of the full parser", () => {
   check(
     fc.property(fc.constantFrom("", "<!doctype html>"), markup, (doctype, body) => {
       const html = doctype + body;
-      if (parseQuickly(html, { nodesPerFile: 10_000, reopenedMarkup: 0 }) === null) return;
+      if (parseQuickly(html, { nodesPerFile: 10_000, reopenedMarkup: 0, linksPerPage: 10_000 }) === null) return;
       const full = linksOf(html, true);
       withLinks += Number(full[0].links.length > 0);
       expect(linksOf(html, false)).toEqual(full);

@@ -185,6 +185,8 @@ class QuickParser {
 
     const svg = this.#open.svg || name === "svg";
     let { node } = this.#open;
+    // A policy counts only there.
+    if (name === "meta" && this.#stage !== "body") node = appendElement(node, "head", html.NS.HTML, [], null);
     const isPlainText = !svg && this.#open.name !== "picture" && INERT_TAG.test(match[0]);
     const kept =
       (this.#open.whole && !isPlainText) ||
@@ -225,7 +227,7 @@ export function parseQuickly(text: string, allowance: Allowance): Parsed | null 
   if (text.includes("\0") || text.includes("--!>")) return null;
   const parser = new QuickParser(text);
   // Near the limit, the full parser says where it is reached.
-  if (!parser.run(allowance.nodesPerFile / 2)) return null;
+  if (!parser.run(Math.min(allowance.nodesPerFile / 2, allowance.linksPerPage))) return null;
   allowance.nodesPerFile -= parser.nodes;
   return { root: parser.root };
 }

@@ -11,7 +11,7 @@ import { type Batch, locatorFor, type PlacedLink, type Position, type Problem, T
 import { inlineDocument, linksOfParsed } from "./element-links.ts";
 import { ParsedElement } from "./element-view.ts";
 import type { Allowance, Parsed } from "./parse.ts";
-import { parseHtml } from "./parse.ts";
+import { newAllowance, parseHtml } from "./parse.ts";
 import { parseQuickly } from "./quick.ts";
 import { type Element, valueOffset } from "./tree.ts";
 import { DocumentView } from "./view.ts";
@@ -19,6 +19,7 @@ import { DocumentView } from "./view.ts";
 const CUT_BECAUSE = {
   elementDepth: "its elements nest",
   nodesPerFile: "its elements and comments are",
+  linksPerPage: "its links are",
   reopenedMarkup: "its unclosed formatting tags repeat",
 };
 
@@ -41,7 +42,7 @@ function baseFrom(href: string | undefined, { base, encoding }: DocumentContext)
 /** Reads one file, with the documents inside it. */
 export class HtmlReader {
   readonly batches: Batch[] = [];
-  readonly #allowance: Allowance = { nodesPerFile: LIMITS.nodesPerFile, reopenedMarkup: LIMITS.reopenedMarkup };
+  readonly #allowance: Allowance = newAllowance();
   #count = 0;
 
   /** `tree` is given for XML. A frame's document has no lines of its own, so all of it stands at its attribute. */
@@ -85,9 +86,13 @@ export class HtmlReader {
   }
 
   /** What a piece of HTML inside another format holds, its frames included. No batch is kept. */
-  readPart(content: Content): Pick<Batch, "links" | "problems"> {
+  readPart(content: Content): Pick<Batch, "links" | "problems"> & { isPastLimit: boolean } {
     const batches = this.read({ ...content, part: true }).batches.splice(0);
-    return { links: batches.flatMap(({ links }) => links), problems: batches.flatMap(({ problems }) => problems) };
+    return {
+      links: batches.flatMap(({ links }) => links),
+      problems: batches.flatMap(({ problems }) => problems),
+      isPastLimit: this.#count > LIMITS.linksPerPage || Math.min(...Object.values(this.#allowance)) < 0,
+    };
   }
 
   #collect(content: Content, parsed: Parsed, found: Found, isXml: boolean): void {
@@ -98,16 +103,22 @@ export class HtmlReader {
       if (isXml && element.namespaceURI !== html.NS.HTML && element.namespaceURI !== html.NS.SVG) continue;
       if (element.attrs.length === 0 && !/^(?:style|noscript)$/.test(element.tagName)) continue;
       const view = new ParsedElement(element, document);
-      if (view.name === "meta" && view.attribute("http-equiv")?.toLowerCase() === "content-security-policy")
+      // https://html.spec.whatwg.org/#attr-meta-http-equiv-content-security-policy
+      if (
+        view.name === "meta" &&
+        view.parentName() === "head" &&
+        view.attribute("http-equiv")?.toLowerCase() === "content-security-policy"
+      )
         found.upgrades ||= upgradesRequests(view.attribute("content") ?? "");
       const links = linksOfParsed(element, view, content, !isXml);
       const selector = links.length === 0 ? undefined : selectors?.of(element);
+      const base = parsed.bases?.get(element);
       for (const link of links) {
         if (++this.#count > LIMITS.linksPerPage) {
           found.problems.push({ line: link.line, column: link.column, message: TOO_MANY_LINKS });
           return;
         }
-        found.links.push(selector === undefined ? link : { ...link, selector });
+        found.links.push(selector === undefined && base === undefined ? link : { ...link, selector, base });
       }
       const [attribute, source = ""] = inlineDocument(view) ?? [];
       if (attribute !== undefined)

@@ -22,7 +22,7 @@ function rootOf(element: Element): Tree.ParentNode {
 /** What the elements of one parsed document need to know of each other. */
 export class DocumentView implements DrawnTree<Tree.Node> {
   /** Null if the document was not read to its end, so that any target may still be in it. */
-  readonly #targets: Set<string> | null;
+  readonly targets: Set<string> | null;
   readonly #shadows = new Map<Tree.Node, Tree.DocumentFragment>();
   /** For each shadow root, the children of its host by the name of their slot. */
   readonly #slotted = new Map<Tree.Node, Map<string, Tree.Node[]>>();
@@ -55,7 +55,7 @@ export class DocumentView implements DrawnTree<Tree.Node> {
   base: Element | undefined;
 
   constructor({ root, forms }: Parsed, whole: boolean) {
-    this.#targets = whole ? new Set() : null;
+    this.targets = whole ? new Set() : null;
     this.#forms = forms;
     this.all = elementsIn(root);
     for (const node of this.all) {
@@ -64,8 +64,8 @@ export class DocumentView implements DrawnTree<Tree.Node> {
       const id = attributeOf(node, "id");
       if (id && !this.#byId.has(id)) this.#byId.set(id, node);
       const name = node.tagName === "a" && attributeOf(node, "name");
-      if (id) this.#targets?.add(id);
-      if (name) this.#targets?.add(name);
+      if (id) this.targets?.add(id);
+      if (name) this.targets?.add(name);
       if (isShadowRoot(node) && node.parentNode !== null && !this.#shadows.has(node.parentNode))
         this.#attach(node.parentNode, node.content);
     }
@@ -100,7 +100,7 @@ export class DocumentView implements DrawnTree<Tree.Node> {
   }
 
   hasTarget(name: string): boolean {
-    return this.#targets?.has(name) ?? true;
+    return this.targets?.has(name) ?? true;
   }
 
   /** https://html.spec.whatwg.org/#reset-the-form-owner */

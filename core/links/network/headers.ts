@@ -3,8 +3,8 @@ import { SYNTAXES } from "../attribute-values.ts";
 import { roleOfRelations } from "../attributes.ts";
 import type { Link } from "../link.ts";
 
-/** RFC 8288, section 3. A quoted parameter may hold a comma or an angle bracket. */
-const LINK_VALUE = /<([^<>]*)>((?:[^,<"]|"[^"]*")*)/g;
+/** RFC 8288, section 3. A quoted parameter may hold a comma, an angle bracket or an escaped quote. */
+const LINK_VALUE = /<([^<>]*)>((?:[^,<"]|"(?:[^"\\]|\\.)*")*)/g;
 
 /** The links of a `Link`, `Refresh` or `Location` header. */
 export function linksInHeader(name: string, value: string): Link[] {

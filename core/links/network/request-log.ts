@@ -13,9 +13,23 @@ export function resolved(url: string, base: string): string {
 }
 
 /** Resource Timing gives no method, so what a script sent is kept apart from what a link loaded. */
-function keyOf({ url, method, kind, started }: Exchange): string {
-  const prefix = started === 0 && /^(?:fetch|xhr|beacon)$/.test(kind) ? "?" : method;
+function keyOf({ url, method, kind, timingOnly }: Exchange): string {
+  const prefix = timingOnly && /^(?:fetch|xhr|beacon)$/.test(kind) ? "?" : method;
   return prefix === undefined ? url : `${prefix} ${url}`;
+}
+
+export function linkTo({ url, method = "", kind }: Exchange, answer: Answer | undefined, navigates = false): Link {
+  const role = navigates ? "navigation" : "resource";
+  return {
+    url,
+    element: "request",
+    attribute: "",
+    role,
+    text: `${method} ${kind}`.trim(),
+    unseen: true,
+    source: "network",
+    answer,
+  };
 }
 
 /** A page's requests, one for each URL and method. Past its limit it keeps the first half, which loaded the page, and the latest. */
@@ -27,6 +41,8 @@ export class RequestLog {
   readonly #limit: number;
   /** How many have had to go. */
   dropped = 0;
+  /** How many were kept only in part. */
+  cut = 0;
 
   constructor(limit: number = LIMITS.requestsPerPage) {
     this.#limit = limit;
@@ -38,14 +54,18 @@ export class RequestLog {
     const key = keyOf(exchange);
     const known = this.#exchanges.get(key);
     if (known !== undefined) {
-      const wins = (status === 0) === (known.status === 0) ? started >= known.started : status !== 0;
+      const isLater = known.timingOnly || (!exchange.timingOnly && (started ?? 0) >= (known.started ?? 0));
+      const wins = (status === 0) === (known.status === 0) ? isLater : status !== 0;
       const [winner, loser] = wins ? [exchange, known] : [known, exchange];
       const merged = { ...winner, kind: winner.kind || loser.kind };
-      const again = location !== undefined && known.location !== undefined && started !== known.started;
+      // DevTools may tell of one request twice.
+      const isAnother = started === undefined || started !== known.started;
+      const again = location !== undefined && known.location !== undefined && isAnother;
       if (again || this.#redirectedAgain.has(known)) this.#redirectedAgain.add(merged);
       this.#exchanges.set(key, merged);
       return;
     }
+    if (exchange.cut) this.cut++;
     if (this.#exchanges.size >= this.#limit / 2) this.#latest.add(key);
     this.#exchanges.set(key, exchange);
     const [oldest] = this.#exchanges.size > this.#limit ? this.#latest : [];
@@ -53,6 +73,10 @@ export class RequestLog {
     this.#latest.delete(oldest);
     this.#exchanges.delete(oldest);
     this.dropped++;
+  }
+
+  get exchanges(): Iterable<Exchange> {
+    return this.#exchanges.values();
   }
 
   /** Its GET. */
@@ -78,12 +102,15 @@ export class RequestLog {
   }
 
   /** Each link once, although a server may send it with every response. */
-  *headerLinks(): Generator<Link> {
+  *headerLinks(exchanges = this.exchanges): Generator<Link> {
     const seen = new Set<string>();
-    for (const exchange of this.#exchanges.values()) {
+    for (const exchange of exchanges) {
       for (const link of exchange.links ?? []) {
         const key = `${link.attribute} ${resolved(link.url, exchange.url)}`;
-        if (!seen.has(key) && seen.add(key).size <= this.#limit) yield { ...link, base: exchange.url };
+        if (seen.has(key)) continue;
+        // One more than the table or a file may have, so that either says that there are more.
+        if (seen.add(key).size > LIMITS.linksPerPage + 1) return;
+        yield { ...link, base: exchange.url };
       }
     }
   }
@@ -91,23 +118,16 @@ export class RequestLog {
   /** A link for each request that is neither in `claimed` nor a hop of an earlier one. `page` is the top document's address. */
   *requestLinks(claimed: Set<Exchange>, page: string): Generator<Link> {
     const own = this.get(page);
-    const logged = new Set([...this.#exchanges.values()].flatMap(({ url, started }) => (started > 0 ? url : [])));
+    const favicon = resolved("/favicon.ico", page || (this.#exchanges.values().next().value?.url ?? ""));
+    const logged = new Set([...this.#exchanges.values()].flatMap(({ url, timingOnly }) => (timingOnly ? [] : url)));
     for (const exchange of this.#exchanges.values()) {
-      if (claimed.has(exchange) || (exchange.started === 0 && logged.has(exchange.url))) continue;
+      if (claimed.has(exchange) || (exchange.timingOnly && logged.has(exchange.url))) continue;
       const { exchanges, answer } = this.chainFrom(exchange);
       for (const each of exchanges) claimed.add(each);
       // The browser tries this address unasked, for its own tab strip.
-      if (/^https?:\/\/[^/]*\/favicon\.ico$/.test(exchange.url) && /^(?:other)?$/.test(exchange.kind)) continue;
+      if (exchange.url === favicon && /^(?:other)?$/.test(exchange.kind) && !answer?.location) continue;
       const navigates = exchanges.some((each) => each === own || /^(?:document|navigation)$/.test(each.kind));
-      const place = { element: "request", attribute: "", role: navigates ? "navigation" : "resource" } as const;
-      yield {
-        url: exchange.url,
-        ...place,
-        text: `${exchange.method ?? ""} ${exchange.kind}`.trim(),
-        unseen: true,
-        source: "network",
-        answer,
-      };
+      yield linkTo(exchange, answer, navigates);
     }
   }
 }

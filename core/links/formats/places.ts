@@ -1,4 +1,4 @@
-// The Markdown parser keeps only the lines of a block, so a link is looked for in those.
+// Finds a link in the text of its block, for the parsers that keep no closer place.
 
 const DEFINITION = /^[ >]{0,12}\[[^\][\r\n]{1,200}\]:[ \t]*\r?\n?[ \t]*<?([^\s>]+)/gm;
 /** A search that fails reads the rest of its block, so only so many may. */
@@ -13,7 +13,8 @@ export class Places {
   #block = "";
   #cursor = 0;
   #misses = 0;
-  #taken = new Set<number>();
+  /** Where each text was last found in this block. */
+  #found = new Map<string, number>();
 
   constructor(text: string) {
     this.#text = text;
@@ -29,7 +30,7 @@ export class Places {
     this.#start = start;
     this.#block = this.#text.slice(start, end);
     this.#cursor = this.#misses = 0;
-    this.#taken = new Set();
+    this.#found = new Map();
   }
 
   definitionOf(url: string): number | undefined {
@@ -42,19 +43,17 @@ export class Places {
     const rest = url.replace(/^(?:https:\/\/|mailto:)/, "");
     const needle = /^[^&\\\s]{0,300}/.exec(rest)?.[0] ?? "";
     const block = this.#block;
-    let index = this.#misses < MOST_MISSES && needle !== "" ? block.indexOf(needle, this.#cursor - LOOK_BACK) : -1;
+    const from = Math.max(this.#cursor - LOOK_BACK, (this.#found.get(needle) ?? -1) + 1);
+    let index = this.#misses < MOST_MISSES && needle !== "" ? block.indexOf(needle, from) : -1;
     const goesOn = () =>
       needle === rest && /^[\w/#?=-]|^\.\w/.test(block.slice(index + needle.length, index + needle.length + 2));
-    while (
-      index >= 0 &&
-      (this.#taken.has(index) || goesOn() || /\[(?:https:\/\/)?$/.test(block.slice(Math.max(0, index - 9), index)))
-    )
+    while (index >= 0 && (goesOn() || /\[(?:https:\/\/)?$/.test(block.slice(Math.max(0, index - 9), index))))
       index = block.indexOf(needle, index + 1);
     if (index < 0) {
       this.#misses++;
       return this.definitionOf(url) ?? this.#start + this.#cursor;
     }
-    this.#taken.add(index);
+    this.#found.set(needle, index);
     this.#cursor = Math.max(this.#cursor, index);
     const scheme = url.slice(0, url.length - rest.length);
     return this.#start + index - (block.endsWith(scheme, index) ? scheme.length : 0);
