@@ -2,8 +2,7 @@ import type { Span } from "../span.ts";
 import type { HostFinding } from "./catalog.ts";
 import type { Evidence } from "./evidence.ts";
 import { remarksOn } from "./names/remarks.ts";
-import type { SiteParts } from "./names/site.ts";
-import { addressKind } from "./names/site.ts";
+import { addressKind, type SiteParts } from "./names/site.ts";
 
 /** A stretch of `unicode` that the verdict rests on. */
 export interface HostMark extends Span {

@@ -4,17 +4,14 @@ import { limitExceeded } from "../findings/limit-exceeded.ts";
 import { describeLimit, LIMITS } from "../limits.ts";
 import { overlaps } from "../span.ts";
 import { hasPunycode } from "../whatwg/host/idna.ts";
-import type { HostAnalysis, Verdict } from "./analysis.ts";
-import { analysisOf } from "./analysis.ts";
+import { analysisOf, type HostAnalysis, type Verdict } from "./analysis.ts";
 import { findBorrowing } from "./borrowing/find-borrowing.ts";
-import type { Evidence } from "./evidence.ts";
-import { evidence } from "./evidence.ts";
+import { type Evidence, evidence } from "./evidence.ts";
 import { findImitation, imitationEvidence } from "./imitation/find-imitation.ts";
 import type { Target, Watchlist } from "./imitation/targets.ts";
 import { SHARED_DOMAINS } from "./imitation/well-known.ts";
 import { labelsOf } from "./names/labels.ts";
-import type { SiteParts } from "./names/site.ts";
-import { addressKind, siteParts, withoutRootDot } from "./names/site.ts";
+import { addressKind, type SiteParts, siteParts, withoutRootDot } from "./names/site.ts";
 import { deceptiveLabels } from "./rules/label-rules.ts";
 
 /** Only a host that is not plain, or spells a letter with a digit or a pair, can imitate another on its page. */

@@ -1,8 +1,7 @@
 import { assertString, type EqualsOptions, sameSerialization } from "../arguments.ts";
 import { HIDDEN_PASSWORD, NODE_INSPECT, type NodeInspect } from "../node-log.ts";
 import type { Prefixes } from "../prefixes.ts";
-import type { UriParts } from "../rfc3986/parts.ts";
-import { split } from "../rfc3986/parts.ts";
+import { split, type UriParts } from "../rfc3986/parts.ts";
 import { outputEncoding } from "./encoding.ts";
 import { InvalidUrlError } from "./error.ts";
 import { domainToUnicode } from "./host/idna.ts";

@@ -1,8 +1,7 @@
 // What a lesson can read off an example. Every value comes from the library.
 import type { Report } from "@core/report";
 import { Query } from "@core/standards";
-import type { ComponentName } from "@core/text";
-import { percentDecode } from "@core/text";
+import { type ComponentName, percentDecode } from "@core/text";
 
 export type Standard = "rfc3986" | "whatwg";
 

@@ -1,5 +1,12 @@
-import type { FindingCode, FindingEntry } from "@core/report";
-import { FINDINGS, IMPACTS, SEVERITIES, VALIDATION_FINDINGS, weightOf } from "@core/report";
+import {
+  FINDINGS,
+  type FindingCode,
+  type FindingEntry,
+  IMPACTS,
+  SEVERITIES,
+  VALIDATION_FINDINGS,
+  weightOf,
+} from "@core/report";
 
 export interface Entry extends FindingEntry<FindingCode> {
   readonly kind: "finding" | "validation error";

@@ -1,8 +1,7 @@
 import type { FindingEntry } from "../../findings/entry.ts";
 import { excerpt } from "../../text/visible.ts";
 import { urlStandardLink } from "../../whatwg/validation-errors.ts";
-import type { Evidence, Suspect } from "../evidence.ts";
-import { evidence } from "../evidence.ts";
+import { type Evidence, evidence, type Suspect } from "../evidence.ts";
 
 export const domainBeforeHyphen: FindingEntry<"domain-before-hyphen"> = {
   code: "domain-before-hyphen",

@@ -1,8 +1,7 @@
 import type { FindingEntry } from "../../findings/entry.ts";
 import { rfc3986Link } from "../../rfc3986/rules.ts";
 import { excerpt } from "../../text/visible.ts";
-import type { Evidence, Suspect } from "../evidence.ts";
-import { evidence, registeredSpan } from "../evidence.ts";
+import { type Evidence, evidence, registeredSpan, type Suspect } from "../evidence.ts";
 import { hasCountrySites } from "../imitation/popular.ts";
 import type { Target, Targets } from "../imitation/targets.ts";
 import { isThrowaway } from "../names/registries.ts";

@@ -1,8 +1,7 @@
 // Honest words are full of faint likenesses. The more a label is like a word, the better its match must be.
 
 import { overlaps } from "../../span.ts";
-import type { Suspect } from "../evidence.ts";
-import { isTampering } from "../evidence.ts";
+import { isTampering, type Suspect } from "../evidence.ts";
 import { tldOf } from "../names/registries.ts";
 import { nameOf } from "../names/site.ts";
 import { LATIN_LOOKALIKES } from "../unicode/script-facts.ts";

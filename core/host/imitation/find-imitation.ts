@@ -1,5 +1,4 @@
-import type { Evidence, Suspect } from "../evidence.ts";
-import { registeredSpan } from "../evidence.ts";
+import { type Evidence, registeredSpan, type Suspect } from "../evidence.ts";
 import { readingsOf } from "../unicode/readings.ts";
 import { bestImitation, type Imitation } from "./classify.ts";
 import { L_FOR_I } from "./disguise.ts";

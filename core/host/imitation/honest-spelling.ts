@@ -1,7 +1,6 @@
 // A likeness that honest names also have.
 
-import type { Suspect } from "../evidence.ts";
-import { registeredSpan } from "../evidence.ts";
+import { registeredSpan, type Suspect } from "../evidence.ts";
 import { isNational, isVetted, tldOf } from "../names/registries.ts";
 import { nameOf } from "../names/site.ts";
 import { isSpelledAtHome } from "../unicode/latin-alphabets.ts";

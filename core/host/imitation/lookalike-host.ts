@@ -1,7 +1,6 @@
 import type { FindingEntry } from "../../findings/entry.ts";
 import { excerpt, listOf } from "../../text/visible.ts";
-import type { Evidence, Suspect } from "../evidence.ts";
-import { evidence } from "../evidence.ts";
+import { type Evidence, evidence, type Suspect } from "../evidence.ts";
 import { nameInHost } from "../unicode/accents.ts";
 import { OTHER_SCRIPT, scriptsOf } from "../unicode/scripts.ts";
 import type { Resemblance } from "./resemblance.ts";

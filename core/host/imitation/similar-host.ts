@@ -1,7 +1,6 @@
 import type { FindingEntry } from "../../findings/entry.ts";
 import { excerpt } from "../../text/visible.ts";
-import type { Evidence, Suspect } from "../evidence.ts";
-import { evidence } from "../evidence.ts";
+import { type Evidence, evidence, type Suspect } from "../evidence.ts";
 import { isBucket } from "./domain-as-subdomain.ts";
 import { describeSwaps } from "./lookalike-host.ts";
 import type { Resemblance } from "./resemblance.ts";

@@ -1,7 +1,6 @@
 // No table knows every likeness, so some characters of a host may stand for anything.
 import { contains } from "../../span.ts";
-import type { Suspect } from "../evidence.ts";
-import { isTampering } from "../evidence.ts";
+import { isTampering, type Suspect } from "../evidence.ts";
 import { isRareLetter } from "../unicode/profile.ts";
 import { SPELLING_KNOWN, STRANGE, strangenessOf } from "../unicode/spelling.ts";
 

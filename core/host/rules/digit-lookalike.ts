@@ -1,6 +1,5 @@
 import { DIGIT_LOOKALIKES } from "../unicode/script-facts.ts";
-import type { LabelRule } from "./rule.ts";
-import { offsetsWhere } from "./rule.ts";
+import { type LabelRule, offsetsWhere } from "./rule.ts";
 
 const passesForDigit = (character: string) => DIGIT_LOOKALIKES.includes(character);
 

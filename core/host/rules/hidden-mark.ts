@@ -1,5 +1,4 @@
-import type { LabelRule } from "./rule.ts";
-import { offsetsMatching } from "./rule.ts";
+import { type LabelRule, offsetsMatching } from "./rule.ts";
 
 const MISPLACED_MARKS = [
   // European accents on another script.

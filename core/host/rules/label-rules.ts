@@ -1,10 +1,8 @@
 // What makes a label deceptive in itself: UTS #39, and the further rules that browsers apply.
 
-import type { Span } from "../../span.ts";
-import { codePointSpan } from "../../span.ts";
+import { codePointSpan, type Span } from "../../span.ts";
 import { listOf } from "../../text/visible.ts";
-import type { Evidence } from "../evidence.ts";
-import { evidence } from "../evidence.ts";
+import { type Evidence, evidence } from "../evidence.ts";
 import type { Watchlist } from "../imitation/targets.ts";
 import type { Label } from "../names/labels.ts";
 import { registrySuffix } from "../names/site.ts";

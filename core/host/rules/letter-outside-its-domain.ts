@@ -1,7 +1,6 @@
 import { excerpt } from "../../text/visible.ts";
 import { HOME_DOMAINS } from "../unicode/script-facts.ts";
-import type { LabelRule } from "./rule.ts";
-import { offsetsWhere } from "./rule.ts";
+import { type LabelRule, offsetsWhere } from "./rule.ts";
 
 export const letterOutsideItsDomain: LabelRule<"letter-outside-its-domain"> = {
   code: "letter-outside-its-domain",

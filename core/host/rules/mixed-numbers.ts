@@ -1,5 +1,4 @@
-import type { LabelRule } from "./rule.ts";
-import { offsetsMatching } from "./rule.ts";
+import { type LabelRule, offsetsMatching } from "./rule.ts";
 
 /** Each numbering system is ten consecutive code points, and a few systems follow one another. */
 function zeroOf(digit: string): number {

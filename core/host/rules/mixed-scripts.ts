@@ -1,7 +1,6 @@
 import { listOf } from "../../text/visible.ts";
 import { isHighlyRestrictive, mainScript, scriptsOf } from "../unicode/scripts.ts";
-import type { LabelRule, LabelUnder } from "./rule.ts";
-import { offsetsWhere } from "./rule.ts";
+import { type LabelRule, type LabelUnder, offsetsWhere } from "./rule.ts";
 
 const ACCENTED_LATIN = /(?![a-z])\p{sc=Latin}/u;
 const CJK = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]/u;

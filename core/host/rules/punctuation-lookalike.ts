@@ -1,7 +1,6 @@
 import { isInProfile } from "../unicode/profile.ts";
 import { readingsOf } from "../unicode/readings.ts";
-import type { LabelRule } from "./rule.ts";
-import { offsetsMatching, offsetsWhere } from "./rule.ts";
+import { type LabelRule, offsetsMatching, offsetsWhere } from "./rule.ts";
 
 const HIRAGANA = "\\p{scx=Hiragana}";
 const KATAKANA = "\\p{scx=Katakana}";

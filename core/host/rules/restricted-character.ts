@@ -1,6 +1,5 @@
 import { isInProfile } from "../unicode/profile.ts";
-import type { LabelRule } from "./rule.ts";
-import { offsetsWhere } from "./rule.ts";
+import { type LabelRule, offsetsWhere } from "./rule.ts";
 
 export const restrictedCharacter: LabelRule<"restricted-character"> = {
   code: "restricted-character",

@@ -1,7 +1,6 @@
 import { excerpt } from "../../text/visible.ts";
 import { misfitOf } from "../unicode/latin-alphabets.ts";
-import type { LabelRule } from "./rule.ts";
-import { offsetsMatching } from "./rule.ts";
+import { type LabelRule, offsetsMatching } from "./rule.ts";
 
 const LATIN = /^[\p{sc=Latin}\d_-]+$/u;
 

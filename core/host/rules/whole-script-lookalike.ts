@@ -1,8 +1,7 @@
 import { excerpt } from "../../text/visible.ts";
 import { isEverydayWord, LATIN_LOOKALIKES } from "../unicode/script-facts.ts";
 import { mainScript, scriptsOf } from "../unicode/scripts.ts";
-import type { LabelRule } from "./rule.ts";
-import { offsetsWhere } from "./rule.ts";
+import { type LabelRule, offsetsWhere } from "./rule.ts";
 
 export const wholeScriptLookalike: LabelRule<"whole-script-lookalike"> = {
   code: "whole-script-lookalike",

@@ -1,6 +1,5 @@
 import { mechanicalFix } from "@core/explain";
-import type { Report } from "@core/report";
-import { inspectSyntax } from "@core/report";
+import { inspectSyntax, type Report } from "@core/report";
 import { errorEntry, errorLink, GRAMMAR_RULES, rfc3986Link, type ValidationError } from "@core/standards";
 import { codePointSpan, countOf, type Span } from "@core/text";
 import { SpecLink } from "../parts/SpecLink.tsx";

@@ -1,5 +1,4 @@
-import type { Answer, Resolved, Rung } from "@core/explain";
-import { type Form, RUNGS } from "@core/explain";
+import { type Answer, type Form, type Resolved, RUNGS, type Rung } from "@core/explain";
 import { codePointSpan } from "@core/text";
 import { useMaskRewritten } from "../../mask-rewritten.ts";
 import { MarkedUrl } from "../../parts/MarkedUrl.tsx";

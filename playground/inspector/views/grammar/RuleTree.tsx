@@ -1,6 +1,5 @@
 import { rfc3986Link } from "@core/standards";
-import type { RuleNode } from "@core/steps";
-import { PRODUCTIONS, type Production } from "@core/steps";
+import { PRODUCTIONS, type Production, type RuleNode } from "@core/steps";
 import { COMPONENT_COLOURS } from "../../parts/colours.ts";
 import { SpecLink } from "../../parts/SpecLink.tsx";
 import { UrlText, Value } from "../../parts/Text.tsx";

@@ -1,5 +1,4 @@
-import type { Parameter, ParameterList } from "@core/explain";
-import { plainText } from "@core/explain";
+import { type Parameter, type ParameterList, plainText } from "@core/explain";
 import { countOf } from "@core/text";
 import { Notice } from "../../parts/Notice.tsx";
 import { Text, UrlText } from "../../parts/Text.tsx";

@@ -1,6 +1,5 @@
 import { errorEntry, errorLink, type ValidationError } from "@core/standards";
-import type { Step } from "@core/steps";
-import { sectionOf } from "@core/steps";
+import { type Step, sectionOf } from "@core/steps";
 import { SeverityIcon, washOf } from "../../parts/Severity.tsx";
 import { SpecLink } from "../../parts/SpecLink.tsx";
 import { Value } from "../../parts/Text.tsx";

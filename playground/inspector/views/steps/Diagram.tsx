@@ -1,5 +1,4 @@
-import type { Run } from "@core/steps";
-import { TRANSITIONS } from "@core/steps";
+import { type Run, TRANSITIONS } from "@core/steps";
 import { useId } from "react";
 import { BOX, NODES, route, VIEW_BOX } from "./diagram-layout.ts";
 
