@@ -35,10 +35,9 @@ export interface Verdict {
 
 const MOST_FINDINGS = 3;
 const NOTHING_FOUND = "Nothing deceptive was found in this host. That says nothing about the site behind it.";
-const NONE: readonly never[] = Object.freeze([]);
 
 function frozen<Item>(items: readonly Item[]): readonly Item[] {
-  return items.length === 0 ? NONE : Object.freeze(items.map((item) => Object.freeze(item)));
+  return Object.freeze(items.map((item) => Object.freeze(item)));
 }
 
 /** The result is frozen, since it is shared. */
@@ -48,14 +47,12 @@ export function analysisOf(ascii: string, site: SiteParts, verdict: Verdict): Ho
   const findings = quiet
     ? remarksOn(ascii, unicode)
     : verdict.evidence.slice(0, MOST_FINDINGS).map((item) => item.finding);
-  const marks = quiet ? NONE : verdict.evidence.flatMap((item) => item.marks).sort((a, b) => a.start - b.start);
+  const marks = verdict.evidence.flatMap((item) => item.marks).sort((a, b) => a.start - b.start);
   return Object.freeze({
     ascii,
     unicode,
     kind: addressKind(ascii),
-    subdomain: site.subdomain,
-    registrableDomain: site.registrableDomain,
-    publicSuffix: site.publicSuffix,
+    ...site,
     risk: quiet ? "none" : findings[0]?.severity === "danger" ? "lookalike" : "suspicious",
     imitates: verdict.imitates,
     summary: findings[0]?.message ?? NOTHING_FOUND,

@@ -1,5 +1,5 @@
 // Finds the stretches of a host that can be read as a target.
-import type { Span } from "../../span.ts";
+import { codePointSpan, type Span } from "../../span.ts";
 import type { HostMark } from "../analysis.ts";
 import { PAIRS, type Reading, readingsOf } from "../unicode/readings.ts";
 import { align, type Place } from "./alignment.ts";
@@ -35,12 +35,6 @@ const STEPS_OF_GUESSING = 20_000;
 /** Where a word can end: at anything that is no letter or digit, or that passes for a slash or hyphen. */
 const WORD_BREAK = /[^\p{L}\p{M}\p{N}]|[ノ丿ー一んンソゾ乀乁丶へヘく]/u;
 
-function characterAt(text: string, index: number): string {
-  if (index === text.length) return "";
-  const code = text.codePointAt(index) ?? 0;
-  return code > 0xffff ? String.fromCodePoint(code) : text.charAt(index);
-}
-
 /** A place on the walk, and the basis of the reading that led there. */
 interface Step extends Place {
   readonly basis: Reading["basis"];
@@ -68,32 +62,31 @@ class Walk {
     this.#visit(start, root, "sure", 0);
   }
 
-  #visit(index: number, prefix: TrieNode<Ending> | undefined, basis: Step["basis"], doubt: number): void {
-    if (prefix === undefined || this.#isHopeless(doubt) || this.#stepsLeft-- <= 0) return;
-    const character = characterAt(this.#host, index);
-    const next = index + character.length;
-    this.#path.push({ index, read: prefix.length, basis });
-    if (prefix.endings !== null && (this.#joined || character === "" || WORD_BREAK.test(character))) {
-      for (const ending of prefix.endings.slice(0, this.#hitsLeft)) this.#record(ending, index, doubt);
+  #visit(index: number, node: TrieNode<Ending> | undefined, basis: Step["basis"], doubt: number): void {
+    if (node === undefined || this.#isHopeless(doubt) || this.#stepsLeft-- <= 0) return;
+    const next = codePointSpan(this.#host, index).end;
+    const character = this.#host.slice(index, next);
+    this.#path.push({ index, read: node.length, basis });
+    if (node.endings.length > 0 && (this.#joined || character === "" || WORD_BREAK.test(character))) {
+      for (const ending of node.endings.slice(0, this.#hitsLeft)) this.#record(ending, index, doubt);
     }
     if (character !== "") {
       for (const reading of readingsOf(character)) {
         if (reading.basis !== "faint" || this.#guessable !== undefined)
-          this.#visit(next, prefix.follow(reading.skeleton), reading.basis, doubt + reading.doubt);
+          this.#visit(next, node.follow(reading.skeleton), reading.basis, doubt + reading.doubt);
       }
-      if (character === "n" && this.#host[next] === "n")
-        this.#visit(next, prefix.follow("r"), "loose", doubt + NN_DOUBT);
-      if (this.#guessable?.has(index)) this.#guess(character, next, prefix, doubt + guessDoubt(character));
+      if (character === "n" && this.#host[next] === "n") this.#visit(next, node.follow("r"), "loose", doubt + NN_DOUBT);
+      if (this.#guessable?.has(index)) this.#guess(character, next, node, doubt + guessDoubt(character));
     }
     this.#path.pop();
   }
 
   /** The character, which ends at `index`, stands for any one that it was not read as, or for none. */
-  #guess(character: string, index: number, prefix: TrieNode<Ending>, doubt: number): void {
+  #guess(character: string, index: number, node: TrieNode<Ending>, doubt: number): void {
     if (this.#isHopeless(doubt) || this.#count("guess") >= MOST_GUESSES) return;
-    const tried = readingsOf(character).map(({ skeleton }) => prefix.follow(skeleton));
-    const pairs = Array.from(PAIRS.values(), (pair) => prefix.follow(pair));
-    for (const others of [prefix.children(), pairs, [prefix]]) {
+    const tried = readingsOf(character).map(({ skeleton }) => node.follow(skeleton));
+    const pairs = Array.from(PAIRS.values(), (pair) => node.follow(pair));
+    for (const others of [node.children.values(), pairs, [node]]) {
       for (const other of others) {
         if (this.#stepsLeft <= 0) return;
         if (!tried.includes(other)) this.#visit(index, other, "guess", doubt);

@@ -16,7 +16,7 @@ export interface Target {
   readonly source: (typeof TARGET_SOURCES)[number];
 }
 
-/** A target whose skeleton, or whose name's skeleton, ends at some prefix. */
+/** A target whose skeleton, or whose name's skeleton, ends at some node of the trie. */
 export interface Ending {
   readonly target: Target;
   readonly whole: boolean;
@@ -39,20 +39,17 @@ export class Targets {
   /** The names that count without their suffix too. A name under several suffixes stands for the first of them. */
   readonly names = new Map<string, Target>();
   readonly root = new TrieNode<Ending>();
-  /** For each suffix, and for none: its skeleton, and how many names of each length it has. */
-  readonly #suffixes = new Map<string, { skeleton: string; sameLength: { count: number }[] }>();
+  /** How many names there are of each length, under each suffix and under none. */
+  readonly #counts = new Map<string, { count: number }>();
   #slips: SlipIndex | undefined;
 
-  #file(nameSkeleton: string, suffix: string, target: Target, whole: boolean): void {
-    let known = this.#suffixes.get(suffix);
-    if (known === undefined) {
-      known = { skeleton: skeleton(suffix), sameLength: [] };
-      this.#suffixes.set(suffix, known);
-    }
-    const sameLength = known.sameLength[target.name.length] ?? { count: 0 };
-    known.sameLength[target.name.length] = sameLength;
+  #file(target: Target, whole: boolean): void {
+    const text = whole ? target.unicode : target.name;
+    const lengthAndSuffix = `${target.name.length}${text.slice(target.name.length)}`;
+    const sameLength = this.#counts.get(lengthAndSuffix) ?? { count: 0 };
+    this.#counts.set(lengthAndSuffix, sameLength);
     sameLength.count++;
-    this.root.file(nameSkeleton + known.skeleton, { target, whole, sameLength });
+    this.root.file(skeleton(text), { target, whole, sameLength });
   }
 
   /** Returns false for a domain that is filed already. */
@@ -62,11 +59,10 @@ export class Targets {
     const target = { ascii, unicode, name: nameOf(unicode), source };
     this.domains.set(ascii, target);
     this.#slips = undefined;
-    const name = skeleton(target.name);
-    this.#file(name, unicode.slice(target.name.length), target, true);
+    this.#file(target, true);
     if (byName && !this.names.has(target.name)) {
       this.names.set(target.name, target);
-      this.#file(name, "", target, false);
+      this.#file(target, false);
     }
     return true;
   }

@@ -1,4 +1,4 @@
-import { addressKind, withoutRootDot } from "./site.ts";
+import { addressKind, isUnder } from "./site.ts";
 
 export type AddressScope = "loopback" | "private" | "link-local";
 
@@ -25,7 +25,7 @@ function ipv6Scope(host: string): AddressScope | null {
 export function addressScope(host: string): AddressScope | null {
   const kind = addressKind(host);
   if (kind === "ipv6") return ipv6Scope(host);
-  if (kind === "domain") return `.${withoutRootDot(host)}`.endsWith(".localhost") ? "loopback" : null;
+  if (kind === "domain") return isUnder(host, "localhost") ? "loopback" : null;
   const [first = 0, second = 0] = host.split(".").map(Number);
   return ipv4Scope(first, second);
 }

@@ -1,5 +1,5 @@
 import { excerpt } from "../../text/visible.ts";
-import { isEverydayWord, LATIN_LOOKALIKES } from "../unicode/script-facts.ts";
+import { EVERYDAY_WORDS, LATIN_LOOKALIKES } from "../unicode/script-facts.ts";
 import { mainScript, scriptsOf } from "../unicode/scripts.ts";
 import { type LabelRule, offsetsWhere } from "./rule.ts";
 
@@ -16,7 +16,7 @@ export const wholeScriptLookalike: LabelRule<"whole-script-lookalike"> = {
     const { text, characters, tld } = label;
     const script = mainScript(characters) ?? "";
     const facts = LATIN_LOOKALIKES.get(script);
-    if (facts === undefined || isEverydayWord(text)) return [];
+    if (facts === undefined || EVERYDAY_WORDS.has(text)) return [];
     if (facts.domains.includes(tld) || mainScript([...tld]) === script) return [];
     const inScript = (character: string) => scriptsOf(character).includes(script);
     return characters.filter(inScript).every((letter) => facts.letters.includes(letter))

@@ -34,8 +34,6 @@ export const HOME_DOMAINS = new Map([
 ]);
 
 /** Common Cyrillic words that happen to use only Latin-looking letters, and that read as no Latin word. */
-const EVERYDAY_WORDS = new Set("курс курсы курорт парк театр спорт карта коса как астро укроп покраска".split(" "));
-
-export function isEverydayWord(label: string): boolean {
-  return EVERYDAY_WORDS.has(label);
-}
+export const EVERYDAY_WORDS = new Set(
+  "курс курсы курорт парк театр спорт карта коса как астро укроп покраска".split(" "),
+);
