@@ -1,19 +1,3 @@
-export const PARSER_IDS = [
-  "curl",
-  "curl-8.14",
-  "python",
-  "php",
-  "go",
-  "java-uri",
-  "java-url",
-  "ruby",
-  "ruby-3.4",
-  "node",
-  "node-26",
-] as const;
-
-export type ParserId = (typeof PARSER_IDS)[number];
-
 export interface ParserEntry {
   /** As a sentence names it, where all of its parsers agree. */
   readonly program: string;
@@ -31,19 +15,22 @@ const entry = (program: string, version: string, call: string, name = `${program
   name,
 });
 
-export const PARSERS: Readonly<Record<ParserId, ParserEntry>> = {
+export const PARSERS = {
   curl: entry("curl", "7.88", "curl_url_set"),
   "curl-8.14": entry("curl", "8.14", "curl_url_set"),
   python: entry("Python", "3.11", "urlsplit"),
+  php: entry("PHP", "8.2", "parse_url"),
   go: entry("Go", "1.19", "url.Parse"),
   "java-uri": entry("Java", "17", "java.net.URI", "Java's URI"),
   "java-url": entry("Java", "17", "java.net.URL", "Java's URL"),
-  php: entry("PHP", "8.2", "parse_url"),
   ruby: entry("Ruby", "3.1", "URI.parse"),
   "ruby-3.4": entry("Ruby", "3.4", "URI.parse"),
   node: entry("Node's url.parse", "20", "url.parse", "Node 20's url.parse"),
   "node-26": entry("Node's url.parse", "26", "url.parse", "Node 26's url.parse"),
-};
+} as const;
+
+export type ParserId = keyof typeof PARSERS;
+export const PARSER_IDS = Object.keys(PARSERS) as readonly ParserId[];
 
 /** For a sentence: a program's own name where all of its parsers are among these, and otherwise that of each. */
 export function namesOf(parsers: readonly ParserId[]): string[] {

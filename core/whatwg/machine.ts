@@ -3,9 +3,9 @@ import type { ComponentName, ComponentSpans, Span } from "../span.ts";
 import { BACKSLASH, EOF, HASH, isUrlCodePoint, PERCENT, QUESTION_MARK, SLASH, startsTriplet } from "./code-points.ts";
 import type { HostStep } from "./host/observer.ts";
 import { parseHost } from "./host/parse-host.ts";
+import type { State } from "./parser.ts";
 import { emptyRecord, isSpecialScheme, type UrlRecord } from "./record.ts";
 import { Source } from "./source.ts";
-import type { State } from "./states/names.ts";
 import type { ValidationError, ValidationErrorType } from "./validation-errors.ts";
 
 /** Watches the parser work. With one, the machine takes a single code point per step. */

@@ -4,7 +4,6 @@ import { EOF } from "./code-points.ts";
 import { Machine, type ParserOptions } from "./machine.ts";
 import { authorityState, hostState, portState } from "./states/authority.ts";
 import { fileHostState, fileSlashState, fileState } from "./states/file.ts";
-import type { State } from "./states/names.ts";
 import { fragmentState, opaquePathState, pathStartState, pathState, queryState } from "./states/path.ts";
 import {
   relativeSlashState,
@@ -15,7 +14,8 @@ import {
 } from "./states/relative.ts";
 import { noSchemeState, pathOrAuthorityState, schemeStartState, schemeState } from "./states/scheme.ts";
 
-const STATES: Record<State, (machine: Machine) => void> = {
+/** The states of the basic URL parser, by the standard's names. */
+const STATES = {
   "scheme start": schemeStartState,
   scheme: schemeState,
   "no scheme": noSchemeState,
@@ -38,6 +38,8 @@ const STATES: Record<State, (machine: Machine) => void> = {
   query: queryState,
   fragment: fragmentState,
 };
+
+export type State = keyof typeof STATES;
 
 /** https://url.spec.whatwg.org/#concept-basic-url-parser. The finished machine holds the result. */
 export function runParser(text: string, options: ParserOptions = {}): Machine {

@@ -1,9 +1,8 @@
 import { describeLimit, LIMITS } from "../limits.ts";
 import { percentEncode } from "../text/percent.ts";
 import { ENCODE_SETS } from "./code-points.ts";
-import { runParser } from "./parser.ts";
+import { runParser, type State } from "./parser.ts";
 import { copyPath, type UrlRecord } from "./record.ts";
-import type { State } from "./states/names.ts";
 import type { ValidationError } from "./validation-errors.ts";
 
 export const SETTERS = ["scheme", "username", "password", "host", "port", "path", "query", "fragment"] as const;

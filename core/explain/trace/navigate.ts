@@ -1,6 +1,6 @@
 import { overlaps, type Span } from "../../span.ts";
+import type { State } from "../../whatwg/parser.ts";
 import { trimmedSpan } from "../../whatwg/source.ts";
-import { type State, stateLink } from "../../whatwg/states/names.ts";
 import { urlStandardLink } from "../../whatwg/validation-errors.ts";
 import { applyChange, initialVariables, type Variables } from "./changes.ts";
 import type { Step, Trace } from "./step.ts";
@@ -66,7 +66,9 @@ export function sectionOf(step: Step): { title: string; href: string } {
   const { state, host } = step;
   if (host !== null) return { title: `host parser: ${host.stage}`, href: urlStandardLink(HOST_ANCHORS[host.stage]) };
   if (state === null) return { title: "basic URL parser", href: urlStandardLink("concept-basic-url-parser") };
-  return { title: runName(step), href: stateLink(state) };
+  // The opaque path state keeps the anchor of its former name.
+  const anchor = state === "opaque path" ? "cannot-be-a-base-url-path" : state.replaceAll(" ", "-");
+  return { title: runName(step), href: urlStandardLink(`${anchor}-state`) };
 }
 
 /** The first step after `from` that passes `test`, going round at the end. */

@@ -1,6 +1,6 @@
 import type { Span } from "../../span.ts";
 import type { HostStep } from "../../whatwg/host/observer.ts";
-import type { State } from "../../whatwg/states/names.ts";
+import type { State } from "../../whatwg/parser.ts";
 import type { ValidationError } from "../../whatwg/validation-errors.ts";
 import type { Change } from "./changes.ts";
 

@@ -1,4 +1,4 @@
-import type { State } from "../../whatwg/states/names.ts";
+import type { State } from "../../whatwg/parser.ts";
 
 /** Only a setter enters the hostname state. */
 export type ParserState = Exclude<State, "hostname">;

@@ -1,4 +1,5 @@
 // libcurl's URL API, with the flags of a transfer: it guesses a missing scheme, and takes one that it does not know.
+import { removeDotSegments } from "../../rfc3986/dot-segments.ts";
 import { type Model, NOTHING, type ParserResult } from "../result.ts";
 import { cut, cutBefore, withoutLeadingZeros } from "../strings.ts";
 import { curlHost } from "./curl-host.ts";
@@ -7,15 +8,8 @@ import { curlHost } from "./curl-host.ts";
 const HAS_OPTIONS = /^(?:imap|pop3|smtp)s?$/;
 
 function withoutDotSegments(path: string, newer: boolean): string {
-  const kept: string[] = [];
-  const segments = path.split("/").slice(1);
-  for (const [index, segment] of segments.entries()) {
-    const dots = newer ? segment.replace(/%2e/gi, ".") : segment;
-    if (dots === "..") kept.pop();
-    if (dots !== "." && dots !== "..") kept.push(segment);
-    else if (index === segments.length - 1) kept.push("");
-  }
-  return `/${kept.join("/")}`;
+  const decoded = newer ? path.replace(/(?<=\/)(?:\.|%2e){1,2}(?=\/|$)/gi, decodeURIComponent) : path;
+  return removeDotSegments(decoded) || "/";
 }
 
 function withPath(text: string, known: Partial<ParserResult>, newer: boolean): ParserResult {

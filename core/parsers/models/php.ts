@@ -2,8 +2,10 @@
 import { type Model, NOTHING, type ParserResult } from "../result.ts";
 import { byteLength, cut, cutBefore, cutLast } from "../strings.ts";
 
+const withoutControls = (text: string) => text.replace(/[\0-\x1f\x7f]/g, "_");
+
 function withPath(text: string, known: Partial<ParserResult> = {}): ParserResult {
-  const [located, fragment] = cut(text, "#");
+  const [located, fragment] = cut(withoutControls(text), "#");
   const [path, query] = cut(located, "?");
   return { ...NOTHING, ...known, path: path === "" && text !== "" ? null : path, query, fragment };
 }
@@ -23,7 +25,7 @@ function withHost(text: string, known: Partial<ParserResult> = {}): ParserResult
   const reads = before !== null && last !== "" && !Number(known.port);
   const port = reads ? portOf(last) : (known.port ?? null);
   if (host === "" || (reads && port === null)) return null;
-  const found = { ...known, userinfo, host, port };
+  const found = { ...known, userinfo: userinfo && withoutControls(userinfo), host: withoutControls(host), port };
   return rest === "" ? { ...NOTHING, ...found } : withPath(rest, found);
 }
 
@@ -37,7 +39,7 @@ function withGuessedPort(text: string, after: string): ParserResult | null {
   return port === null ? null : withHost(text.replace(/^\/\//, ""), { port });
 }
 
-function parse(text: string): ParserResult | null {
+export const php: Model = (text) => {
   const [scheme, after] = cut(text, ":");
   if (after === null) return withoutScheme(text);
   if (!/^[a-z\d+.-]+$/i.test(scheme))
@@ -48,19 +50,4 @@ function parse(text: string): ParserResult | null {
   if (!/^file$/i.test(scheme) || after[2] !== "/") return withHost(after.slice(2), { scheme });
   // A drive letter loses the slash before it.
   return withPath(after.slice(/^\/\/\/[\0-\x7f]:/.test(after) ? 3 : 2), { scheme });
-}
-
-export const php: Model = (input) => {
-  const result = parse(input);
-  const clean = (part: string | null) => part?.replace(/[\0-\x1f\x7f]/g, "_") ?? null;
-  if (result === null) return null;
-  const { userinfo, host, path, query, fragment } = result;
-  return {
-    ...result,
-    userinfo: clean(userinfo),
-    host: clean(host),
-    path: clean(path),
-    query: clean(query),
-    fragment: clean(fragment),
-  };
 };

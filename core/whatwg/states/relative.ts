@@ -1,7 +1,7 @@
 import { BACKSLASH, EOF, SLASH } from "../code-points.ts";
 import type { Machine } from "../machine.ts";
+import type { State } from "../parser.ts";
 import { copyPath, type UrlRecord } from "../record.ts";
-import type { State } from "./names.ts";
 import { shortenPath } from "./path.ts";
 import { reportMissingSlashes } from "./scheme.ts";
 

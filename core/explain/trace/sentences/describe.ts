@@ -1,7 +1,7 @@
 import { countOf, listOf } from "../../../text/visible.ts";
 import type { Machine } from "../../../whatwg/machine.ts";
+import type { State } from "../../../whatwg/parser.ts";
 import { trimmedSpan } from "../../../whatwg/source.ts";
-import type { State } from "../../../whatwg/states/names.ts";
 import { authority, fileHost, host, port } from "./authority.ts";
 import type { Move } from "./move.ts";
 import * as opening from "./opening.ts";
