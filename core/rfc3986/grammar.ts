@@ -1,12 +1,12 @@
 import { COMPONENTS, type ComponentName } from "../span.ts";
 import { checkIpLiteral } from "./ip-literal.ts";
-import { spansOf, type UriParts } from "./parts.ts";
+import { type EncodedComponent, spansOf, type UriParts } from "./parts.ts";
 import type { GrammarRule, Rejection } from "./rules.ts";
 
 const UNRESERVED_AND_SUB_DELIMS = "\\w\\-.~!$&'()*+,;=";
 
 /** What each component may hold besides percent-encoded bytes, as the body of a character class. */
-export const ALLOWED = {
+const ALLOWED = {
   userinfo: `${UNRESERVED_AND_SUB_DELIMS}:`,
   host: UNRESERVED_AND_SUB_DELIMS,
   path: `${UNRESERVED_AND_SUB_DELIMS}:@/`,
@@ -15,18 +15,23 @@ export const ALLOWED = {
 } as const;
 
 /** Expressions that find a component's first fault. Searching, unlike matching, needs no backtracking. */
-export type Alphabet = Record<keyof typeof ALLOWED, RegExp>;
+export type Alphabet = Record<EncodedComponent, RegExp>;
+
+/** An expression for each component, made from what that allows. */
+export function perComponent(make: (allowed: string) => RegExp, extraInQuery = ""): Alphabet {
+  return {
+    userinfo: make(ALLOWED.userinfo),
+    host: make(ALLOWED.host),
+    path: make(ALLOWED.path),
+    query: make(ALLOWED.query + extraInQuery),
+    fragment: make(ALLOWED.fragment),
+  };
+}
 
 /** The URI alphabet, widened by more characters everywhere and in the query. */
 export function alphabet(extra = "", extraInQuery = ""): Alphabet {
   const fault = (allowed: string) => new RegExp(`[^${allowed}${extra}%]|%(?![\\dA-Fa-f]{2})`, extra && "u");
-  return {
-    userinfo: fault(ALLOWED.userinfo),
-    host: fault(ALLOWED.host),
-    path: fault(ALLOWED.path),
-    query: fault(ALLOWED.query + extraInQuery),
-    fragment: fault(ALLOWED.fragment),
-  };
+  return perComponent(fault, extraInQuery);
 }
 
 const URI_ALPHABET = alphabet();

@@ -1,5 +1,5 @@
 import { guardPath, removeDotSegments } from "./dot-segments.ts";
-import type { UriParts } from "./parts.ts";
+import { mapEncoded, type UriParts } from "./parts.ts";
 
 const TRIPLET = /%[\da-f]{2}/gi;
 const UNRESERVED = /[\w\-.~]/;
@@ -20,18 +20,6 @@ function decodeUnreserved(text: string): string {
 /** A best-effort split can hold letters outside ASCII, and the RFC gives those no case. */
 function lowerCaseAscii(text: string): string {
   return /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text;
-}
-
-function mapEncoded(parts: UriParts, change: (text: string) => string): UriParts {
-  return {
-    scheme: parts.scheme,
-    userInfo: parts.userInfo && change(parts.userInfo),
-    host: parts.host && change(parts.host),
-    port: parts.port,
-    path: change(parts.path),
-    query: parts.query && change(parts.query),
-    fragment: parts.fragment && change(parts.fragment),
-  };
 }
 
 /** Section 6.2.2.2. It runs first, because it can uncover upper-case letters and dots. */

@@ -64,6 +64,22 @@ export function split(text: string): UriParts {
   };
 }
 
+/** The components that may hold percent-encoded bytes. */
+export type EncodedComponent = "userinfo" | "host" | "path" | "query" | "fragment";
+
+/** A copy in which each of those components, if it is there, has gone through `change`. */
+export function mapEncoded(parts: UriParts, change: (text: string, name: EncodedComponent) => string): UriParts {
+  return {
+    scheme: parts.scheme,
+    userInfo: parts.userInfo && change(parts.userInfo, "userinfo"),
+    host: parts.host && change(parts.host, "host"),
+    port: parts.port,
+    path: change(parts.path, "path"),
+    query: parts.query && change(parts.query, "query"),
+    fragment: parts.fragment && change(parts.fragment, "fragment"),
+  };
+}
+
 export function authorityOf({ userInfo, host, port }: UriParts): string | null {
   if (host === null) return null;
   return (userInfo === null ? "" : `${userInfo}@`) + host + (port === null ? "" : `:${port}`);

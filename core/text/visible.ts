@@ -1,5 +1,5 @@
-/** Characters that draw nothing, pass for a plain space, or change the direction of their neighbours. */
-const HIDDEN = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\p{Noncharacter_Code_Point}\u2800]/gu;
+/** Characters that draw nothing, pass for a plain space, or change the direction of their neighbours. Captured, so that `split` keeps them. */
+const HIDDEN = /(?! )([\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\p{Noncharacter_Code_Point}\u2800])/gu;
 
 const ABBREVIATIONS = new Map([
   [0x00, "NUL"],
@@ -42,15 +42,8 @@ export function hiddenLabel(character: string): string | null {
 
 /** Cuts a text into drawable runs and single hidden characters, which carry their label. */
 export function splitHidden(text: string): { text: string; label: string | null }[] {
-  const pieces = [];
-  let position = 0;
-  for (const match of text.matchAll(HIDDEN)) {
-    if (match.index > position) pieces.push({ text: text.slice(position, match.index), label: null });
-    pieces.push({ text: match[0], label: hiddenLabel(match[0]) });
-    position = match.index + match[0].length;
-  }
-  if (position < text.length) pieces.push({ text: text.slice(position), label: null });
-  return pieces;
+  const pieces = text.split(HIDDEN).filter((piece) => piece !== "");
+  return pieces.map((piece) => ({ text: piece, label: hiddenLabel(piece) }));
 }
 
 /** For plain text, such as a message or a terminal: each hidden character becomes `<LABEL>`. */

@@ -1,7 +1,7 @@
 import { NODE_INSPECT, type NodeInspect } from "../node-log.ts";
-import { type EncodedComponent, encodeLeniently } from "../rfc3986/encode.ts";
+import { encodeLeniently } from "../rfc3986/encode.ts";
 import { normalizeCase } from "../rfc3986/normalize.ts";
-import { authorityOf, recompose, type UriParts } from "../rfc3986/parts.ts";
+import { authorityOf, type EncodedComponent, recompose, type UriParts } from "../rfc3986/parts.ts";
 import { Uri } from "../rfc3986/uri.ts";
 import { percentEncode } from "../text/percent.ts";
 import { assertComponent, assertEncodable } from "./build/component.ts";

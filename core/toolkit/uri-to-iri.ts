@@ -1,6 +1,6 @@
 import { IPRIVATE, UCSCHAR } from "../rfc3986/iri.ts";
 import { normalizeEncoding } from "../rfc3986/normalize.ts";
-import { recompose, type UriParts } from "../rfc3986/parts.ts";
+import { mapEncoded, recompose, type UriParts } from "../rfc3986/parts.ts";
 import { Uri } from "../rfc3986/uri.ts";
 import { percentDecode } from "../text/percent.ts";
 import { hiddenLabel } from "../text/visible.ts";
@@ -30,13 +30,8 @@ function decodeHost(host: string, parts: UriParts): string {
 /** Converts a URI reference to an IRI reference (RFC 3987 section 3.2). Throws InvalidUriError if it is none. */
 export function uriToIri(uri: string): string {
   const parts = normalizeEncoding(new Uri(uri).raw);
-  const { userInfo, host, path, query, fragment } = parts;
-  return recompose({
-    ...parts,
-    userInfo: userInfo && decode(userInfo),
-    host: host && decodeHost(host, parts),
-    path: decode(path),
-    query: query && decode(query, IN_QUERY),
-    fragment: fragment && decode(fragment),
-  });
+  const decoded = mapEncoded(parts, (text, name) =>
+    name === "host" ? decodeHost(text, parts) : decode(text, name === "query" ? IN_QUERY : ANYWHERE),
+  );
+  return recompose(decoded);
 }

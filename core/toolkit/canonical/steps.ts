@@ -1,7 +1,7 @@
 import { guardPath, removeDotSegments } from "../../rfc3986/dot-segments.ts";
 import { encodeLeniently } from "../../rfc3986/encode.ts";
 import { normalizeCase, normalizeEncoding } from "../../rfc3986/normalize.ts";
-import type { UriParts } from "../../rfc3986/parts.ts";
+import { mapEncoded, type UriParts } from "../../rfc3986/parts.ts";
 import { percentEncode } from "../../text/percent.ts";
 import { normalizePartsByScheme } from "../schemes/normalize.ts";
 import type { SchemeOptions } from "../schemes/registry.ts";
@@ -20,15 +20,11 @@ function isOpaque({ scheme, host, path }: UriParts): boolean {
 }
 
 function encoded(parts: UriParts): UriParts {
-  const { userInfo, host, path, query, fragment } = parts;
-  return {
-    ...parts,
-    userInfo: userInfo && encodeLeniently("userinfo", userInfo),
-    host: host && percentEncode(host, NOT_ASCII_OR_STRAY),
-    path: percentEncode(path, isOpaque(parts) ? NOT_ASCII_OR_STRAY : NOT_IN_URI),
-    query: query && percentEncode(query, NOT_IN_URI),
-    fragment: fragment && percentEncode(fragment, NOT_IN_URI),
-  };
+  return mapEncoded(parts, (text, name) => {
+    if (name === "userinfo") return encodeLeniently(name, text);
+    const keepsAscii = name === "host" || (name === "path" && isOpaque(parts));
+    return percentEncode(text, keepsAscii ? NOT_ASCII_OR_STRAY : NOT_IN_URI);
+  });
 }
 
 function canonicalPath({ host, path: written }: UriParts, steps: Steps): string {
