@@ -1,19 +1,18 @@
 // Reads the files of a folder on all cores, and gives their pieces in the order of the files.
 
 import { availableParallelism } from "node:os";
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { setImmediate } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
 import { Folders } from "./folder.ts";
 import { type Job, jobsAt } from "./jobs.ts";
 import type { JobOptions } from "./options.ts";
-import type { Counts } from "./pieces.ts";
-import { allPiecesOf, newPiece, type Piece, piecesOf } from "./pieces.ts";
+import { allPiecesOf, type Counts, newPiece, type Piece, piecesOf } from "./pieces.ts";
 import { Queue } from "./queue.ts";
 
 export interface Orders {
   readonly jobs: readonly Job[];
   readonly options: JobOptions;
   readonly memory: Int32Array;
-  readonly port: MessagePort;
 }
 
 export type Answer = readonly [index: number, pieces: Piece[]];
@@ -27,28 +26,20 @@ async function* inParallel(jobs: readonly Job[], options: JobOptions, helpers: n
   const done = new Map<number, Piece[]>();
   let failure: unknown;
   let wake = () => {};
-  const threads = Array.from({ length: helpers }, () => {
-    const { port1, port2: port } = new MessageChannel();
-    const workerData: Orders = { jobs, options, memory: queue.memory, port };
+  const workerData: Orders = { jobs, options, memory: queue.memory };
+  const workers = Array.from({ length: helpers }, () =>
     // Flags such as --input-type are the host program's, and would stop a worker.
-    const worker = new Worker(new URL("./worker.js", import.meta.url), {
-      workerData,
-      transferList: [port],
-      execArgv: [],
-    });
-    port1.on("message", (answer: Answer) => done.set(...answer) && wake());
-    worker.on("error", (error) => {
-      failure = error;
-      wake();
-    });
-    return { worker, port: port1 };
-  });
+    new Worker(new URL("./worker.js", import.meta.url), { workerData, execArgv: [] })
+      .on("message", (answer: Answer) => done.set(...answer) && wake())
+      .on("error", (error) => {
+        failure = error;
+        wake();
+      }),
+  );
   try {
     for (let wanted = 0; wanted < jobs.length; ) {
-      // This thread works too, and so seldom gets to its events.
-      for (const { port } of threads)
-        for (let got = receiveMessageOnPort(port); got; got = receiveMessageOnPort(port))
-          done.set(...(got.message as Answer));
+      // This thread works too, and must pause to hear from the others.
+      await setImmediate();
       const pieces = done.get(wanted);
       if (pieces !== undefined) {
         done.delete(wanted);
@@ -66,10 +57,7 @@ async function* inParallel(jobs: readonly Job[], options: JobOptions, helpers: n
         });
     }
   } finally {
-    for (const { worker, port } of threads) {
-      port.close();
-      void worker.terminate();
-    }
+    for (const worker of workers) void worker.terminate();
   }
 }
 
