@@ -81,17 +81,17 @@ const FAULT_RUNS: Record<string, Run> = Object.fromEntries(
   ].map((unit) => [unit, repeated(unit)]),
 );
 const FAULT_FRAMES = [
-  "^https://h.example/",
-  "https://h.example/a^",
-  "https://h.example/?a=^",
-  "https://h^/",
-  "mailto:^",
-  "data:,^",
-  "https://www.google.com/url?q=http://a/^",
-  "https://urldefense.com/v3/__http://a/^__;AAAA",
-  "https://web.archive.org/web/^",
-  "https://r.search.yahoo.com/^",
-  "https://www.bing.com/ck/a?^",
+  "*https://h.example/",
+  "https://h.example/a*",
+  "https://h.example/?a=*",
+  "https://h*/",
+  "mailto:*",
+  "data:,*",
+  "https://www.google.com/url?q=http://a/*",
+  "https://urldefense.com/v3/__http://a/*__;AAAA",
+  "https://web.archive.org/web/*",
+  "https://r.search.yahoo.com/*",
+  "https://www.bing.com/ck/a?*",
 ];
 
 /** Makes each list of domains a new one, which no cache can answer for. */
@@ -113,6 +113,9 @@ function orRefusal(work: Case["work"], refusal: new (...values: never[]) => Erro
 
 const canonical = orRefusal((input) => canonicalize(input, { preset: "dedupe", base: BASE }), InvalidUrlError);
 const joined = orRefusal((input) => Path.parse(input)?.withAppended("a").join(input).segments, RangeError);
+const judged = (input: string) =>
+  maskPasswords(inspect(input, { base: BASE, text: "www.example.com", rules: [{ action: "ignore", url: "*a*a*b" }] }));
+const readList = (input: string) => linksInText(input, { address: BASE, format: "list" });
 
 /** Reads a file and judges each of its links, as the command and the playground do. */
 function scan(markup: string, address = BASE): unknown {
@@ -122,9 +125,9 @@ function scan(markup: string, address = BASE): unknown {
   );
 }
 
-function everyRun(subject: string, frames: readonly string[], work: Case["work"]): Case[] {
+function everyRun(subject: string, frames: readonly string[], work: Case["work"], runs = RUNS): Case[] {
   return frames.flatMap((frame) =>
-    Object.entries(RUNS).map(([name, run]) => ({
+    Object.entries(runs).map(([name, run]) => ({
       subject,
       name: `${name} in ${frame}`,
       input: (length: number) => frame.split("*").join(run(length)),
@@ -214,17 +217,7 @@ export const CASES: readonly Case[] = [
   ...everyRun("Uri", COMPONENTS, (input) => Uri.parse(input, new Uri(BASE))?.toString()),
   ...everyRun("Url", COMPONENTS, (input) => Url.parse(input, new Url(BASE))?.toUnicodeString()),
   ...everyRun("inspect", COMPONENTS, (input) => inspect(input, { base: BASE })),
-  ...FAULT_FRAMES.flatMap((frame) =>
-    Object.entries(FAULT_RUNS).map(([name, run]) => ({
-      subject: "inspect: faults",
-      name: `${name} in ${frame}`,
-      input: (length: number) => frame.split("^").join(run(length)),
-      work: (input: string) =>
-        maskPasswords(
-          inspect(input, { base: BASE, text: "www.example.com", rules: [{ action: "ignore", url: "*a*a*b" }] }),
-        ),
-    })),
-  ),
+  ...everyRun("inspect: faults", FAULT_FRAMES, judged, FAULT_RUNS),
   ...everyRun("inspect: base", COMPONENTS, (base) => inspect("../a b", { base })),
   ...everyRun("inspect: text", COMPONENTS, (text) => inspect("https://h.example/", { text })),
   ...everyRun("inspect: protect", ["a*a.example", "https://a*a@h.example/"], (entry) =>
@@ -239,18 +232,13 @@ export const CASES: readonly Case[] = [
   ...everyRun("Query", ["a*a=b", "a=b*b", "a[*]=b"], (input) => new Query(input).toSorted().toObject()),
   ...everyRun("Path", ["/a/*a", "a.*"], joined),
   ...everyRun("DataUri", ["data:a/b;c=*d,", "data:,a*a", "data:;base64,a*a"], (input) => DataUri.parse(input)?.text()),
-  ...everyRun("List reader", ["x:*a", "x:a\n*a\n"], (input) => linksInText(input, { address: BASE, format: "list" })),
+  ...everyRun("List reader", ["x:*a", "x:a\n*a\n"], readList),
   ...everyRun(
     "HTML reader",
     ['<a href="*">', "<a href=x>a*a", '<img srcset="a*a">', '<a ping="a*a">', '<meta http-equiv=refresh content="0*">'],
     (markup) => linksInHtml(markup, BASE),
   ),
-  {
-    subject: "List reader",
-    name: "lines",
-    input: repeated("x:a\r\n"),
-    work: (input) => linksInText(input, { address: BASE, format: "list" }),
-  },
+  { subject: "List reader", name: "lines", input: repeated("x:a\r\n"), work: readList },
   ...Object.entries(FILE_STARTS).flatMap(([name, starts]) =>
     starts.flatMap((start) =>
       FILE_UNITS.map((unit) => ({

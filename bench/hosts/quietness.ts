@@ -1,5 +1,6 @@
 import { Guard } from "../../core/host/guard.ts";
 import { analyzeHost } from "../../core/index.ts";
+import { median } from "../statistics.ts";
 import { documentedHosts, everydayWords } from "./honest.ts";
 import { printTable } from "./table.ts";
 
@@ -13,7 +14,7 @@ function microsecondsPerHost(hosts: readonly string[]): number {
     for (const host of hosts) guard.analyze(host);
     return ((performance.now() - start) * 1000) / hosts.length;
   });
-  return passes.sort((a, b) => a - b)[passes.length >> 1] ?? 0;
+  return median(passes);
 }
 
 /** Prints how many honest names are flagged, and what judging a plain host costs. */

@@ -6,7 +6,8 @@ import { join, resolve } from "node:path";
 export const NEWER = resolve("node_modules/.cache/real-parsers");
 
 const FROM_DEBIAN = ["python3", "libcurl4", "golang-go", "default-jdk-headless", "php-cli", "ruby"];
-const FROM_NPM = ["node@26", "@ruby/3.4-wasm-wasi@2", "@ruby/wasm-wasi@2"];
+// The package "node" would fetch the first from a script.
+const FROM_NPM = [`node-${process.platform}-${process.arch}@26`, "@ruby/3.4-wasm-wasi@2", "@ruby/wasm-wasi@2"];
 
 const run = (command: string, ...args: string[]) =>
   execFileSync(command, args, { cwd: NEWER, stdio: ["ignore", "ignore", "inherit"] });
@@ -53,13 +54,7 @@ export function installPrograms(): void {
   }
   if (!existsSync(join(NEWER, "node_modules"))) {
     writeFileSync(join(NEWER, "package.json"), "{}");
-    // The package "node" would fetch this one from a script.
-    run(
-      "npm",
-      "install",
-      "--ignore-scripts",
-      ...FROM_NPM.map((name) => name.replace(/^node@/, `node-${process.platform}-${process.arch}@`)),
-    );
+    run("npm", "install", "--ignore-scripts", ...FROM_NPM);
   }
   if (!existsSync(join(NEWER, "curl"))) unpackNewerCurl();
 }

@@ -4,10 +4,11 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { PARSER_IDS } from "../../core/parsers/catalog.ts";
 import { type ParserId, type ParserResult, readAs } from "../../core/parsers/index.ts";
+import { COMPONENTS } from "../../core/span.ts";
 import { printTable } from "../hosts/table.ts";
 import { generateUrls } from "./generate.ts";
 import { installPrograms } from "./install.ts";
-import { FIELDS, readReally, versionOf } from "./programs.ts";
+import { readReally, versionOf } from "./programs.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -26,7 +27,7 @@ function publicData<Item>(path: string): Item[] {
   return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : [];
 }
 
-const fieldsOf = (result: ParserResult | null | undefined) => (result ? FIELDS.map((name) => result[name]) : null);
+const fieldsOf = (result: ParserResult | null | undefined) => (result ? COMPONENTS.map((name) => result[name]) : null);
 const show = (value: unknown) =>
   JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 

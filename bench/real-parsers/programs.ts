@@ -7,8 +7,6 @@ import { join } from "node:path";
 import type { ParserId, ParserResult } from "../../core/parsers/index.ts";
 import { NEWER } from "./install.ts";
 
-export const FIELDS = ["scheme", "userinfo", "host", "port", "path", "query", "fragment"] as const;
-
 const driver = (name: string) => join("bench/real-parsers/drivers", name);
 const PYTHON = "/usr/bin/python3";
 
@@ -32,16 +30,12 @@ const COMMANDS: Record<ParserId, readonly string[]> = {
 
 function run(parser: ParserId, input: string, ...more: string[]): string {
   const [program = "", ...args] = COMMANDS[parser];
-  const libraries = join(NEWER, "curl/usr/lib");
-  const env =
-    parser === "curl-8.14"
-      ? {
-          ...process.env,
-          LD_LIBRARY_PATH: readdirSync(libraries)
-            .map((name) => join(libraries, name))
-            .join(":"),
-        }
-      : process.env;
+  const env = { ...process.env };
+  if (parser === "curl-8.14") {
+    const libraries = join(NEWER, "curl/usr/lib");
+    const folders = readdirSync(libraries).map((name) => join(libraries, name));
+    env.LD_LIBRARY_PATH = folders.join(":");
+  }
   return execFileSync(program, [...args, ...more], { input, env, encoding: "utf8", maxBuffer: 2 ** 29 });
 }
 

@@ -1,6 +1,6 @@
 import { type Run, TRANSITIONS } from "@core/steps";
 import { useId } from "react";
-import { BOX, NODES, route, VIEW_BOX } from "./diagram-layout.ts";
+import { BOX, type DiagramNode, NODES, route, VIEW_BOX } from "./diagram-layout.ts";
 
 const LOOKS = {
   current: { box: "fill-accent stroke-accent", text: "fill-page" },
@@ -35,10 +35,14 @@ export function Diagram({ runs, index, className }: { runs: readonly Run[]; inde
   const others = NODES.filter(
     (node) => current && node !== path[taken.length] && TRANSITIONS[current.state].includes(node.state),
   );
-  const lookOf = (node: (typeof NODES)[number]) => {
+  const lookOf = (node: DiagramNode) => {
     if (node === current) return "current";
     if (taken.includes(node)) return "passed";
     return path.includes(node) ? "ahead" : "unused";
+  };
+  const transition = (from: DiagramNode, to: DiagramNode, line: keyof typeof LINES) => {
+    const fill = line === "other" ? "fill-edge" : "fill-accent";
+    return <path key={to.state} d={route(from, to)} className={LINES[line]} markerEnd={`url(#${arrow}${fill})`} />;
   };
   return (
     <figure className={`mx-auto w-full max-w-[27rem] ${className}`}>
@@ -62,27 +66,10 @@ export function Diagram({ runs, index, className }: { runs: readonly Run[]; inde
           </marker>
         ))}
         <g fill="none" strokeLinejoin="round">
-          {current &&
-            others.map((node) => (
-              <path
-                key={node.state}
-                d={route(current, node)}
-                className={LINES.other}
-                markerEnd={`url(#${arrow}fill-edge)`}
-              />
-            ))}
+          {current && others.map((node) => transition(current, node, "other"))}
           {path.map((node, place) => {
             const from = path[place - 1];
-            return (
-              from && (
-                <path
-                  key={node.state}
-                  d={route(from, node)}
-                  className={place < taken.length ? LINES.passed : LINES.ahead}
-                  markerEnd={`url(#${arrow}fill-accent)`}
-                />
-              )
-            );
+            return from && transition(from, node, place < taken.length ? "passed" : "ahead");
           })}
         </g>
         {NODES.map((node) => {

@@ -35,7 +35,7 @@ export const NODES = GRID.flatMap((states, row) =>
   ),
 );
 
-type DiagramNode = (typeof NODES)[number];
+export type DiagramNode = (typeof NODES)[number];
 
 /** An SVG path between two boxes that keeps to the gaps, so that it crosses no other box. */
 export function route(from: DiagramNode, to: DiagramNode): string {
