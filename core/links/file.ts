@@ -8,13 +8,13 @@ import type { Chunks } from "./chunks.ts";
 import { concatenated, prepended, withWholeHead } from "./chunks.ts";
 import { declaredEncoding, HEAD_SIZE, markedEncoding, withoutUndecodable } from "./file-encoding.ts";
 import type { Format } from "./formats/detect.ts";
-import { formatNamed, formatOf } from "./formats/detect.ts";
+import { CALENDAR, formatNamed, formatOf } from "./formats/detect.ts";
 import { LineSplitter, wholeLine } from "./formats/list.ts";
 import { readerFor } from "./formats/readers.ts";
-import { linksInRunningText } from "./formats/running-text.ts";
+import { bareLinksInHtml, linksInRunningText } from "./formats/running-text.ts";
 import { refuseBinary, refuseCode } from "./formats/unread.ts";
 import type { Problem } from "./source.ts";
-import { type Batch, locatorFor, UnreadableFileError } from "./source.ts";
+import { type Batch, batchOf, locatorFor, UnreadableFileError } from "./source.ts";
 
 export interface FileOptions {
   /** The address that the links are resolved against; "" if it is not known. */
@@ -48,8 +48,9 @@ function chooseFormat(head: string, { name = "", format, onFormat }: FileOptions
   return chosen;
 }
 
-/** Reads a list or a running text, as its pieces come. */
-function lineReader(format: "list" | "text", address: string): (text: string, last: boolean) => Batch {
+/** Reads a list or a running text, as its pieces come. Null for what is read whole. */
+function lineReader(format: Format, head: string, address: string): ((text: string, last: boolean) => Batch) | null {
+  if (format !== "list" && (format !== "text" || CALENDAR.test(head))) return null;
   const lines = new LineSplitter(format === "list" ? wholeLine : linksInRunningText);
   return (text, last) => ({
     context: { address, base: address, encoding: "utf-8" },
@@ -67,14 +68,20 @@ async function readWhole(
 ): Promise<Batch[]> {
   const { address, standIn = STAND_IN_BASE, selectors } = options;
   const context = { address, base: address || standIn, encoding };
-  return (await readerFor(format))({ text, name: options.name, context, locate: locatorFor(text), selectors, bytes });
+  const locate = locatorFor(text);
+  const batches = await (await readerFor(format))({ text, name: options.name, context, locate, selectors, bytes });
+  const [top, ...frames] = batches;
+  // A text that was taken for HTML may be prose with a tag in it.
+  if (!top || format !== "html" || options.format || formatNamed(options.name ?? "") !== "text") return batches;
+  const bare = bareLinksInHtml(text).map((link) => ({ ...link, ...locate(link.offset) }));
+  return [batchOf(top.context, [...top.links, ...bare], [...top.problems]), ...frames];
 }
 
 /** Pasted text, which has no bytes to decode. Throws UnreadableFileError for a format that has no reader. */
 export async function linksInText(text: string, options: FileOptions): Promise<Batch[]> {
   const format = chooseFormat(text.slice(0, HEAD_SIZE), options);
-  if (format !== "list" && format !== "text") return readWhole(text, format, "utf-8", options);
-  const readLines = lineReader(format, options.address);
+  const readLines = lineReader(format, text, options.address);
+  if (!readLines) return readWhole(text, format, "utf-8", options);
   const count = Math.max(1, Math.ceil(text.length / STRETCH));
   return Array.from({ length: count }, (_, at) =>
     readLines(text.slice(at * STRETCH, (at + 1) * STRETCH), at === count - 1),
@@ -89,13 +96,14 @@ async function* linksInUnpacked(
   const head = first.subarray(0, HEAD_SIZE);
   refuseBinary(head);
   const marked = markedEncoding(head);
-  const format = chooseFormat(new TextDecoder(marked ?? "utf-8").decode(head), options);
+  const headText = new TextDecoder(marked ?? "utf-8").decode(head);
+  const format = chooseFormat(headText, options);
   const encoding = marked ?? chosenEncoding(options.encoding) ?? declaredEncoding(head, format) ?? "utf-8";
   if (encoding === "replacement")
     throw new UnreadableFileError("Its encoding is one that browsers refuse to read. Save it as UTF-8.");
 
   const decoder = new TextDecoder(encoding);
-  const readLines = format === "list" || format === "text" ? lineReader(format, options.address) : null;
+  const readLines = lineReader(format, headText, options.address);
   const kept: Uint8Array[] = [];
   let size = 0;
   for (let chunk: Uint8Array | undefined = first; chunk !== undefined; chunk = (await rest.next()).value) {

@@ -15,7 +15,7 @@ const ENDINGS: Record<Exclude<Format, "list">, string> = {
   csv: "csv tsv tab",
   template:
     "vue svelte astro jsx tsx php phtml jinja jinja2 j2 njk twig liquid hbs handlebars mustache erb ejs cshtml gohtml tmpl",
-  text: "txt text",
+  text: "txt text ics",
 };
 const BY_ENDING = new Map(
   Object.entries(ENDINGS).flatMap(([format, endings]) =>
@@ -41,7 +41,8 @@ const XML = /^\s*<(?:\?xml\s|(?:urlset|sitemapindex|rss|feed|opml)[\s>])/;
 /** Old pages start with an XML declaration, and are not XML. */
 const ONLY_HTML = /^[^<]*<\?[^>]*>\s*(?:<!doctype[^>]*>\s*)?<(?:html|body|div|p|a)\b(?![^>]*xmlns)/i;
 const HAR = /^\s*\{\s*"log"\s*:\s*\{/;
-const MAIL = /^(?:From \S+ .*[\r\n]+)?[\w-]+: .*[\r\n]/;
+export const CALENDAR = /^\s*BEGIN:V(?:CALENDAR|EVENT|CARD)\b/i;
+const MAIL = /^(?:\s*From .*[\r\n]+)?[\w-]+: .*[\r\n]/;
 const MAIL_HEADER = /^(?:MIME-Version|Received|Message-ID|Return-Path|Subject):/im;
 const MARKDOWN = /\[[^\][\r\n]{1,200}\]\((?:https?:|\.{0,2}\/)|^\[[^\][\r\n]{1,200}\]: +https?:/m;
 const CSS = /^\s*(?:@(?:import|charset|font-face)\b|[^{}<>"]{1,300}\{[^{}]{0,2000}:[^{};]{0,300}\burl\()/;
@@ -89,6 +90,7 @@ export function formatOf(name: string, head: string): Format {
   if (named !== undefined && named !== "text" && named !== "html") return named;
   if (named !== "html") {
     if (XML.test(head) && !ONLY_HTML.test(head)) return "xml";
+    if (CALENDAR.test(head)) return "text";
     if (HAR.test(head)) return "har";
     if (MAIL.test(head) && MAIL_HEADER.test(head) && /^From:/im.test(head)) return "mail";
     if (/^"?sep=.[\r\n"]/i.test(head)) return "csv";

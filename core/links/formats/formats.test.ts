@@ -291,3 +291,80 @@ test.each([
 ])("a limit that the HTML inside %s meets is named", async (name, content) => {
   expect((await readFile(name, content)).problems).toEqual([expect.stringContaining("elementDepth")]);
 });
+
+const file = (type, name, content) =>
+  `Content-Transfer-Encoding: base64\n${part(`${type}; name="${name}"`, Buffer.from(content).toString("base64"))}`;
+const encoded = (type, content) => `Content-Transfer-Encoding: base64\n${part(type, content.toString("base64"))}`;
+const hidden = `From: a@example.com\n${encoded("text/html", Buffer.from(anchor))}\n`;
+const mailbox = (separator) => `${separator}\n${mail("Subject: a", "Hello")}\n\n${separator}\n${hidden}`;
+const calendar = "BEGIN:VCALENDAR\r\nDESCRIPTION:Join:\\nhttps://payp\r\n a1.com/login\\\r\n nThanks\r\nEND:VCALENDAR";
+
+test.each([
+  ...["<title>a", "<!-- a"].map((open) => [
+    "a.eml",
+    mixed(part("text/html", open), part("text/html", '<a href = "https&#58;//paypa1.com/login">')),
+  ]),
+  ["a.eml", mixed(encoded("text/html", Buffer.from(`\ufeff${anchor}`, "utf16le")))],
+  ["a.eml", mixed(part("text/plain", SPOOF), part("text/html", anchor))],
+  ["a.eml", mixed(file("text/plain", "chat.log", `<bob> see ${SPOOF}`))],
+  ["a.eml", mixed(file("text/html", "a.css", anchor))],
+  ["a.eml", mixed(file("text/plain", "a.txt", anchor))],
+  ["a.eml", mixed(file("text/plain", "a.txt", Buffer.from(SPOOF, "utf16le")))],
+  ["a.eml", mixed(file("application/gzip", "a.html.gz", gzipSync(anchor)))],
+  ["a.eml", mixed(file("application/mbox", "a.mbox", mailbox("From a Mon")))],
+  ["a.eml", mixed(part("text/calendar", calendar))],
+  ["a.eml", `${mixed(part("text/html", anchor))}\nContent-Type: text/plain\n`],
+  ["a.eml", mixed(part("text/plain", `Content-Type: multipart/mixed; boundary=c\n\n${SPOOF}`))],
+  ["a.eml", mail("Content-Type: multipart/mixed; boundary*1=b; boundary*0*=''%61", `--ab\n${hidden}--ab--`)],
+  ["a.ics", calendar],
+  ["a.mbox", `\n${mailbox("From a Mon")}`],
+  ["a.mbox", mailbox("From ")],
+  ["a.mbox", mailbox("From a Mon\n>From a Mon")],
+  ["a.mbox", `From a Mon\n${mail("Subject: a", `Hello\n\nFrom our team today\nLink: ${SPOOF}\n\nBye`)}`],
+  ["a.md", `Use an <iframe> tag, see [x](${SPOOF})`],
+  ["a.md", `<a name="x"/> see ${SPOOF}`],
+  ["a.md", `the <code> tag ${SPOOF} and <code>${A}</code>`],
+  ["a.md", `a[^1]\n\n[^1]: one\n\n    two [x](${SPOOF})\n\n        ${A}`],
+  ["a.md", `<div markdown="1">\n[x](${SPOOF}) example.com <pre>${A}</pre><script>"${A}"</script><!-- ${A} -->`],
+  ["a.md", `!!!note\n\n    [x](${SPOOF})`],
+  ["a.mdx", `<Card url="${SPOOF}"/>`],
+  ["a.txt", `<John> hi, see ${SPOOF}`],
+  ["a.rss", `<rss><description>I &lt;3 ${SPOOF}</description></rss>`],
+  ["a.jsx", `import a from "${A}";\n<svg xmlns={x ? "${A}" : ""}/><a href={x ? "${SPOOF}" : "/"}>x</a>`],
+  ["a.erb", `<% ns = "${A}" %><%= link_to "x","${SPOOF}" %>`],
+  ["a.vue", `<a :href="x ? '${SPOOF}' : '/'" xmlns="${A}">x</a>`],
+  ["a.gz", Buffer.concat([gzipSync(SPOOF), Buffer.alloc(20_000)])],
+])("%s gives its one link, and no alarm (%#)", async (name, content) => {
+  expect(await readFile(name, content)).toMatchObject({ urls: [SPOOF], problems: [] });
+});
+
+test.each([
+  ["a.eml", mixed(part("multipart/alternative; boundary=c", SPOOF)), "starts these parts", [SPOOF]],
+  ["a.eml", mixed(multipart("c", `\n${A}`)).replace(/--b--$/, ""), "ends its parts", [A]],
+  ["a.eml", mixed(`\n${A}\n-- forwarded --`).replace(/--b--$/, ""), "ends its parts", [A]],
+  ["a.eml", mixed(file("text/plain", "a.docx", "PK\x03\x04")), "only labelled text/plain", []],
+  ["a.eml", mixed(file("image/png", "invoice.pdf", "a")), "only labelled image/png", []],
+  ["a.har", "", "damaged or cut short", []],
+])("%s says what it could not read (%#)", async (name, content, message, urls) => {
+  expect(await readFile(name, content)).toMatchObject({ urls, problems: [expect.stringContaining(message)] });
+});
+
+test("each frame of a saved page has its own address and charset", async () => {
+  const frame = (address, charset) => `Content-Location: ${address}\n${part(`text/html; ${charset}`, "<a href=é>")}`;
+  const quoted = part("text/plain", "Content-Type: text/html; charset=koi8-r");
+  const { links } = await readFile("a.mhtml", mixed(quoted, frame(A, "charset=utf-8"), frame(B, "charset=latin1")));
+  expect(links.map(({ href }) => href)).toEqual([`${A}%C3%A9`, `${B}%C3%83%C2%A9`]);
+});
+
+test.each([
+  ["a.md", `[a](${A}@b) [c](${A})`, [5, 31]],
+  ["a.eml", mail("Subject: a", "http://example.com and example.com"), [1, 24]],
+  ["a.txt", `${A}1\n${A}2\n${A}3\n<${B}>`, [1, 1, 1, 2]],
+])("a link of %s is not placed inside another (%#)", async (name, content, columns) => {
+  expect((await readFile(name, content)).links.map(({ column }) => column)).toEqual(columns);
+});
+
+test.each([0, 300])("a HAR file's redirectURL counts with the status %i", async (status) => {
+  const entry = { request: { url: A }, response: { status, redirectURL: SPOOF } };
+  expect((await readFile("a.har", har(entry))).urls).toEqual([A, SPOOF]);
+});

@@ -1,7 +1,7 @@
 import crc32 from "crc-32";
 import { Gunzip } from "fflate";
 import { LIMITS } from "../../limits.ts";
-import { concatenated } from "../chunks.ts";
+import { type Chunks, concatenated } from "../chunks.ts";
 import { pastLimit } from "../source.ts";
 
 /** This much unpacks to at most 16 MB, so the limit is noticed in time. */
@@ -10,10 +10,7 @@ const SLICE = 16_384;
 const TRAILER = 8;
 
 /** The unpacked bytes, as far as they go. `onFault` is told why they end early, or cannot be trusted. */
-export async function* gunzipped(
-  chunks: AsyncIterable<Uint8Array>,
-  onFault: (message: string) => void,
-): AsyncGenerator<Uint8Array> {
+export async function* gunzipped(chunks: Chunks, onFault: (message: string) => void): AsyncGenerator<Uint8Array> {
   const kept: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
@@ -30,16 +27,20 @@ export async function* gunzipped(
     sum = crc32.buf(piece, sum);
   });
   // fflate does not look at checksums.
-  const endMember = (end: number) => {
-    sound &&= new DataView(packed.buffer, packed.byteOffset).getInt32(end - TRAILER, true) === sum;
+  const endMember = (...ends: number[]) => {
+    const view = new DataView(packed.buffer, packed.byteOffset);
+    sound &&= ends.some((end) => end <= packed.length && view.getInt32(end - TRAILER, true) === sum);
     sum = 0;
   };
   gunzip.onmember = endMember;
+  // Zeros may pad a file, and the first few of them may be the last member's own.
+  const filled = packed.subarray(0, packed.findLastIndex((byte) => byte !== 0) + 1);
   size = 0;
-  for (let start = 0; start < packed.length && sound; start += SLICE) {
+  for (let start = 0; start < filled.length && sound; start += SLICE) {
     try {
-      gunzip.push(packed.subarray(start, start + SLICE), false);
-      if (start + SLICE >= packed.length) endMember(packed.length);
+      gunzip.push(filled.subarray(start, start + SLICE), false);
+      if (start + SLICE >= filled.length)
+        endMember(...Array.from({ length: TRAILER + 2 }, (_, at) => filled.length + at));
     } catch {
       sound = false;
     }

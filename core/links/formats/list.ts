@@ -10,18 +10,19 @@ const COMMENT = /^#(?:[\s#]|$)/;
 /** The link of a line of a list. */
 export function wholeLine(line: string): (Link & Candidate)[] {
   // This also takes off the byte-order marks that joining files leaves at the start of a line.
-  const url = line.trim();
-  if (url === "" || COMMENT.test(url)) return [];
+  const trimmed = line.trim();
+  if (trimmed === "" || COMMENT.test(trimmed)) return [];
+  const url = /^<[a-z]+:[^<>]+>$/i.test(trimmed) ? trimmed.slice(1, -1) : trimmed;
   const link = {
     url,
-    offset: line.length - line.trimStart().length,
+    offset: line.indexOf(url),
     element: "line",
     attribute: "",
     role: "navigation",
     text: "",
   } as const;
   // A link that follows words would go unjudged inside such a line.
-  const later = url.search(/\shttps?:\/\//i);
+  const later = url.search(/\s[<("]?https?:\/\//i);
   return later < 0 ? [link] : [link, ...linksInRunningText(line).filter(({ offset }) => offset > link.offset + later)];
 }
 

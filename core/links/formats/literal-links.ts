@@ -1,7 +1,8 @@
 // Absolute links in markup that no HTML parser reads: on a component, inside an expression, or in a comment of an e-mail.
 import { type Content, isFull, type PlacedLink } from "../source.ts";
 
-const LITERAL = /\b(href|src|action|to)=(?:\\?["'`{]){0,3}(?:\{?%[^%]{0,200}%\})?(https?:\/\/[^\s"'`<>\\]+)/dgi;
+const LITERAL =
+  /\b(href|src|action|to|background|(?:\w{0,20}url|link)(?==["'{]))=(?:\\?["'`{]){0,3}(?:\{?%[^%]{0,200}%\})?(https?:\/\/[^\s"'`<>\\]+)/dgi;
 
 /** The link up to its first expression, if that leaves a whole host to judge; the link itself if it has none. */
 export function literalPart(link: PlacedLink, expression: RegExp): PlacedLink[] {
@@ -12,11 +13,16 @@ export function literalPart(link: PlacedLink, expression: RegExp): PlacedLink[] 
   return origin ? [{ ...link, url: origin, text }] : [];
 }
 
-/** Those of `text` that do not stand where one of `known` does. */
-export function literalLinks(text: string, locate: Content["locate"], known: readonly PlacedLink[]): PlacedLink[] {
+/** Those of `text` that do not stand where one of `known` does. `pattern` captures the attribute and the link. */
+export function literalLinks(
+  text: string,
+  locate: Content["locate"],
+  known: readonly PlacedLink[],
+  pattern = LITERAL,
+): PlacedLink[] {
   const taken = new Set(known.map(({ line, column }) => `${line}:${column}`));
   const links: PlacedLink[] = [];
-  for (const { 1: attribute = "", 2: written = "", indices } of text.matchAll(LITERAL)) {
+  for (const { 1: attribute = "", 2: written = "", indices } of text.matchAll(pattern)) {
     if (isFull(links)) break;
     const place = locate(indices?.[2]?.[0] ?? 0);
     const role = attribute.toLowerCase() === "src" ? "resource" : "navigation";

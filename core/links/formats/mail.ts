@@ -1,138 +1,151 @@
 // E-mail, a mailbox, and a page that was saved as MHTML. postal-mime parses the structure.
 
-import { getBOMEncoding, normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
+import { TextDecoder } from "@exodus/bytes/encoding.js";
 import { latin1fromString, latin1toString } from "@exodus/bytes/single-byte.js";
-import PostalMime, { type Attachment, type Email } from "postal-mime";
+import PostalMime, { type Email } from "postal-mime";
 import { LIMITS } from "../../limits.ts";
-import { excerpt } from "../../text/visible.ts";
-import { declaredEncoding, HEAD_SIZE, withoutUndecodable } from "../file-encoding.ts";
-import type { Link } from "../link.ts";
+import { concatenated } from "../chunks.ts";
+import { withoutUndecodable } from "../file-encoding.ts";
 import type { Content, PlacedLink, Position, Problem, Reader } from "../source.ts";
 import { batchOf, isFull, locatorFor, pastLimit, withinLineLimit } from "../source.ts";
-import { type Format, formatNamed, formatOf, looksLikeHtml } from "./detect.ts";
+import type { Format } from "./detect.ts";
+import { gunzipped } from "./gunzip.ts";
 import { literalLinks } from "./literal-links.ts";
+import { noticeOf, readingOf } from "./mail-parts.ts";
 import { MailPlaces } from "./mail-places.ts";
 import { readerFor } from "./readers.ts";
 
-const BY_TYPE: Record<string, Format> = {
-  "text/html": "html",
-  "text/calendar": "text",
-  "text/css": "css",
-  "text/csv": "csv",
-  "text/markdown": "markdown",
-  "application/xhtml+xml": "xml",
-  "image/svg+xml": "xml",
-  "message/rfc822": "mail",
-};
-/** These hold no links as text, so nothing is said of them. */
-const WITHOUT_LINKS = /^(?:image|audio|video|font)\/|-signature$/;
-const NEXT_MESSAGE = /^From \S+ .*\r?\n(?=[\w-]+:)/gm;
+/** A sentence may start with "From" too, but no message's headers follow it. */
+const NEXT_MESSAGE =
+  /^From .*\r?\n(?:>From .*\r?\n)?(?=(?:(?:[\w-]+:|[ \t]).*\r?\n){0,500}?(?:[Ff]rom|Received|Message-I[Dd]|MIME-Version|Content-[Tt]ype):)/gm;
+/** Outlook shows what stands in a conditional comment. This captures one, or matches up to the next. */
+const FOR_OUTLOOK = /(<!--\[if\b.*?(?:-->|$))|.+?(?=<!--\[if\b|$)/gis;
 const UNCLOSED = "The message is damaged or cut short: the line that ends its parts is missing.";
-
-/** A saved attachment opens by its name, whatever its type says. */
-function formatOfAttachment({ mimeType, filename }: Attachment, head: string): Format | undefined {
-  const named = formatNamed(filename ?? "");
-  const stated = (named === "text" ? undefined : named) ?? BY_TYPE[mimeType];
-  if (stated !== undefined) return stated;
-  if (!head.includes("\0") && head.trimStart().startsWith("<") && looksLikeHtml(head)) return formatOf("", head);
-  return named ?? (mimeType === "text/plain" ? "text" : undefined);
-}
+const UNOPENED = "The message is damaged or cut short: the line that starts these parts is missing.";
 
 class MailReader {
   readonly links: PlacedLink[] = [];
   readonly problems: Problem[] = [];
   readonly #file: Content;
   #messages = 0;
+  #unpacked = 0;
 
   constructor(file: Content) {
     this.#file = file;
   }
 
+  /** One message or a mailbox. All of an attached one stands at `place`. */
+  async read(bytes: Uint8Array, depth = 0, place?: Position): Promise<void> {
+    const source = withinLineLimit(latin1toString(bytes).replace(/\r(?!\n)/g, "\n"), this.problems);
+    const locate = place ? () => place : locatorFor(source);
+    let start = 0;
+    const readUpTo = (end?: number) => this.#readMessage(source.slice(start, end), (at) => locate(start + at), depth);
+    for (const { 0: line, index } of /^\s*From /.test(source) ? source.matchAll(NEXT_MESSAGE) : []) {
+      if (source.slice(start, index).trim() !== "") await readUpTo(index);
+      start = index + line.length;
+    }
+    await readUpTo();
+  }
+
   /** `source` has a character for each byte, and `locate` gives the place in the file of an offset in it. */
-  async read(source: string, locate: Content["locate"], depth = 0): Promise<void> {
+  async #readMessage(source: string, locate: Content["locate"], depth: number): Promise<void> {
     const fault = (message: string, offset = 0) => void this.problems.push({ ...locate(offset), message });
+    if (isFull(this.links)) return;
     if (depth > LIMITS.nesting) return fault(pastLimit("nesting"));
     if (++this.#messages === LIMITS.partsPerMail + 1) fault(pastLimit("partsPerMail"));
     if (this.#messages > LIMITS.partsPerMail) return;
+    const places = new MailPlaces(source);
     const options = { forceRfc822Attachments: true, maxPartCount: LIMITS.partsPerMail };
-    const mail: Partial<Email> = await PostalMime.parse(latin1fromString(source), options).catch((error: Error) => {
+    const mail: Partial<Email> = await PostalMime.parse(latin1fromString(places.marked()), options).catch((error) => {
       fault(`This message was read only as plain text. ${error.message}.`);
       return { text: source };
     });
-    const places = new MailPlaces(source);
-    const isMultipart = mail.headers?.some(({ key, value }) => key === "content-type" && /^multipart/i.test(value));
+    const topType = mail.headers?.find(({ key }) => key === "content-type")?.value ?? "";
     if (places.bodyStart < 0) fault("The message is cut short: it ends inside its headers.", source.length);
-    else if (isMultipart && !places.isClosed) fault(UNCLOSED, source.length);
+    else if (/^multipart/i.test(topType) && !places.isClosed(topType)) fault(UNCLOSED, source.length);
 
-    const { html, attachments = [] } = mail;
-    // A body whose boundary never comes has no parts.
-    const text = mail.text ?? (isMultipart && !html && attachments.length === 0 ? source.slice(places.bodyStart) : "");
     const shown = new Set<string>();
-    const add = async (part: string, format: Format, type: string, encoding = "utf-8") => {
-      for (const link of await this.#linksOf(part, format, encoding, places.location, locate(places.start))) {
-        // The plain text repeats the links of the HTML.
-        if (type === "text/html") shown.add(link.url);
-        if (type !== "text/plain" || !shown.has(link.url))
-          this.links.push({ ...link, ...locate(places.offsetOf(link.url)) });
-      }
-    };
-    for (const [part, format, type] of [
-      [html, "html", "text/html"],
-      [text, "text", "text/plain"],
-    ] as const) {
-      if (part) places.enter(type, source.length);
-      if (part) await add(part, format, type);
-    }
-    for (const attachment of attachments) {
-      const { content, mimeType, filename } = attachment;
-      if (isFull(this.links) || typeof content === "string") break;
-      const bytes = new Uint8Array(content);
-      const head = bytes.subarray(0, HEAD_SIZE);
-      const format = formatOfAttachment(attachment, new TextDecoder(getBOMEncoding(head) ?? "utf-8").decode(head));
-      places.enter(mimeType, bytes.length);
-      const { start } = places;
-      if (format === "mail") await this.read(latin1toString(bytes), () => locate(start), depth + 1);
-      else if (format !== undefined) {
-        const named = getBOMEncoding(head) ?? normalizeEncoding(places.charset) ?? declaredEncoding(head, format);
-        const encoding = named === null || named === "replacement" ? "utf-8" : named;
-        await add(new TextDecoder(encoding).decode(bytes), format, "", encoding);
-      } else if (bytes.length > 0 && !WITHOUT_LINKS.test(mimeType)) {
-        const message = `The attachment ${excerpt(filename || "without a name")} was not read: it is ${excerpt(mimeType, 80)}.`;
-        this.problems.push({ ...locate(start), message, passedOver: true });
+    const plain: PlacedLink[] = [];
+    // The parser has joined and decoded the text parts that have no mark.
+    const joined = Object.entries({ "text/html": mail.html, "text/plain": mail.text }).flatMap(([mimeType, content]) =>
+      content ? { mimeType, content, filename: null, disposition: null } : [],
+    );
+    for (const { mimeType, content, filename, disposition } of [...joined, ...(mail.attachments ?? [])]) {
+      if (isFull(this.links)) break;
+      const isDecoded = typeof content === "string";
+      const packed = isDecoded ? new TextEncoder().encode(content) : new Uint8Array(content);
+      const { type, start, location, charset, offsetOf } = places.partOf(
+        mimeType,
+        isDecoded ? source.length : packed.length,
+      );
+      const bytes = await this.#unpack(packed, (message) => fault(message, start));
+      const isUnopened = type.startsWith("multipart/");
+      if (isUnopened && places.bodyStart >= 0) fault(UNOPENED, start);
+      const isBody = isUnopened || (/^text\/(?:html|plain)$/.test(type) && !filename && disposition !== "attachment");
+      const { formats, encoding } = readingOf(bytes, type, isDecoded ? "utf-8" : charset, filename ?? "", isBody);
+      const message = formats.length === 0 && noticeOf(bytes, type, filename ?? "");
+      if (message) this.problems.push({ ...locate(start), message, passedOver: true });
+      if (formats.includes("mail")) await this.read(bytes, depth + 1, locate(start));
+      const others = formats.filter((format) => format !== "mail");
+      const list = isBody && type === "text/plain" ? plain : this.links;
+      if (others.length === 0 || isFull(list)) continue;
+      for (const link of await this.#linksOf(bytes, others, encoding, location, locate(start))) {
+        if (isBody && type === "text/html") shown.add(link.url);
+        list.push({ ...link, ...locate(offsetOf(link.url)) });
       }
     }
+    // The plain text repeats the links of the HTML. Past the limit all are kept, so that the cut is reported.
+    for (const link of plain) if (isFull(plain) || !shown.has(link.url)) this.links.push(link);
   }
 
-  async #linksOf(text: string, format: Format, encoding: string, address: string, place: Position): Promise<Link[]> {
-    const context = { ...this.#file.context, ...(address && { address, base: address }), encoding };
-    const batches = await (await readerFor(format))({ text, context, locate: () => place, part: true });
-    const links: Link[] = [];
-    for (const batch of batches.map((each) => withoutUndecodable(each, encoding))) {
-      const base = batch.context.base === this.#file.context.base ? undefined : batch.context.base;
-      // A cid: link names another part of the message.
-      for (const link of batch.links) if (!/^cid:/i.test(link.url)) links.push({ base, ...link });
-      for (const problem of batch.problems) this.problems.push(problem);
+  /** No further attachment is unpacked once those of the file have passed its size limit together. */
+  async #unpack(bytes: Uint8Array, fault: (message: string) => void): Promise<Uint8Array> {
+    if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+    if (this.#unpacked > LIMITS.fileSize) fault(pastLimit("fileSize"));
+    const pieces: Uint8Array[] = [];
+    for await (const piece of this.#unpacked > LIMITS.fileSize ? [] : gunzipped([bytes], fault)) {
+      pieces.push(piece);
+      this.#unpacked += piece.length;
     }
-    if (format !== "html" || isFull(links)) return links;
-    // Outlook shows what stands in some comments, and a comment left open in one part would hide the next.
-    const known = new Set(links.map(({ url }) => url));
-    return links.concat(literalLinks(text, () => place, []).filter(({ url }) => !known.has(url)));
+    return concatenated(pieces);
+  }
+
+  /** In the part's order, with their offsets as columns. A link that several of the formats give is listed once. */
+  async #linksOf(bytes: Uint8Array, formats: Format[], encoding: string, address: string, place: Position) {
+    const text = new TextDecoder(encoding).decode(bytes);
+    const context = { ...this.#file.context, ...(address && { address, base: address }), encoding };
+    const locate = (column: number) => ({ line: 1, column });
+    let links: PlacedLink[] = [];
+    const add = (more: PlacedLink[]) => {
+      const known = new Set(links.map(({ url }) => url));
+      // A cid: link names another part of the message.
+      links = links.concat(more.filter(({ url }) => !known.has(url) && !/^cid:/i.test(url)));
+    };
+    for (const format of formats) {
+      const read = await (await readerFor(format))({ text, context, locate, part: true });
+      const batches = read.map((batch) => withoutUndecodable(batch, encoding));
+      const baseOf = ({ base }: Content["context"]) => (base === this.#file.context.base ? undefined : base);
+      add(batches.flatMap((batch) => batch.links.map((link) => ({ base: baseOf(batch.context), ...link }))));
+      for (const problem of batches.flatMap(({ problems }) => problems))
+        if (formats.length === 1 || !problem.recovered) this.problems.push({ ...problem, ...place });
+    }
+    if (formats.includes("html") && !isFull(links))
+      add(
+        literalLinks(
+          text.replace(FOR_OUTLOOK, (all, kept) => kept ?? " ".repeat(all.length)),
+          locate,
+          [],
+        ),
+      );
+    return links.sort((a, b) => a.column - b.column);
   }
 }
 
 export const readMail: Reader = async (content) => {
   const { text, context } = content;
   const reader = new MailReader(content);
-  // The library reads a part that names no charset as UTF-8.
+  // A part that names no charset is read as UTF-8.
   const own = context.encoding === "utf-8" || /charset\s*=/i.test(text) ? content.bytes : undefined;
-  const whole = latin1toString(own ?? new TextEncoder().encode(text)).replace(/\r(?!\n)/g, "\n");
-  const source = withinLineLimit(whole, reader.problems);
-  const locate = locatorFor(source);
-  let start = 0;
-  for (const { 0: line, index } of source.startsWith("From ") ? source.matchAll(NEXT_MESSAGE) : []) {
-    if (index > 0 && !isFull(reader.links)) await reader.read(source.slice(start, index), (at) => locate(start + at));
-    start = index + line.length;
-  }
-  if (!isFull(reader.links)) await reader.read(source.slice(start), (at) => locate(start + at));
+  await reader.read(own ?? new TextEncoder().encode(text));
   return [batchOf(context, reader.links, reader.problems)];
 };

@@ -7,33 +7,30 @@ import { endingOf } from "./detect.ts";
 import { blanked, literalLinks, literalPart } from "./literal-links.ts";
 import { inlineTokens, markdown, type Progress } from "./markdown-parser.ts";
 import { Places } from "./places.ts";
-import { linksInRunningText } from "./running-text.ts";
+import { bareLinksInHtml, linksInRunningText } from "./running-text.ts";
 
 /** An HTML parser would hide all that follows one of these tags. Renderers such as GitHub's escape or drop them. */
 const HIDING_TAG = /<(\/?)(title|textarea|xmp|noembed|noframes|plaintext|template|frameset)(?=[\s/>])/gi;
 /** A block of HTML that only its closer ends. Without one, it takes the rest of the file. */
 const NEVER_CLOSED = /^\s*(?:<(script|style|pre)\b(?!.*<\/\1>)|<!--(?!.*-->)|<\?(?!.*\?>)|<!\[CDATA\[(?!.*\]\]>))/is;
-const FRAME = /<iframe\s[^<>]*>/gi;
+const FRAME = /<iframe(?:\s[^<>]*)?>/gi;
 /** MkDocs indents the content of its notes and tabs. */
-const INDENTS_CONTENT = /^(?:!!!|\?\?\?\+?|===) \S/m;
+const INDENTS_CONTENT = /^(?:!!!|\?\?\?\+?|===) \S|^ *(?:!!!|\?\?\?\+?) ?[a-z]/m;
 const MDX_COMMENT = /\{\/\*.*?(?:\*\/\}|$)/gs;
 
 /** Plain Markdown with the same lines, for the dialects that would otherwise hide links. */
 function withoutDialects(text: string, isMdx: boolean): string {
-  const plain = text.replace(/^\[(\^[^\]\s]{1,100})\]:/gm, "$1").replace(HIDING_TAG, "<$1x-$2");
+  // A footnote goes on as an item of a list does, in paragraphs that are indented by four.
+  const plain = text.replace(/^\[(\^[^\]\s]{1,100})\]:/gm, "-   $1").replace(HIDING_TAG, "<$1x-$2");
   const flat = isMdx || INDENTS_CONTENT.test(text) ? plain.replace(/^[ \t]+/gm, "") : plain;
   // In MDX, Markdown goes on inside a tag. A word in front keeps the tag from starting a block of HTML.
   return isMdx ? blanked(flat, MDX_COMMENT).replace(/^</gm, "a <") : flat;
 }
 
-/** The addresses that stand bare in the text, which GitHub and most renderers make links of. */
-function bareLinks(children: readonly Token[]) {
-  let depth = 0;
-  return children.flatMap(({ type, content }) => {
-    if (type === "link_open" || (type === "html_inline" && /^<(?:a|code)[\s>]/i.test(content))) depth++;
-    if (type === "link_close" || (type === "html_inline" && /^<\/(?:a|code)>/i.test(content))) depth--;
-    return type === "text" && depth <= 0 ? linksInRunningText(content) : [];
-  });
+/** GitHub and most renderers make links of bare addresses. In a block of HTML, a name without a scheme is none. */
+function bareLinks(markup: string, isBlock: boolean) {
+  if (isBlock && NEVER_CLOSED.test(markup)) return linksInRunningText(markup);
+  return bareLinksInHtml(markup).filter(({ url, offset }) => !isBlock || markup.startsWith(url.slice(0, 8), offset));
 }
 
 /** Longer than any address that is honestly used over and over. */
@@ -71,15 +68,13 @@ export const readMarkdown: Reader = ({ text: written, name = "", context, locate
   /** Takes the tokens of some text, or null and a block of HTML. Returns true once a limit is reached. */
   const read = (children: Token[] | null, block: string): boolean => {
     shortenRepeats(children ?? [], long);
-    const hasMarkup = children?.some((child) => /^(?:link_open|image|html_inline)$/.test(child.type));
-    const markup =
-      children && hasMarkup ? markdown.renderer.renderInline(children, markdown.options, environment) : block;
-    const part = markup === "" ? null : html.readPart({ text: markup.replace(FRAME, "$&</iframe>"), context, locate });
+    const hasMarkup = children?.some((child) => /^(?:link_open|image|html_inline)$/.test(child.type)) ?? true;
+    const markup = children ? markdown.renderer.renderInline(children, markdown.options, environment) : block;
+    const part = hasMarkup ? html.readPart({ text: markup.replace(FRAME, "$&</iframe>"), context, locate }) : null;
     const found = part?.links ?? [];
     for (const problem of part?.problems ?? []) problems.push({ ...problem, line: line + 1, column: 1 });
-    const onComponents = isMdx ? literalLinks(markup, locate, found) : [];
-    const bare = children ? bareLinks(children) : NEVER_CLOSED.test(block) ? linksInRunningText(block) : [];
-    for (const link of [...found, ...onComponents, ...bare]) {
+    const onComponents = isMdx && hasMarkup ? literalLinks(markup, locate, found) : [];
+    for (const link of [...found, ...onComponents, ...bareLinks(markup, !children)]) {
       unused.delete(link.url);
       links.push({ ...link, ...locate(places.offsetOf(link.url)) });
     }

@@ -45,17 +45,21 @@ export class Places {
     const block = this.#block;
     const from = Math.max(this.#cursor - LOOK_BACK, (this.#found.get(needle) ?? -1) + 1);
     let index = this.#misses < MOST_MISSES && needle !== "" ? block.indexOf(needle, from) : -1;
-    const goesOn = () =>
-      needle === rest && /^[\w/#?=-]|^\.\w/.test(block.slice(index + needle.length, index + needle.length + 2));
-    while (index >= 0 && (goesOn() || /\[(?:https:\/\/)?$/.test(block.slice(Math.max(0, index - 9), index))))
-      index = block.indexOf(needle, index + 1);
+    const scheme = url.slice(0, url.length - rest.length);
+    const isInsideAnother = () => {
+      const before = block.slice(Math.max(0, index - 9), index);
+      const after = block.slice(index + needle.length, index + needle.length + 2);
+      const goesOn = needle === rest && /^[\w/#?=@%+-]|^[.:]\w/.test(after);
+      const startsEarlier = !before.endsWith(scheme) && /[a-z\d./@-]$/i.test(before);
+      return goesOn || startsEarlier || /\[(?:https:\/\/)?$/.test(before);
+    };
+    while (index >= 0 && isInsideAnother()) index = block.indexOf(needle, index + 1);
     if (index < 0) {
       this.#misses++;
       return this.definitionOf(url) ?? this.#start + this.#cursor;
     }
     this.#found.set(needle, index);
     this.#cursor = Math.max(this.#cursor, index);
-    const scheme = url.slice(0, url.length - rest.length);
     return this.#start + index - (block.endsWith(scheme, index) ? scheme.length : 0);
   }
 }

@@ -3,7 +3,8 @@ import { likelyHostNamed } from "../../host/names/in-text.ts";
 import type { Candidate } from "../attribute-values.ts";
 import type { Link } from "../link.ts";
 import type { Reader } from "../source.ts";
-import { batchOf, isFull } from "../source.ts";
+import { batchOf, isFull, offsetsBeforeDecoding } from "../source.ts";
+import { CALENDAR } from "./detect.ts";
 
 const SCHEME = "(?:h(?:tt|xx|\\*\\*)ps?|f[tx]p|wss?)(?:://|\\[://\\]|\\[:\\]//)|mailto:";
 const LABEL = "[\\p{L}\\p{M}\\d-]{1,63}";
@@ -76,9 +77,24 @@ export function linksInRunningText(text: string): (Link & Candidate)[] {
   }));
 }
 
-export const readRunningText: Reader = ({ text, context, locate }) => [
-  batchOf(
-    context,
-    linksInRunningText(text).map((link) => ({ ...link, ...locate(link.offset) })),
-  ),
-];
+/** Links, code and comments, then tags and entities. An element that is not closed is only being spoken of. */
+const NOT_PROSE =
+  /<(a|pre|code|script|style)(?=[\s>])(?:(?!<\1[\s>]).)*?<\/\1>|<!--(?:(?!<!--).)*?-->|<[a-z][\w:-]*(?:\s[^<>"]*(?:"[^<"]*"[^<>"]*){0,100})?>|<!doctype[^<>]*>|&(?!amp;)#?\w+;/gis;
+
+/** The addresses that stand bare in the text of some HTML, or of prose that was taken for it. */
+export function bareLinksInHtml(markup: string): (Link & Candidate)[] {
+  const prose = HINT.test(markup) ? markup.replace(NOT_PROSE, (match) => " ".repeat(match.length)) : "";
+  return linksInRunningText(prose).map((link) => ({ ...link, url: link.url.replaceAll("&amp;", "&") }));
+}
+
+/** A calendar folds its lines anywhere, even inside an escape. */
+const FOLD_OR_ESCAPE = /\r?\n[ \t]|\\(?:\r?\n[ \t])?[nN,;\\]/g;
+const unescaped = (match: string) => (match.startsWith("\\") ? match.slice(-1).replace(/n/i, "\n") : "");
+
+export const readRunningText: Reader = ({ text, context, locate }) => {
+  const isCalendar = CALENDAR.test(text);
+  const written = isCalendar ? offsetsBeforeDecoding(text, FOLD_OR_ESCAPE, (match) => unescaped(match).length) : null;
+  const links = linksInRunningText(isCalendar ? text.replace(FOLD_OR_ESCAPE, unescaped) : text);
+  const placed = links.map((link) => ({ ...link, ...locate(written?.(link.offset) ?? link.offset) }));
+  return [batchOf(context, placed)];
+};

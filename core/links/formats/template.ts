@@ -57,6 +57,10 @@ const asVoid = (tag: string) => "<embed".padEnd(tag.length);
 /** Svelte's {#if} is no comment. */
 const COMMENT = /\{\/\*.*?(?:\*\/\}|$)|\{#[\s-].*?(?:#\}|$)|<!--.*?(?:-->|$)/gs;
 
+/** A quoted address in an expression that gives a link. In other code it may be a namespace or an import. */
+const IN_EXPRESSION =
+  /["'`](?=https?:)(?<=(?:\b(href|src|action|to)=(?:\{|["']?(?:<[?%]|\{\{))|\blink_to\b)[^<>{}]{1,200}|:(?:href|src|to)="[^"]{1,200})(https?:\/\/[\w-]+\.\w[^\s"'`<>\\]*)/dg;
+
 export const readTemplate: Reader = (content) => {
   const source = blanked(content.text, COMMENT);
   const text = withoutExpressions(source).replace(TEMPLATE_TAG, "x").replace(CLOSED_BY_ITSELF, asVoid);
@@ -65,9 +69,11 @@ export const readTemplate: Reader = (content) => {
     const once = new Map(links.map((link) => [`${link.line}:${link.column} ${link.url}`, link]));
     const literal = [...once.values()].flatMap((link) => (link.url === "" ? [] : literalPart(link, /[\ufffc{]|^[@~]/)));
     const more = index === 0 ? literalLinks(source, content.locate, literal) : [];
+    const known = [...literal, ...more];
+    const quoted = index === 0 ? literalLinks(source, content.locate, known, IN_EXPRESSION) : [];
     return batchOf(
       context.base.includes(encodeURI(BLANK)) ? content.context : context,
-      [...literal, ...more],
+      [...known, ...quoted],
       [...problems],
     );
   });

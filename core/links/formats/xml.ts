@@ -7,7 +7,7 @@ import { attributeOf, type Element, elementsIn, valueOffset } from "../html/tree
 import { resolved } from "../network/request-log.ts";
 import type { Batch, Problem } from "../source.ts";
 import { batchOf, type Content, isFull, offsetsBeforeDecoding, type PlacedLink, type Reader } from "../source.ts";
-import { linksInRunningText } from "./running-text.ts";
+import { bareLinksInHtml, linksInRunningText } from "./running-text.ts";
 import { parseXml } from "./xml-tree.ts";
 
 const WEB_ADDRESS = /^https?:\/\/\S+$/i;
@@ -47,13 +47,17 @@ function linksInChild(
     return match === "\r\n" ? 1 : 0;
   });
   const inside = (offset: number) => locate(startOffset + before(offset));
-  if (isProse && url.includes("<") && type !== "text")
-    return reader.readPart({ text: child.value, context, locate: inside });
-  const found =
-    isProse && !HOLDS_LINK.test(element.tagName)
+  const html =
+    isProse && url.includes("<") && type !== "text"
+      ? reader.readPart({ text: child.value, context, locate: inside })
+      : null;
+  const found = html
+    ? bareLinksInHtml(child.value)
+    : isProse && !HOLDS_LINK.test(element.tagName)
       ? linksInRunningText(child.value)
       : [{ ...PLACE, element: element.tagName, url, attribute: "", offset: child.value.indexOf(url) }];
-  return { links: found.map((link) => ({ ...link, ...inside(link.offset) })), problems: [] };
+  const placed = found.map((link) => ({ ...link, ...inside(link.offset) }));
+  return { links: [...(html?.links ?? []), ...placed], problems: html?.problems ?? [] };
 }
 
 function linksInAttributes(element: Element, { text, locate }: Content): PlacedLink[] {

@@ -1,0 +1,61 @@
+// Tells how a part of an e-mail is read, from its name, its type and its content.
+import { normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
+import { latin1toString } from "@exodus/bytes/single-byte.js";
+import { excerpt } from "../../text/visible.ts";
+import { declaredEncoding, HEAD_SIZE, markedEncoding } from "../file-encoding.ts";
+import { type Format, formatNamed, formatOf } from "./detect.ts";
+import { refuseBinary } from "./unread.ts";
+
+const BY_TYPE: Record<string, Format> = {
+  "text/html": "html",
+  "text/plain": "text",
+  "text/calendar": "text",
+  "text/css": "css",
+  "text/csv": "csv",
+  "text/markdown": "markdown",
+  "application/mbox": "mail",
+  "application/xhtml+xml": "xml",
+  "image/svg+xml": "xml",
+  "message/rfc822": "mail",
+};
+/** These hold no links as text, so nothing is said of them, unless the name or the first bytes are a document's. */
+const WITHOUT_LINKS = /^(?:image|audio|video|font)\/|-signature$/;
+const DOCUMENT = /^%PDF-|^PK\x03|\.(?:pdf|rtf|(?:doc|xls|ppt)[xm]?|od[tsp]|zip|rar|7z|iso|msg|url|lnk|js|exe)$/i;
+
+/** A mail program shows a part by its type, and a saved one opens by its name or its content. So each of them counts. */
+function formatsOf(type: string, name: string, head: string): Format[] {
+  const [named, typed] = [formatNamed(name), BY_TYPE[type]];
+  const found = formatOf("", head);
+  // Any text may be labelled as plain.
+  if (named === found && typed === "text") return [named];
+  const stated = [named, typed].filter((format) => format !== undefined);
+  const isHidden =
+    /^\s*</.test(head) && /html|xml/.test(found) && !/html|xml|template|markdown|mail/.test(stated.join());
+  return [...new Set(isHidden ? [found, ...stated] : stated)];
+}
+
+/** No format if it cannot be read. `isBody`: it is shown as the message, by its type alone and whatever it holds. */
+export function readingOf(bytes: Uint8Array, type: string, charset: string, name: string, isBody: boolean) {
+  const head = bytes.subarray(0, HEAD_SIZE);
+  let marked: string | null = null;
+  try {
+    refuseBinary(head);
+    marked = markedEncoding(head);
+  } catch {
+    // Zero bytes do not keep a browser from showing markup.
+    if (!isBody && !/^\s*</.test(new TextDecoder().decode(head))) return { formats: [], encoding: "" };
+  }
+  const formats = isBody
+    ? [BY_TYPE[type] ?? "text"]
+    : formatsOf(type, name, new TextDecoder(marked ?? "utf-8").decode(head));
+  const named = marked ?? normalizeEncoding(charset) ?? declaredEncoding(head, formats[0] ?? "text");
+  return { formats, encoding: named === null || named === "replacement" ? "utf-8" : named };
+}
+
+/** What is said of a part that has no format. */
+export function noticeOf(bytes: Uint8Array, type: string, name: string): string | null {
+  const isMedia = WITHOUT_LINKS.test(type);
+  if (bytes.length === 0 || (isMedia && !DOCUMENT.test(latin1toString(bytes.subarray(0, 5)) + name))) return null;
+  const kind = `${isMedia || type in BY_TYPE ? "only labelled " : ""}${excerpt(type, 80)}`;
+  return `The attachment ${excerpt(name || "without a name")} was not read: it is ${kind}.`;
+}
