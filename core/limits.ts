@@ -32,6 +32,11 @@ export const LIMITS = Object.freeze({
   requestsPerPage: 10_000,
   /** Code units that are kept of a requested URL or of a header. Servers refuse far shorter ones. */
   requestLength: 16_384,
+  /** Addresses that one check requests. */
+  linksPerCheck: 10_000,
+  /** Earlier pages that a preserved log keeps, and the links of those pages together. */
+  preservedPages: 50,
+  preservedLinks: 100_000,
   /** Domains of one page that its other links are compared with. */
   peerDomains: 20_000,
   /** Code units that the entities of an XML file expand to, because each may repeat others many times. */

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { createServer, type RequestListener } from "node:http";
+import { createServer, type IncomingHttpHeaders, type RequestListener } from "node:http";
 import { createServer as createSecureServer } from "node:https";
 import type { AddressInfo } from "node:net";
 import { extname, join, normalize } from "node:path";
@@ -18,11 +18,17 @@ export class Site {
   /** The path of every request so far. */
   readonly requests: string[] = [];
   readonly #pages = new Map<string, { body: string | Buffer; headers: Record<string, string>; status: number }>();
+  /** The headers of the latest request for each path. */
+  readonly headers = new Map<string, IncomingHttpHeaders>();
+  readonly #handlers = new Map<string, RequestListener>();
   readonly #folders = new Map<string, string>();
   readonly #respond: RequestListener = (request, response) => {
     const path = request.url?.split("?", 1)[0] ?? "";
     this.requests.push(path);
-    const page = this.#pages.get(path) ?? this.#fileAt(path);
+    this.headers.set(path, request.headers);
+    const handle = this.#handlers.get(path);
+    if (handle) return handle(request, response);
+    const page = this.#pages.get(path) ?? this.#fileAt(path) ?? this.#pages.get("*");
     response.writeHead(page?.status ?? 404, { "cache-control": "no-store", ...page?.headers }).end(page?.body);
   };
   readonly #server = createServer(this.#respond);
@@ -37,7 +43,7 @@ export class Site {
     });
     site.#secureServer.setSecureContext({ key, cert });
     await once(site.#secureServer.listen(0, "127.0.0.1"), "listening");
-    site.page("/favicon.ico", "");
+    site.page("/favicon.ico", "", { "content-type": "image/x-icon" });
     return site;
   }
 
@@ -64,7 +70,11 @@ export class Site {
     };
   }
 
-  /** Returns the page's address. */
+  handle(path: string, handler: RequestListener): void {
+    this.#handlers.set(path, handler);
+  }
+
+  /** Returns the page's address. The path "*" answers for all that nothing else does. */
   page(path: string, body: string | Buffer, headers: Record<string, string> = {}, status = 200): string {
     this.#pages.set(path, { body, headers: { "content-type": "text/html; charset=utf-8", ...headers }, status });
     return this.origin + path;

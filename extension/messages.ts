@@ -1,6 +1,7 @@
 // Every message between the panel, the background relay and the collectors. Each is checked on arrival.
 // docs/architecture.md has the diagram.
 
+import { DOUBTS } from "@core/checking";
 import { ROLES, SOURCES } from "@core/links";
 import * as v from "valibot";
 
@@ -18,12 +19,34 @@ const FoundLink = v.object({
   unanswered: v.optional(v.boolean()),
   scripted: v.optional(v.boolean()),
   template: v.optional(v.boolean()),
+  undecodable: v.optional(v.boolean()),
   imageset: v.optional(v.boolean()),
   source: v.optional(v.picklist(SOURCES)),
   base: v.optional(v.string()),
 });
 
+const Hop = v.object({
+  status: Id,
+  type: v.optional(v.string()),
+  location: v.optional(v.string()),
+  doubt: v.optional(v.picklist(DOUBTS)),
+  kind: v.optional(v.string()),
+  setsCookie: v.optional(v.boolean()),
+  retryAfter: v.optional(v.string()),
+});
+
+const list = <Item extends v.GenericSchema>(item: Item) => v.pipe(v.array(item), v.readonly());
+
+const Checked = v.object({
+  url: v.string(),
+  hops: list(Hop),
+  loops: v.boolean(),
+  anchors: list(v.pipe(v.tuple([v.string(), v.boolean()]), v.readonly())),
+});
+
 export const FromCollector = v.variant("type", [
+  /** A part of the answer to "check". */
+  v.object({ type: v.literal("checked"), run: Id, results: v.array(Checked), last: v.boolean() }),
   v.object({
     type: v.literal("document"),
     context: v.object({
@@ -36,6 +59,10 @@ export const FromCollector = v.variant("type", [
     }),
     /** When its navigation began, in milliseconds since 1970. */
     born: v.number(),
+    /** When the route that it shows began, if a script has changed its path since. */
+    routed: v.optional(v.number()),
+    /** The user went back or forward to it. */
+    restored: v.boolean(),
   }),
   v.object({ type: v.literal("links"), added: v.array(FoundLink), removed: v.array(Id) }),
   /** A pass over the document is complete. It holds frames from these sources, and style sheets that cannot be read. */
@@ -43,7 +70,16 @@ export const FromCollector = v.variant("type", [
   /** What Resource Timing knows. */
   v.object({
     type: v.literal("requests"),
-    exchanges: v.array(v.object({ url: v.string(), kind: v.string(), status: Id, timingOnly: v.literal(true) })),
+    exchanges: v.array(
+      v.object({
+        url: v.string(),
+        kind: v.string(),
+        status: Id,
+        type: v.optional(v.string()),
+        started: v.number(),
+        timingOnly: v.literal(true),
+      }),
+    ),
   }),
   /** The elements whose links stand for the node that is selected in Elements. `fresh` if it has just been selected. */
   v.object({ type: v.literal("picked"), ids: v.array(Id), fresh: v.boolean() }),
@@ -60,6 +96,16 @@ export const FromCollector = v.variant("type", [
 ]);
 
 export const ToCollector = v.variant("type", [
+  /** Request these addresses, if the document still has this origin. Only the user's press sends this. */
+  v.object({
+    type: v.literal("check"),
+    run: Id,
+    origin: v.string(),
+    targets: list(v.object({ url: v.string(), anchors: list(v.string()), isFile: v.boolean() })),
+  }),
+  v.object({ type: v.literal("stop-check") }),
+  /** What DevTools' log has of a check's request, for an answer that the browser keeps from a script. */
+  v.object({ type: v.literal("logged"), url: v.string(), reply: Hop }),
   v.object({ type: v.literal("outline"), id: v.nullable(Id) }),
   /** Scroll to the element. */
   v.object({ type: v.literal("show"), id: Id }),

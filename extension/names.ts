@@ -16,4 +16,6 @@ declare global {
   var hrefscopeWanted: string[] | undefined;
   /** The running collectors by session, each as a function that makes it look again. */
   var hrefscopeRunning: Map<string, () => void> | undefined;
+  /** The addresses that a collector has requested, which are no requests of the page. */
+  var hrefscopeRequested: Set<string> | undefined;
 }

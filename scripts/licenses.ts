@@ -12,6 +12,9 @@ const VIEW_PACKAGES = [
   "fast-diff",
   "react-resizable-panels",
   "@radix-ui/react-context-menu",
+  "lucide-react",
+  "@jridgewell/trace-mapping",
+  "error-stack-parser-es",
 ];
 
 /** The licence text of every package that a build can hold. Vite's own list would miss those that only a worker imports. */

@@ -5,6 +5,15 @@ export { linksInCss } from "../links/embedded/css.ts";
 export { linksInScript } from "../links/embedded/metadata.ts";
 export { type DrawnTree, drawnText, labelOf } from "../links/label.ts";
 export { areAlike, baseFor, type DocumentContext, describeHolder, type Link, SOURCES } from "../links/link.ts";
-export { type Exchange, exchangeOf, type HarEntry, requestedUrl } from "../links/network/exchange.ts";
+export {
+  type Call,
+  callsOf,
+  type Exchange,
+  exchangeOf,
+  type HarEntry,
+  mediaTypeOf,
+  requestedUrl,
+  valueIn,
+} from "../links/network/exchange.ts";
 export { upgradesRequests } from "../links/network/headers.ts";
 export { type ElementTree, Selectors } from "../links/selector.ts";

@@ -1,10 +1,13 @@
 // Many links: judged, folded, filtered and exported.
 export { filterRows, foldRows, type Listed, sortRows } from "../page/arrange.ts";
+export { foldCauses } from "../page/causes.ts";
+export { type Outcome, originOf, outcomeOf, whyUnchecked } from "../page/checking/outcome.ts";
+export { isCheckable, type Plan, planCheck } from "../page/checking/plan.ts";
 export { type CopyKind, textToCopy } from "../page/clipboard.ts";
 export { readDomainList } from "../page/domain-list.ts";
 export { type ExportFormat, exportName, exportRows } from "../page/export.ts";
 export { byCause, byDomain, causeOf, type Group } from "../page/groups.ts";
-export { LinkSet, type Summary } from "../page/link-set.ts";
+export { isEarlier, LinkSet } from "../page/link-set.ts";
 export { Page } from "../page/page.ts";
 export {
   elementLabel,
@@ -13,9 +16,11 @@ export {
   isProblem,
   type Judgement,
   type Occurrence,
+  type Row,
   textOfRow,
 } from "../page/row.ts";
 export { anywhere, type RowTest, searchTest } from "../page/search.ts";
+export { TabSession } from "../page/session.ts";
 export {
   type Choices,
   DEFAULT_SETTINGS,
@@ -24,5 +29,5 @@ export {
   parseSettings,
   type Settings,
 } from "../page/settings.ts";
-export { Traffic } from "../page/traffic.ts";
+export { type Summary, summarize } from "../page/summary.ts";
 export { DEFAULT_VIEW, SCOPES, type Scope, SORT_KEYS, type SortKey, type TableView } from "../page/view.ts";

@@ -14,6 +14,9 @@ export interface FindingExample {
   /** For a finding about a request: what came back from `input`. */
   readonly status?: number;
   readonly location?: string;
+  readonly type?: string;
+  readonly failure?: "cors";
+  readonly undecodable?: boolean;
   /** For a finding about a whole site: the files under the origin of `base`. */
   readonly files?: readonly string[];
 }

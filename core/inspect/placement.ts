@@ -17,6 +17,10 @@ export interface DocumentFacts {
   readonly template?: boolean | undefined;
   /** The source of an image that has a `srcset` or is in a `<picture>`. */
   readonly imageset?: boolean | undefined;
+  /** It is an image that a reader would see, and the browser could not decode what it got. */
+  readonly undecodable?: boolean | undefined;
+  /** Whether the other page that it leads to has an element for its fragment, once a check has read that page. */
+  readonly anchor?: "found" | "missing" | undefined;
   /** Its document has `upgrade-insecure-requests`. */
   readonly upgraded?: boolean | undefined;
 }

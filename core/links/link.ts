@@ -1,6 +1,7 @@
 import type { Answer } from "../inspect/answer.ts";
 import type { DocumentFacts, Role } from "../inspect/placement.ts";
 import { STAND_IN_BASE } from "../inspect/placement.ts";
+import type { Call } from "./network/exchange.ts";
 
 export const SOURCES = ["markup", "style", "metadata", "network"] as const;
 
@@ -25,6 +26,8 @@ export interface Link extends DocumentFacts {
   /** The address of the style sheet or the response that holds it, where that is not the document. */
   readonly base?: string | undefined;
   readonly answer?: Answer | undefined;
+  /** For a request: the calls that made it. */
+  readonly stack?: readonly Call[] | undefined;
 }
 
 /** What the links of one document are read against. */
@@ -73,6 +76,7 @@ export function areAlike(a: Link, b: Link | undefined): boolean {
     a.unanswered === b.unanswered &&
     a.scripted === b.scripted &&
     a.template === b.template &&
+    a.undecodable === b.undecodable &&
     a.imageset === b.imageset
   );
 }

@@ -1,5 +1,6 @@
 import { weightOf } from "../findings/finding.ts";
 import { finalStatus } from "../inspect/answer.ts";
+import { outcomeOf } from "./checking/outcome.ts";
 import { causeOf } from "./groups.ts";
 import { elementLabel, type Row, siteOfRow, textOfRow, webSiteOf } from "./row.ts";
 import type { RowTest } from "./search.ts";
@@ -20,6 +21,7 @@ export function filterRows(rows: Iterable<Row>, view: TableView, ownSite: string
     return (
       (view.impacts.length === 0 || (impact !== null && view.impacts.includes(impact))) &&
       (!view.ignored || row.judgement.ignored > 0) &&
+      (view.outcome === "" || outcomeOf(row) === view.outcome) &&
       (view.finding === "" || codes.some((code) => code === view.finding)) &&
       (view.element === "" || row.link.element === view.element) &&
       (view.source === "" || (row.link.source ?? "markup") === view.source) &&
@@ -52,6 +54,7 @@ const SORT_VALUES: Record<SortKey, (listed: Listed) => string | number> = {
   host: ({ row }) => (row.judgement.host === null ? "\uffff" : `${siteOfRow(row)} ${row.judgement.host.ascii}`),
   element: ({ row }) => elementLabel(row.link),
   text: ({ row }) => textOfRow(row).toLowerCase() || "\uffff",
+  page: ({ row }) => row.context.address,
   count: ({ count }) => -count,
 };
 

@@ -3,13 +3,13 @@
 import { maskEmbedded, maskPasswords, maskUrl } from "../inspect/secrets/mask.ts";
 import { describeHolder } from "../links/link.ts";
 import { showHidden } from "../text/visible.ts";
-import type { Page } from "./page.ts";
+import type { LinkSet } from "./link-set.ts";
 import { type Row, textOfRow } from "./row.ts";
 
 export type CopyKind = "link" | "fix" | "finding";
 
-function bugReport(row: Row, page: Page): string {
-  const { input, findings } = maskPasswords(page.inspect(row.link, row.context));
+function bugReport(row: Row, links: LinkSet): string {
+  const { input, findings } = maskPasswords(links.reportOf(row));
   const { attribute } = row.link;
   const text = maskEmbedded(textOfRow(row));
   return [
@@ -26,8 +26,8 @@ function bugReport(row: Row, page: Page): string {
 }
 
 /** A line or a paragraph for each row. A report for others never holds a secret. */
-export function textToCopy(rows: readonly Row[], kind: CopyKind, page: Page, revealed: boolean): string {
-  if (kind === "finding") return rows.map((row) => bugReport(row, page)).join("\n\n");
+export function textToCopy(rows: readonly Row[], kind: CopyKind, links: LinkSet, revealed: boolean): string {
+  if (kind === "finding") return rows.map((row) => bugReport(row, links)).join("\n\n");
   if (kind === "fix") return rows.flatMap(({ judgement }) => judgement.fix ?? []).join("\n");
   return rows.map(({ link }) => (revealed ? link.url : maskUrl(link.url))).join("\n");
 }

@@ -18,7 +18,8 @@ function filesNamed(paths: readonly string[]): SiteFiles {
 }
 
 /** The Reports of a finding's example, as the panel would meet it. */
-export function reportsOfExample({ input, html, status, location, files, ...options }: FindingExample): Report[] {
+export function reportsOfExample(example: FindingExample): Report[] {
+  const { input, html, status, location, type, failure, undecodable, files, ...options } = example;
   if ((html ?? status ?? files) === undefined) return [inspect(input, options)];
   const address = options.base ?? "";
   const page = new Page(address);
@@ -26,8 +27,8 @@ export function reportsOfExample({ input, html, status, location, files, ...opti
     const site = files && new Site(`${Url.parse(address)?.origin}/`, filesNamed(files));
     page.lookUp = site && ((href) => site.lookUp(href));
     const link = { url: input, element: files ? "img" : "request", attribute: "", role: "resource", text: "" } as const;
-    const answer = status === undefined ? undefined : { status, location };
-    return [page.inspect({ ...link, answer }, { address, base: address, encoding: "utf-8" })];
+    const answer = status === undefined ? undefined : { status, location, type, failure };
+    return [page.inspect({ ...link, answer, undecodable }, { address, base: address, encoding: "utf-8" })];
   }
   return linksInHtml(html, address).flatMap(({ links, context }) =>
     Array.from(page.judge(links, context), ([, report]) => report),

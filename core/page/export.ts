@@ -4,8 +4,8 @@ import { maskEmbedded, maskPasswords, maskUrl } from "../inspect/secrets/mask.ts
 import { resolved } from "../links/network/request-log.ts";
 import { showHidden, toPrintableJson } from "../text/visible.ts";
 import type { Listed } from "./arrange.ts";
+import { outcomeOf, whyUnchecked } from "./checking/outcome.ts";
 import type { LinkSet } from "./link-set.ts";
-import type { Page } from "./page.ts";
 import type { Occurrence } from "./row.ts";
 import { textOfRow } from "./row.ts";
 
@@ -15,11 +15,13 @@ export type ExportFormat = "json" | "csv";
 export type SelectorOf = (occurrence: Occurrence) => string | undefined;
 
 /** One link in an export. docs/formats.md describes both formats. */
-function recordOf({ row, count }: Listed, page: Page, revealed: boolean, selectorOf: SelectorOf) {
-  const full = page.inspect(row.link, row.context);
+function recordOf({ row, count }: Listed, links: LinkSet, revealed: boolean, selectorOf: SelectorOf) {
+  const full = links.reportOf(row);
   const { input, base, severity, whatwg, rfc3986, host, findings, chain } = revealed ? full : maskPasswords(full);
   const text = textOfRow(row);
   const [first] = row.entries;
+  const page = links.pageOf(first?.document ?? 0);
+  const outcome = outcomeOf(row);
   return {
     severity,
     url: input,
@@ -38,6 +40,9 @@ function recordOf({ row, count }: Listed, page: Page, revealed: boolean, selecto
     source: row.link.source ?? "markup",
     status: finalStatus(row.link.answer) || null,
     redirects: chain.flatMap((hop) => (hop.base === undefined ? [] : resolved(hop.url, hop.base))),
+    page: revealed ? page : maskUrl(page),
+    outcome,
+    reason: outcome === "unchecked" && links.isLive ? whyUnchecked(row, links.address) : null,
   };
 }
 
@@ -59,6 +64,9 @@ const COLUMNS = [
   "source",
   "status",
   "redirects",
+  "page",
+  "outcome",
+  "reason",
 ] as const;
 
 /**
@@ -74,19 +82,19 @@ export function csvCell(value: string | number | null): string {
 export function exportRows(
   rows: readonly Listed[],
   format: ExportFormat,
-  { page, address }: LinkSet,
+  set: LinkSet,
   revealed: boolean,
   selectorOf: SelectorOf,
 ): string[] {
   if (format === "json") {
-    const head = { format: "hrefscope-links", version: 1, page: revealed ? address : maskUrl(address) };
+    const head = { format: "hrefscope-links", version: 1, page: revealed ? set.address : maskUrl(set.address) };
     const links = rows.map(
-      (row, index) => `${index === 0 ? "" : ","}\n${toPrintableJson(recordOf(row, page, revealed, selectorOf))}`,
+      (row, index) => `${index === 0 ? "" : ","}\n${toPrintableJson(recordOf(row, set, revealed, selectorOf))}`,
     );
     return [`${toPrintableJson(head).slice(0, -1)},"links":[`, ...links, "\n]}\n"];
   }
   const lines = rows.map((row) => {
-    const record = recordOf(row, page, revealed, selectorOf);
+    const record = recordOf(row, set, revealed, selectorOf);
     const findings = record.findings.map(({ code, message }) => `${code}: ${message}`).join(" | ");
     const cells = { ...record, findings, redirects: record.redirects.join(" ") };
     return `${COLUMNS.map((column) => csvCell(cells[column])).join(",")}\r\n`;

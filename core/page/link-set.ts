@@ -1,29 +1,11 @@
-import type { Impact } from "../findings/entry.ts";
 import type { FindingCode } from "../inspect/catalog.ts";
+import type { Report } from "../inspect/report.ts";
 import { LIMITS } from "../limits.ts";
-import type { DocumentContext, Link, LinkSource } from "../links/link.ts";
-import { SOURCES } from "../links/link.ts";
+import type { DocumentContext, Link } from "../links/link.ts";
 import { Page } from "./page.ts";
 import type { FoundLink, Occurrence } from "./row.ts";
-import { type Entry, judgementOf, type Row, webSiteOf } from "./row.ts";
+import { type Entry, judgementOf, type Row } from "./row.ts";
 import type { Choices } from "./settings.ts";
-
-export interface Summary {
-  readonly links: number;
-  /** Each link counts under its worst finding. */
-  readonly impacts: Record<Impact, number>;
-  /** The impacts that some link counts under with a danger. */
-  readonly dangerous: readonly Impact[];
-  readonly thirdParties: number;
-  readonly findings: readonly (readonly [FindingCode, number])[];
-  readonly elements: readonly (readonly [string, number])[];
-  readonly sources: readonly (readonly [LinkSource, number])[];
-  /** Findings that the rules ignore. */
-  readonly ignored: number;
-  /** Links past the linksPerPage limit. */
-  readonly omitted: number;
-  readonly shortfall: string | null;
-}
 
 interface DocumentLinks {
   readonly context: DocumentContext;
@@ -31,7 +13,12 @@ interface DocumentLinks {
   readonly contextId: number;
   readonly elements: Map<number, Entry[]>;
   omitted: number;
+  /** In the copy of an earlier page's document: that page's address. */
+  readonly earlier?: string;
 }
+
+/** The numbers of such copies start here, after those of any frame and of the network. */
+const FIRST_COPY = 2 ** 21;
 
 /** The findings that one link can have and another with the same URL not. */
 const BY_ELEMENT = new Set<FindingCode>([
@@ -44,17 +31,20 @@ const BY_ELEMENT = new Set<FindingCode>([
   "junk-after-link",
   "mixed-content",
   "failed-request",
+  "page-in-place",
+  "undecodable-image",
 ]);
 
-function tally<Key>(counts: Map<Key, number>, key: Key, count: number): void {
-  counts.set(key, (counts.get(key) ?? 0) + count);
-}
+/** True for a link of a page that has left the tab. */
+export const isEarlier = ({ document }: Occurrence) => document >= FIRST_COPY;
 
 /** The links of a page and its frames: judged, folded, and kept up to date as the page changes. */
 export class LinkSet {
   readonly rows = new Map<string, Row>();
   top: DocumentContext = { address: "", base: "", encoding: "utf-8" };
   page = new Page("");
+  /** The links are those of a tab, and so can be checked. */
+  isLive = false;
   readonly #documents = new Map<number, DocumentLinks>();
   readonly #contextIds = new Map<string, number>();
   #count = 0;
@@ -82,13 +72,60 @@ export class LinkSet {
   }
 
   setChoices(choices: Choices): void {
+    const judges = new Map<Page, Page>();
+    for (const row of this.rows.values()) {
+      if (row.judge === undefined) continue;
+      const judge = judges.get(row.judge) ?? new Page(row.judge.address, choices);
+      judges.set(row.judge, judge);
+      judge.meet(row.link, row.context);
+      row.judge = judge;
+    }
     this.#setPage(new Page(this.address, choices));
+    for (const row of this.rows.values()) if (row.judge) this.revise(row, {});
   }
 
   #setPage(page: Page): void {
     this.page = page;
-    for (const { link, context } of this.rows.values()) page.meet(link, context);
-    for (const row of this.rows.values()) row.judgement = judgementOf(page.inspect(row.link, row.context));
+    const own = [...this.rows.values()].filter(({ judge }) => judge === undefined);
+    for (const { link, context } of own) page.meet(link, context);
+    for (const row of own) row.judgement = judgementOf(this.reportOf(row));
+  }
+
+  reportOf({ link, context, judge = this.page }: Row): Report {
+    return judge.inspect(link, context);
+  }
+
+  /** The documents that are in the tab now. */
+  get live(): number[] {
+    return [...this.#documents.keys()].filter((document) => !isEarlier({ document, id: 0 }));
+  }
+
+  get hasEarlierPages(): boolean {
+    return this.live.length < this.#documents.size;
+  }
+
+  /** The address of the page that a document is, or was, a part of. */
+  pageOf(document: number): string {
+    return this.#documents.get(document)?.earlier ?? this.address;
+  }
+
+  /** Keeps a document's links as those of an earlier page. Returns the number of the copy, and how many links it has. */
+  copy(original: number): { document: number; links: number } {
+    const from = this.#documents.get(original);
+    const document = FIRST_COPY + this.#nextKey++;
+    const before = this.#count;
+    const elements = new Map<number, Entry[]>();
+    for (const [id, entries] of from?.elements ?? []) {
+      const copies = entries.map((entry) => ({ ...entry, document }));
+      for (const entry of copies) {
+        entry.row.entries.add(entry);
+        entry.row.judge ??= this.page;
+      }
+      elements.set(id, copies);
+      this.#count += copies.length;
+    }
+    if (from) this.#documents.set(document, { ...from, elements, earlier: this.address });
+    return { document, links: this.#count - before };
   }
 
   drop(document: number): void {
@@ -133,6 +170,7 @@ export class LinkSet {
       link.role,
       link.element === "request" ? link.text : link.base,
       found,
+      link.undecodable,
       link.url,
     ].join("\n");
     let row = this.rows.get(identity);
@@ -142,13 +180,14 @@ export class LinkSet {
       row = { key: this.#nextKey++, order, identity, link, context, entries: new Set(), judgement };
       this.rows.set(identity, row);
     }
+    row.judge = undefined;
     return row;
   }
 
   /** Judges a row again, with what has since become known of its link. */
   revise(row: Row, facts: Partial<Link>): void {
     row.link = { ...row.link, ...facts };
-    row.judgement = judgementOf(this.page.inspect(row.link, row.context));
+    row.judgement = judgementOf(this.reportOf(row));
     row.foldKey = undefined;
   }
 
@@ -166,43 +205,12 @@ export class LinkSet {
   settle(): void {
     if (!this.page.takeChange()) return;
     for (const row of this.rows.values()) {
-      if (this.page.isOutdated(row.judgement.host, row.judgement.innerHosts))
-        row.judgement = judgementOf(this.page.inspect(row.link, row.context));
+      if (!row.judge && this.page.isOutdated(row.judgement.host, row.judgement.innerHosts)) this.revise(row, {});
     }
   }
 
-  summarize(): Summary {
-    const impacts = { deceptive: 0, broken: 0, insecure: 0, untidy: 0, note: 0 };
-    const dangerous = new Set<Impact>();
-    const sites = new Set(["", this.page.site]);
-    const notThird = sites.size;
-    const findings = new Map<FindingCode, number>();
-    const elements = new Map<string, number>();
-    const sources = new Map<LinkSource, number>(SOURCES.map((source) => [source, 0]));
-    let ignored = 0;
-    for (const row of this.rows.values()) {
-      const { judgement, link, entries } = row;
-      if (judgement.impact !== null) impacts[judgement.impact] += entries.size;
-      if (judgement.impact !== null && judgement.severity === "danger") dangerous.add(judgement.impact);
-      sites.add(webSiteOf(row));
-      for (const code of judgement.codes) tally(findings, code, entries.size);
-      ignored += judgement.ignored * entries.size;
-      tally(elements, link.element, entries.size);
-      tally(sources, link.source ?? "markup", entries.size);
-    }
-    const byName = <Key extends string>(counts: Map<Key, number>) => [...counts].sort(([a], [b]) => a.localeCompare(b));
-    const omitted = [...this.#documents.values()].reduce((sum, links) => sum + links.omitted, 0);
-    return {
-      links: this.#count,
-      impacts,
-      dangerous: [...dangerous],
-      thirdParties: sites.size - notThird,
-      findings: byName(findings),
-      elements: byName(elements),
-      sources: [...sources].filter(([, count]) => count > 0),
-      ignored,
-      omitted,
-      shortfall: this.page.shortfall,
-    };
+  /** Links past the linksPerPage limit. */
+  get omitted(): number {
+    return [...this.#documents.values()].reduce((sum, links) => sum + links.omitted, 0);
   }
 }

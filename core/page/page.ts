@@ -26,6 +26,8 @@ const borrows = (host: HostAnalysis) => isBorrowing(host.findings[0]?.code);
 
 /** Judges the links of one page. Each domain it meets joins those that the others may imitate. */
 export class Page {
+  readonly address: string;
+  readonly host: string | null;
   readonly choices: Choices;
   /** The page's own registrable domain; "" if it has none. */
   readonly site: string;
@@ -40,6 +42,8 @@ export class Page {
 
   constructor(address: string, choices: Choices = {}, peers: readonly string[] = []) {
     const host = baseOf(address)?.url?.host || null;
+    this.address = address;
+    this.host = host;
     this.choices = choices;
     this.#rules = readRules(choices.rules);
     this.site = siteOf(baseOf(address || STAND_IN_BASE)?.url?.host ?? "");
@@ -60,7 +64,8 @@ export class Page {
 
   /** `inspect`, with the findings that need to know the page. */
   inspect(link: Link, context: DocumentContext): Report {
-    const { element, attribute, role, browserHref, unanswered, scripted, template, imageset } = link;
+    const { element, attribute, role, browserHref, unanswered, scripted, template, imageset, undecodable, anchor } =
+      link;
     const upgraded = link.upgraded || context.upgrades;
     const secure = context.framedSecurely || /^(?:blob:)?https:/i.test(context.address);
     const pageBase = pageBaseOf(baseFor(link, context));
@@ -86,6 +91,8 @@ export class Page {
                 scripted,
                 template,
                 imageset,
+                undecodable,
+                anchor,
                 upgraded,
               },
         answer: link.answer,

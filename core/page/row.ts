@@ -5,6 +5,7 @@ import type { Report } from "../inspect/report.ts";
 import type { DocumentContext, Link } from "../links/link.ts";
 import { canonicalizer, orNull } from "../toolkit/canonical/canonicalize.ts";
 import { SURE_TRACKERS } from "../toolkit/trackers.ts";
+import type { Page } from "./page.ts";
 
 /** A link with the id by which its document knows the element. One element can hold several. */
 export interface FoundLink extends Link {
@@ -31,6 +32,10 @@ export interface Judgement {
   readonly innerHosts: readonly string[];
   /** How many of its findings the rules ignore. */
   readonly ignored: number;
+  /** Whether any of its findings has this impact, and whether one that is ignored is broken. */
+  readonly broken: boolean;
+  readonly deceptive: boolean;
+  readonly ignoredBroken: boolean;
 }
 
 /** One link in one element. */
@@ -49,6 +54,8 @@ export interface Row {
   readonly context: DocumentContext;
   readonly entries: Set<Entry>;
   judgement: Judgement;
+  /** For a link of an earlier page: what judges that page's links. */
+  judge?: Page | undefined;
   /** Worked out when similar links are first folded. */
   foldKey?: string | undefined;
 }
@@ -68,6 +75,9 @@ export function judgementOf({ severity, verdict, findings, ignored, chain, whatw
     host,
     innerHosts: chain.length === 0 ? NONE : chain.flatMap((hop) => hop.host ?? []),
     ignored: ignored.length,
+    broken: findings.some(({ impact }) => impact === "broken"),
+    deceptive: findings.some(({ impact }) => impact === "deceptive"),
+    ignoredBroken: ignored.some(({ impact }) => impact === "broken"),
   };
 }
 

@@ -29,11 +29,11 @@ function pageWith(images, exchanges) {
   return { links, traffic, rows };
 }
 
-test("a request joins its link, and gets a row when the link has gone", () => {
+test("a request joins its link, and a failed one leaves the list with it", () => {
   const { links, rows } = pageWith(["a.png#b"], [entry("a.png", 404)]);
   expect(rows()).toEqual(["a.png#b 404 failed-request"]);
   links.change(1, [], [0]);
-  expect(rows()).toEqual(["/a.png 404 failed-request"]);
+  expect(rows()).toEqual([]);
 });
 
 test("a request that was cancelled or blocked is not broken", () => {

@@ -1,7 +1,7 @@
 import type { Impact } from "../findings/entry.ts";
 import type { LinkSource } from "../links/link.ts";
 
-export const SORT_KEYS = ["severity", "url", "status", "cause", "host", "element", "text", "count"] as const;
+export const SORT_KEYS = ["severity", "url", "status", "cause", "host", "element", "text", "page", "count"] as const;
 export const SCOPES = ["problems", "all", "domains"] as const;
 
 export type SortKey = (typeof SORT_KEYS)[number];
@@ -15,6 +15,8 @@ export interface TableView {
   readonly impacts: readonly Impact[];
   /** Only the links with a finding that the rules ignore. */
   readonly ignored: boolean;
+  /** Only the links that work, or that were not checked. */
+  readonly outcome: "" | "works" | "unchecked";
   readonly finding: string;
   readonly element: string;
   readonly source: "" | LinkSource;
@@ -33,6 +35,7 @@ export const DEFAULT_VIEW: TableView = {
   regex: false,
   impacts: [],
   ignored: false,
+  outcome: "",
   finding: "",
   element: "",
   source: "",

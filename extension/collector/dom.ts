@@ -3,6 +3,7 @@
 import type { DrawnTree, Link } from "@core/links";
 import { canHoldLinks, drawnText, type ElementView, labelOf, linksInScript, linksOfElement } from "@core/links";
 import { IS_FIREFOX } from "../names.ts";
+import type { Images } from "./images.ts";
 
 const HTML = "http://www.w3.org/1999/xhtml";
 const SVG = "http://www.w3.org/2000/svg";
@@ -67,13 +68,14 @@ export interface Pass {
   readonly askBrowser: boolean;
   /** The names of its anchors. */
   readonly names: ReadonlySet<string>;
+  readonly images: Images;
 }
 
 export function linksOf(
   element: Element,
   name: string,
   root: Document | ShadowRoot,
-  { askBrowser, names }: Pass,
+  { askBrowser, names, images }: Pass,
 ): Link[] | null {
   const svg = name !== "form" && element.namespaceURI === SVG;
   const attributes = Element.prototype.getAttributeNames.call(element);
@@ -97,12 +99,16 @@ export function linksOf(
   const inside = name === "script" ? linksInScript(view.attribute("type"), view.content) : [];
   if (links.length === 0) return inside.length === 0 ? null : inside;
   const label = labelOf(view);
+  const failed = name === "img" ? images.failedSource(element) : null;
+  const hasFailed = (url: string) =>
+    URL.canParse(url, document.baseURI) && new URL(url, document.baseURI).href === failed;
   return links
     .map(
       ({ offset: _, ...link }): Link => ({
         ...link,
         element: name,
         ...label,
+        undecodable: (failed !== null && hasFailed(link.url)) || undefined,
         browserHref: askBrowser ? browserHrefOf(element, name, link.attribute, link.url) : undefined,
       }),
     )

@@ -1,5 +1,6 @@
 // The content script. It is injected only while a panel is open, and stops when its port closes.
 import { type FromCollector, listen, onDisconnect, post, ToCollector } from "../messages.ts";
+import { Check } from "./check.ts";
 import { offer, outline, scrollTo } from "./point.ts";
 import { sendSelectors } from "./selectors.ts";
 import { Watcher } from "./watcher.ts";
@@ -12,9 +13,11 @@ function start(token: string, running: Map<string, () => void>): void {
   };
   const watcher = new Watcher(send);
   let outlined: Animation | null = null;
+  let check: Check | null = null;
 
   const stop = () => {
     outlined?.cancel();
+    check?.stop();
     watcher.stop();
     port.disconnect();
     running.delete(token);
@@ -27,6 +30,13 @@ function start(token: string, running: Map<string, () => void>): void {
   running.set(token, () => watcher.changed());
 
   listen(port, ToCollector, (message) => {
+    if (message.type === "logged") return check?.takeLogged(message.url, message.reply);
+    if (message.type === "stop-check") return check?.stop();
+    if (message.type === "check") {
+      check?.stop();
+      check = new Check();
+      return void check.run(message, send);
+    }
     if (message.type === "selectors") return sendSelectors(watcher.scanner.elements, send);
     const element = message.id === null ? undefined : watcher.scanner.elements.get(message.id);
     outlined?.cancel();

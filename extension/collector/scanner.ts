@@ -4,6 +4,8 @@ import { LIMITS } from "@core/text";
 import type { FromCollector } from "../messages.ts";
 import { contextOfDocument } from "./context.ts";
 import { holdsFrame, linksOf, localNameOf, shadowRootOf, sourceOfFrame } from "./dom.ts";
+import { Images } from "./images.ts";
+import { Route } from "./route.ts";
 import { adoptedBy, Sheets, sheetOf } from "./sheets.ts";
 
 /** One message holds at most this many links or characters, so that no task in the panel is long. */
@@ -35,6 +37,8 @@ export class Scanner {
   readonly #known = new Map<Element, Known>();
   readonly #elements = new Map<number, Element>();
   readonly #sheets = new Sheets();
+  readonly #images: Images;
+  readonly #route: Route;
   #context = "";
   #ownAddress = "";
   #totals = "";
@@ -45,8 +49,11 @@ export class Scanner {
   #removed: number[] = [];
   #characters = 0;
 
-  constructor(send: (message: FromCollector) => void) {
+  /** `onChange` asks for another pass. */
+  constructor(send: (message: FromCollector) => void, onChange: () => void, signal: AbortSignal) {
     this.#send = send;
+    this.#images = new Images(onChange);
+    this.#route = new Route(onChange, signal);
   }
 
   /** By id. */
@@ -79,7 +86,11 @@ export class Scanner {
     const context = contextOfDocument();
     const changed = JSON.stringify(context) !== this.#context;
     this.#context = JSON.stringify(context);
-    if (changed) this.#send({ type: "document", context, born: performance.timeOrigin });
+    if (changed) {
+      const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+      const restored = navigation?.type === "back_forward";
+      this.#send({ type: "document", context, born: performance.timeOrigin, routed: this.#route.since, restored });
+    }
     if (window === window.top && location.href !== this.#ownAddress) {
       this.#ownAddress = location.href;
       // The page's own address is a row too, under the id that no element has.
@@ -123,7 +134,7 @@ export class Scanner {
         const shadow = shadowRootOf(element, name);
         if (shadow !== null) roots.push(shadow);
         if (holdsFrame(element, name)) frames.push(sourceOfFrame(element));
-        let links = linksOf(element, name, root, { askBrowser, names });
+        let links = linksOf(element, name, root, { askBrowser, names, images: this.#images });
         const own = sheetOf(element, name);
         // An adopted sheet has no element, so the host or the document's root stands for it.
         const adopter = shadow ?? (index === 0 && root === document ? document : null);

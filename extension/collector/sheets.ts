@@ -70,7 +70,9 @@ export class Sheets {
       this.#seen.add(sheet);
       const rules = rulesOf(sheet);
       if (rules === null) {
-        if (sheet.href) this.closed.push(sheet.href.replace(/[?#].*/s, "").slice(0, 300));
+        // One of the own origin failed to load, and its row says so.
+        if (sheet.href && !sheet.href.startsWith(`${location.origin}/`))
+          this.closed.push(sheet.href.replace(/[?#].*/s, "").slice(0, 300));
         continue;
       }
       const { links, imports } = yield* this.#readRules(sheet, rules);

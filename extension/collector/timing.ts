@@ -1,14 +1,27 @@
-import { requestedUrl } from "@core/links";
+import { mediaTypeOf, requestedUrl } from "@core/links";
 import type { FromCollector } from "../messages.ts";
+
+type Entry = PerformanceResourceTiming & { readonly contentType?: string };
 
 /** Reports the requests that Resource Timing knows of, also those from before DevTools opened. */
 export function watchTiming(send: (message: FromCollector) => void, signal: AbortSignal): void {
   const report = (entries: PerformanceEntryList) => {
-    const exchanges = (entries as PerformanceResourceTiming[]).flatMap(({ name, initiatorType, responseStatus }) => {
-      const url = requestedUrl(name);
-      const kind = initiatorType === "other" ? "" : initiatorType.replace("xmlhttprequest", "xhr");
-      return url === null ? [] : { url, kind, status: responseStatus ?? 0, timingOnly: true as const };
-    });
+    const exchanges = (entries as Entry[]).flatMap(
+      ({ name, initiatorType, responseStatus, contentType, startTime }) => {
+        const url = requestedUrl(name);
+        if (url === null || (initiatorType === "fetch" && globalThis.hrefscopeRequested?.has(url))) return [];
+        const kind = initiatorType === "other" ? "" : initiatorType.replace("xmlhttprequest", "xhr");
+        const started = performance.timeOrigin + startTime;
+        return {
+          url,
+          kind,
+          status: responseStatus ?? 0,
+          type: mediaTypeOf(contentType),
+          started,
+          timingOnly: true as const,
+        };
+      },
+    );
     while (exchanges.length > 0) send({ type: "requests", exchanges: exchanges.splice(0, 500) });
   };
   report([...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")]);

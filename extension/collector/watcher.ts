@@ -27,8 +27,8 @@ export class Watcher {
 
   constructor(send: (message: FromCollector) => void) {
     this.#send = send;
-    this.scanner = new Scanner(send);
     const { signal } = this.#stopped;
+    this.scanner = new Scanner(send, () => this.changed(), signal);
     for (const type of ["hashchange", "popstate"]) addEventListener(type, () => this.changed(), { signal });
     this.#picker = new Picker(this.scanner, send, signal);
     this.#scan();
@@ -41,7 +41,10 @@ export class Watcher {
     if (target instanceof HTMLLinkElement || target instanceof HTMLStyleElement) this.changed();
   };
 
+  readonly #onError = ({ target }: Event) => target instanceof HTMLImageElement && this.changed();
+
   changed(): void {
+    if (this.#stopped.signal.aborted) return;
     this.#observer.disconnect();
     if (this.#state === "scanning") this.#state = "scanning-stale";
     if (this.#state === "quiet") this.#schedule("due");
@@ -60,6 +63,7 @@ export class Watcher {
     this.#cost = 0;
     const pass = this.scanner.scan((root) => {
       this.#observer.observe(root, OBSERVED);
+      root.addEventListener("error", this.#onError, { capture: true, signal });
       root.addEventListener("load", this.#onLoad, { capture: true, signal });
     });
     const runSlice = () => {

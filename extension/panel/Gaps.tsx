@@ -23,13 +23,18 @@ export function Gaps() {
     <div className="ml-auto flex shrink-0 items-center gap-1 whitespace-nowrap">
       <button
         type="button"
-        className="button border-[transparent] px-1.5 text-muted underline decoration-dotted"
+        className="tool rounded px-1.5"
+        title="What Hrefscope has read of this page, and what it has not"
         popoverTarget="gaps"
       >
-        {missing.length === 0 ? "What is read" : `Missing: ${missing.join(", ")}`}
+        {missing.length === 0 ? "Coverage" : `Missing: ${missing.join(", ")}`}
       </button>
       {late && (
-        <button type="button" className="button" onClick={() => chrome.devtools.inspectedWindow.reload({})}>
+        <button
+          type="button"
+          className="link min-h-[24px] px-1"
+          onClick={() => chrome.devtools.inspectedWindow.reload({})}
+        >
           Reload page
         </button>
       )}
@@ -64,8 +69,8 @@ export function Gaps() {
           </p>
         )}
         <p>
-          Hrefscope lists the URLs in markup, styles and metadata, and those that the browser requested. It requests
-          nothing itself, so a link that nobody followed has no status, and a URL that a script never used is not seen.
+          Hrefscope lists the URLs in markup, styles and metadata, and those that the browser requested. A link that
+          nobody followed has no status until you press Check links, and a URL that a script never used is not seen.
           {IS_FIREFOX &&
             " Firefox does not tell why a request got no answer, and tells of an event stream only when it ends."}
         </p>

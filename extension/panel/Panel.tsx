@@ -1,40 +1,42 @@
 import { maskUrl } from "@core/report";
 import { excerpt } from "@core/text";
+import { MousePointerClick, RotateCw, ScanSearch, Settings } from "lucide-react";
 import { lazy, useState } from "react";
 import { Boundary } from "../../playground/inspector/parts/Boundary.tsx";
+import { IconButton } from "../../playground/inspector/parts/IconButton.tsx";
 import { Notice } from "../../playground/inspector/parts/Notice.tsx";
 import { Text } from "../../playground/inspector/parts/Text.tsx";
 import { SettingsProblem } from "../../playground/inspector/settings/SettingsProblem.tsx";
 import { LinkBrowser } from "../../playground/table/LinkBrowser.tsx";
-import { hasElement } from "../../playground/table/model/has-element.ts";
 import type { Selection } from "../../playground/table/model/protocol.ts";
 import { AccessNotices, useCoverage } from "./AccessNotices.tsx";
-import { askSelectors, connect, outline, reveal, show, useConnection } from "./connection.ts";
+import { CheckControls, CheckNotices, CheckProgress } from "./CheckControls.tsx";
+import { check } from "./check.ts";
+import { connect, outline, reveal, show, useConnection } from "./connection.ts";
 import { Gaps } from "./Gaps.tsx";
 import { useRevealProblem } from "./reveal.ts";
+import { askSelectors } from "./selectors.ts";
 
 const SettingsView = lazy(() => import("../../playground/inspector/settings/SettingsView.tsx"));
 
 /** Each click goes to the next of the elements that were folded into the row. */
-function RevealButton({ selection: { occurrences, count, link } }: { selection: Selection }) {
+function RevealButton({ selection: { occurrences } }: { selection: Selection }) {
   const [clicks, setClicks] = useState(0);
   const index = clicks % occurrences.length;
   const occurrence = occurrences[index];
-  if (occurrence === undefined || !hasElement(link)) return null;
+  if (occurrence === undefined) return null;
   const onClick = () => {
     reveal(occurrence);
     setClicks(clicks + 1);
   };
   return (
-    <button
-      type="button"
-      className="button"
+    <IconButton
+      icon={MousePointerClick}
+      label={`Reveal element${occurrences.length > 1 ? ` ${index + 1} of ${occurrences.length}` : ""}`}
       onClick={onClick}
       onFocus={() => outline(occurrence)}
       onBlur={() => outline(null)}
-    >
-      Reveal element{count > 1 && ` ${index + 1} of ${count}`}
-    </button>
+    />
   );
 }
 
@@ -86,19 +88,24 @@ export function Panel() {
           scanning={scanning}
           blocked={blocked}
           partial={unread > 0 || omitted > 0 || failure !== undefined}
-          actions={
+          controls={<CheckControls />}
+          progress={<CheckProgress />}
+          actions={(labelled) => (
             <>
-              <button type="button" className="button" onClick={connect}>
-                Rescan
-              </button>
-              <button type="button" className="button" onClick={() => setInSettings(true)}>
-                Settings
-              </button>
+              <IconButton
+                icon={ScanSearch}
+                label="Rescan"
+                title="Read the page's links again"
+                labelled={labelled}
+                onClick={connect}
+              />
+              <IconButton icon={Settings} label="Settings" labelled={labelled} onClick={() => setInSettings(true)} />
             </>
-          }
+          )}
           gaps={<Gaps />}
           notices={
             <>
+              <CheckNotices />
               <AccessNotices />
               <RevealProblem />
             </>
@@ -106,10 +113,14 @@ export function Panel() {
           selectionActions={(selection) => (
             <>
               <FrameName selection={selection} />
+              {selection.isCheckable && (
+                <IconButton icon={RotateCw} label="Check this link" onClick={() => check("selected")} />
+              )}
               <RevealButton key={selection.key} selection={selection} />
             </>
           )}
           onPoint={outline}
+          onCheck={() => check("selected")}
           linkActions={LINK_ACTIONS}
           askSelectors={askSelectors}
         />

@@ -1,7 +1,6 @@
 import type { Occurrence } from "@core/page";
 import { create } from "zustand";
 import { send } from "../../playground/table/client.ts";
-import type { PageSelectors } from "../../playground/table/model/protocol.ts";
 import {
   type FromCollector,
   type FromPanel,
@@ -14,7 +13,6 @@ import {
 import { PANEL_PORT } from "../names.ts";
 import { followPage, forgetPage, sendTiming } from "./network.ts";
 import { revealOffered, useRevealProblem } from "./reveal.ts";
-import { gatherSelectors, takeSelectors } from "./selectors.ts";
 
 /** Browsers stop a background script after 30 idle seconds. */
 const KEEP_ALIVE = 20_000;
@@ -23,6 +21,9 @@ const RECONNECT_DELAY = 100;
 export interface FrameState {
   readonly top: boolean;
   readonly address: string;
+  readonly routed?: number | undefined;
+  /** Its page has left the tab. */
+  readonly leaving?: boolean;
   /** Why some of its links may be missing. */
   readonly failure?: string;
   /** Null until the frame's first pass is complete. */
@@ -63,26 +64,47 @@ function setFrame(frame: number, state: FrameState | null): void {
   useConnection.setState({ frames });
 }
 
-function dropFrame(frame: number): void {
-  send({ type: "drop", document: frame });
+/** `left` if the frame has left the tab, and is not just being read again. */
+function dropFrame(frame: number, left: boolean): void {
+  const known = useConnection.getState().frames.get(frame);
+  if (known?.top && left) forgetPage(known.address);
+  send({ type: "drop", document: frame, left: left && !known?.leaving });
   setFrame(frame, null);
-  takeSelectors(frame, [], true);
+  for (const listener of listeners) listener(frame, null);
+  if (!known?.top || !left) return;
+  // Its frames go with it, though the relay may say so later.
+  for (const [other, state] of useConnection.getState().frames) setFrame(other, { ...state, leaving: true });
 }
 
-function frameGone(frame: number): void {
-  const { frames } = useConnection.getState();
-  // The next document's collector may have reported already.
-  if (frames.get(frame)?.top && [...frames.values()].filter(({ top }) => top).length === 1) forgetPage();
-  dropFrame(frame);
+type Listener = (frame: number, message: FromCollector | null) => void;
+
+const listeners: Listener[] = [];
+
+/** For whoever has asked a frame something. The message is null once that frame is gone. */
+export const onAnswer = (listener: Listener) => void listeners.push(listener);
+
+export function topFrame(): number | undefined {
+  return [...useConnection.getState().frames].find(([, { top }]) => top)?.[0];
+}
+
+function takeDocument(frame: number, top: boolean, message: Extract<FromCollector, { type: "document" }>): void {
+  const { context, born, routed, restored } = message;
+  const known = useConnection.getState().frames.get(frame);
+  // The last page's collector may not have been reported gone yet.
+  const earlier = top ? topFrame() : undefined;
+  if (earlier !== undefined && earlier !== frame) dropFrame(earlier, true);
+  if (top && known && routed !== undefined && routed !== known.routed) send({ type: "leave", time: routed });
+  setFrame(frame, { totals: null, ...known, top, address: context.address, routed });
+  send({ type: "document", document: frame, context, top });
+  if (top) followPage(born, context.address, restored);
 }
 
 function fromFrame(frame: number, top: boolean, message: FromCollector): void {
   const known = useConnection.getState().frames.get(frame);
+  for (const listener of listeners) listener(frame, message);
   switch (message.type) {
     case "document":
-      setFrame(frame, { totals: null, ...known, top, address: message.context.address });
-      send({ type: "document", document: frame, context: message.context, top });
-      if (top) followPage(message.born, message.context.address);
+      takeDocument(frame, top, message);
       break;
     case "links":
       send({ type: "links", document: frame, added: message.added, removed: message.removed });
@@ -107,9 +129,6 @@ function fromFrame(frame: number, top: boolean, message: FromCollector): void {
       if (message.fresh) pickedIn = frame;
       if (frame === pickedIn) useConnection.setState({ picked: message.ids.map((id) => ({ document: frame, id })) });
       break;
-    case "selectors":
-      takeSelectors(frame, message.found, message.last);
-      break;
     case "shown":
       useRevealProblem.setState({ hidden: !message.drawn });
       break;
@@ -121,14 +140,14 @@ function fromFrame(frame: number, top: boolean, message: FromCollector): void {
 /** Starts a session with the background relay, in place of any earlier one. That is also what a rescan is. */
 export function connect(): void {
   port?.disconnect();
-  for (const frame of useConnection.getState().frames.keys()) dropFrame(frame);
+  for (const frame of useConnection.getState().frames.keys()) dropFrame(frame, false);
   useConnection.setState({ access: null, injecting: true });
   const current = chrome.runtime.connect({ name: PANEL_PORT });
   port = current;
   listen(current, ToPanel, (message) => {
     if (port !== current) return;
     if (message.type === "from-frame") fromFrame(message.frame, message.top, message.message);
-    else if (message.type === "frame-gone") frameGone(message.frame);
+    else if (message.type === "frame-gone") dropFrame(message.frame, true);
     else if (message.type === "injecting") useConnection.setState({ injecting: true });
     else useConnection.setState({ access: message, injecting: false });
   });
@@ -141,7 +160,7 @@ export function keepAlive(): void {
   setInterval(() => tell({ type: "keep-alive" }), KEEP_ALIVE);
 }
 
-function toFrame(frame: number, message: ToCollector): void {
+export function toFrame(frame: number, message: ToCollector): void {
   tell({ type: "to-frame", frame, message });
 }
 
@@ -163,8 +182,4 @@ export function show({ document, id }: Occurrence): void {
   if (id === 0) return;
   outlinedIn = document;
   toFrame(document, { type: "show", id });
-}
-
-export function askSelectors(): Promise<PageSelectors> {
-  return gatherSelectors([...useConnection.getState().frames.keys()], (frame) => toFrame(frame, { type: "selectors" }));
 }

@@ -1,9 +1,10 @@
 import { mount } from "../shell/mount.tsx";
+import { takeCheckEntry } from "./check.ts";
 import { connect, keepAlive } from "./connection.ts";
 import { watchNetwork } from "./network.ts";
 import { Panel } from "./Panel.tsx";
 
-watchNetwork();
+watchNetwork(takeCheckEntry);
 connect();
 keepAlive();
 void mount("panel", <Panel />);

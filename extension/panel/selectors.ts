@@ -1,4 +1,5 @@
 import type { PageSelectors } from "../../playground/table/model/protocol.ts";
+import { onAnswer, toFrame, useConnection } from "./connection.ts";
 
 /** A frame that is paused in the debugger never answers. The export then goes without its selectors. */
 const PATIENCE = 10_000;
@@ -7,7 +8,8 @@ let gathering: { found: Map<number, Map<number, string>>; waiting: Set<number>; 
 let answer: Promise<PageSelectors> | null = null;
 
 /** Asks each frame for the selectors of its links' elements. */
-export function gatherSelectors(frames: readonly number[], ask: (frame: number) => void): Promise<PageSelectors> {
+export function askSelectors(): Promise<PageSelectors> {
+  const frames = [...useConnection.getState().frames.keys()];
   if (frames.length === 0) return Promise.resolve(new Map());
   answer ??= new Promise((resolve) => {
     const found = new Map(frames.map((frame) => [frame, new Map<number, string>()]));
@@ -19,12 +21,13 @@ export function gatherSelectors(frames: readonly number[], ask: (frame: number) 
     };
     const timer = setTimeout(done, PATIENCE);
     gathering = { found, waiting: new Set(frames), done };
-    frames.forEach(ask);
+    for (const frame of frames) toFrame(frame, { type: "selectors" });
   });
   return answer;
 }
 
-export function takeSelectors(frame: number, found: readonly (readonly [number, string])[], last: boolean): void {
-  for (const [id, selector] of found) gathering?.found.get(frame)?.set(id, selector);
-  if (last && gathering?.waiting.delete(frame) && gathering.waiting.size === 0) gathering.done();
-}
+onAnswer((frame, message) => {
+  if (message !== null && message.type !== "selectors") return;
+  for (const [id, selector] of message?.found ?? []) gathering?.found.get(frame)?.set(id, selector);
+  if ((message?.last ?? true) && gathering?.waiting.delete(frame) && gathering.waiting.size === 0) gathering.done();
+});

@@ -1,8 +1,10 @@
-import { type Finding, findingEntry, hostForRule, type Report } from "@core/report";
+import { type Finding, findingEntry, type Report, waysToIgnore } from "@core/report";
 import { countOf } from "@core/text";
-import type { ReactNode } from "react";
+import { ChevronDown } from "lucide-react";
+import { type ReactNode, useId } from "react";
 import { Changed } from "./parses/Changed.tsx";
 import { CopyButton } from "./parts/CopyButton.tsx";
+import { IconButton } from "./parts/IconButton.tsx";
 import { ImpactLabel, washOf, withoutLabel } from "./parts/Severity.tsx";
 import { SpecLink } from "./parts/SpecLink.tsx";
 import { usePointable } from "./pointing.ts";
@@ -46,17 +48,35 @@ function Fix({ input, fix, onUse }: { input: string; fix: string; onUse: () => v
   );
 }
 
-function IgnoreButton({ finding: { code }, host }: { finding: Finding; host: string | undefined }) {
-  const scope = `${code}${host ? ` on links to ${host}` : ""}`;
+/** The button ignores the finding for this link alone. The wider rules are in the list beside it. */
+function Ignore({ code, report: { input, whatwg, host } }: { code: string; report: Report }) {
+  const [narrowest, ...wider] = waysToIgnore(code, whatwg.href ?? input, host?.ascii);
+  const menu = useId();
   return (
-    <button
-      type="button"
-      className="min-h-[24px] text-sm text-muted hover:underline"
-      title={`Ignore ${scope}`}
-      onClick={() => addRule({ action: "ignore", code, host })}
-    >
-      Ignore<span className="sr-only"> {scope}</span>
-    </button>
+    narrowest && (
+      <span className="flex items-center self-center text-sm text-muted">
+        <button
+          type="button"
+          className="min-h-[24px] hover:underline"
+          title={`Ignore ${code} ${narrowest.where}`}
+          onClick={() => addRule(narrowest.rule)}
+        >
+          Ignore
+          <span className="sr-only">
+            {" "}
+            {code} {narrowest.where}
+          </span>
+        </button>
+        <IconButton icon={ChevronDown} label="More ways to ignore this finding" popoverTarget={menu} />
+        <span id={menu} popover="auto" className="menu open:flex">
+          {wider.map(({ where, rule }) => (
+            <button key={where} type="button" className="tool px-2 text-ink" onClick={() => addRule(rule)}>
+              Ignore {code} {where}
+            </button>
+          ))}
+        </span>
+      </span>
+    )
   );
 }
 
@@ -65,7 +85,6 @@ const keyOf = ({ code, start, message }: Finding) => `${code} ${start} ${message
 /** The verdict in a sentence, then any lesser findings. `onFix` gets the index of the finding whose fix to use. */
 export function Verdict({ report, onFix }: { report: Report; onFix: (index: number) => void }) {
   const { input, findings, ignored } = report;
-  const host = hostForRule(report.host?.ascii);
   return (
     <section aria-label="Verdict" aria-live="polite">
       {findings.length === 0 ? (
@@ -74,7 +93,7 @@ export function Verdict({ report, onFix }: { report: Report; onFix: (index: numb
         <ul>
           {findings.map((finding, index) => (
             <FindingLine key={keyOf(finding)} finding={finding} first={index === 0}>
-              {finding.impact !== "note" && <IgnoreButton finding={finding} host={host} />}
+              {finding.impact !== "note" && <Ignore code={finding.code} report={report} />}
               {finding.fix !== undefined && <Fix input={input} fix={finding.fix} onUse={() => onFix(index)} />}
             </FindingLine>
           ))}

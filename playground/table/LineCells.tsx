@@ -1,4 +1,4 @@
-import type { Impact, Severity } from "@core/report";
+import { type Impact, restsOnAnswer, type Severity } from "@core/report";
 import { countOf, showHidden } from "@core/text";
 import type { ReactNode } from "react";
 import { SeverityIcon } from "../inspector/parts/Severity.tsx";
@@ -51,18 +51,28 @@ function LinkText({ parts: [origin, middle, telling] }: Pick<LinkLine, "parts">)
   );
 }
 
+/** What came back, and in words what that is worth where the number would mislead. */
+function Status({ line: { status, outcome, reason, code } }: { line: LinkLine }) {
+  const meaning = code === "page-in-place" ? " HTML" : code === "undecodable-image" ? " unreadable" : "";
+  const text =
+    outcome === "unchecked" ? (status ? `${status} unsure` : "not checked") : status + meaning || (outcome ?? "");
+  const hasFailed = outcome === null ? /[45]\d\d$/.test(text) : outcome === "broken" && restsOnAnswer(code ?? "");
+  const look = hasFailed ? "text-danger" : outcome === "works" ? "" : "text-muted";
+  return (
+    <span
+      className={`tabular-nums ${look}`}
+      title={reason || (outcome === "works" ? `This link works. ${status}` : status)}
+    >
+      {text}
+    </span>
+  );
+}
+
 export function LinkCells({ line, columns }: { line: LinkLine; columns: readonly Column[] }) {
   const content: Record<Column["key"], ReactNode> = {
     severity: <ImpactIcon {...line} />,
     url: <LinkText parts={line.parts} />,
-    status: (
-      <span
-        className={`tabular-nums ${/[45]\d\d$/.test(line.status) ? "font-semibold" : "text-muted"}`}
-        title={line.status}
-      >
-        {line.status}
-      </span>
-    ),
+    status: <Status line={line} />,
     cause: <span className={line.impact === "untidy" || line.impact === "note" ? "text-muted" : ""}>{line.cause}</span>,
     host: (
       <span className="url flex whitespace-pre" title={line.subdomain + line.site}>
@@ -79,6 +89,12 @@ export function LinkCells({ line, columns }: { line: LinkLine; columns: readonly
       <bdi>
         <Text>{line.text}</Text>
       </bdi>
+    ),
+    page: (
+      <span className="url flex gap-1 whitespace-pre" title={line.page}>
+        <FromEnd className="min-w-0">{line.page}</FromEnd>
+        {line.morePages > 0 && <span className="shrink-0 font-sans text-muted"> +{line.morePages}</span>}
+      </span>
     ),
     count: line.count > 1 && <span className="text-muted tabular-nums">×{line.count.toLocaleString("en-US")}</span>,
   };

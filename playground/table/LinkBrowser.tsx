@@ -1,4 +1,4 @@
-import { countOf, describeLimit } from "@core/text";
+import { countOf, describeLimit, LIMITS } from "@core/text";
 import { lazy, type ReactNode } from "react";
 import { Boundary } from "../inspector/parts/Boundary.tsx";
 import { Notice } from "../inspector/parts/Notice.tsx";
@@ -16,6 +16,8 @@ const Detail = lazy(() => import("./Detail.tsx"));
 interface Props extends GridActions, ToolbarProps {
   /** What the source of the links could not do. */
   readonly notices?: ReactNode;
+  /** How far a check has come, beside the counts. */
+  readonly progress?: ReactNode;
   /** What it cannot see, at the end of the counts. */
   readonly gaps?: ReactNode;
   /** True while the source is still looking for links. */
@@ -34,7 +36,7 @@ function Empty({ snapshot: { summary, matching, elsewhere } }: { snapshot: Snaps
       {elsewhere === 0
         ? "No link matches the filters."
         : elsewhere === summary.links
-          ? "No problem was found. "
+          ? `No problem was found${summary.outcomes.unchecked > 0 ? ", but not every link has been requested" : ""}. `
           : "No problem matches the filters. "}
       {elsewhere > 0 && (
         <button type="button" className="link" onClick={() => changeView({ scope: "all" })}>
@@ -47,7 +49,10 @@ function Empty({ snapshot: { summary, matching, elsewhere } }: { snapshot: Snaps
 
 /** The toolbar, the table of links and the detail view. It fills its parent. */
 export function LinkBrowser({
+  controls,
   actions,
+  progress,
+  onCheck,
   notices,
   gaps,
   scanning = false,
@@ -63,12 +68,14 @@ export function LinkBrowser({
   const selection = snapshot?.selection;
   return (
     <div className="@container flex h-full flex-col">
-      <Toolbar actions={actions} askSelectors={askSelectors} />
+      <Toolbar controls={controls} actions={actions} askSelectors={askSelectors} />
       <StatusBar
+        isTab={onCheck !== undefined}
         scanning={scanning}
         blocked={blocked}
         partial={partial || failed || Boolean(snapshot?.summary.omitted)}
       >
+        {progress}
         {gaps}
       </StatusBar>
       <div className="max-h-[40%] shrink-0 overflow-y-auto">
@@ -76,6 +83,12 @@ export function LinkBrowser({
         <SettingsProblem />
         {failed && <Notice>The analysis hit an error, so this list may be incomplete.</Notice>}
         {snapshot?.summary.shortfall && <Notice>{snapshot.summary.shortfall}</Notice>}
+        {Boolean(snapshot?.droppedPages) && (
+          <Notice>
+            The log has let go of its oldest {countOf(snapshot?.droppedPages ?? 0, "page")}. It keeps up to{" "}
+            {countOf(LIMITS.preservedPages, "page")} with {countOf(LIMITS.preservedLinks, "link")}.
+          </Notice>
+        )}
         {snapshot?.searchError && <Notice>{snapshot.searchError}</Notice>}
         {Boolean(snapshot?.summary.omitted) && (
           <Notice>
@@ -87,7 +100,7 @@ export function LinkBrowser({
       <Split
         table={
           <Boundary name="table" resetKey={snapshot}>
-            {snapshot && <LinkGrid snapshot={snapshot} onPoint={onPoint} linkActions={linkActions} />}
+            {snapshot && <LinkGrid snapshot={snapshot} onPoint={onPoint} onCheck={onCheck} linkActions={linkActions} />}
             {snapshot && <Empty snapshot={snapshot} />}
           </Boundary>
         }

@@ -11,32 +11,34 @@ import { RowMenu } from "./RowMenu.tsx";
 
 /** The worker sends this many lines beyond the visible ones on each side, so that scrolling shows no gaps. */
 const MARGIN = 30;
+/** In pixels. */
+const HEADER = 24;
 
 export interface GridActions {
   /** The pointer or the keyboard is on a link, or has left it. */
   readonly onPoint?: (occurrence: Occurrence | null) => void;
+  /** Requests the selected links. Only a tab can. */
+  readonly onCheck?: (() => void) | undefined;
   /** For the context menu. Enter or a double click runs the first. */
   readonly linkActions?: readonly LinkAction[];
 }
 
-export function LinkGrid({ snapshot, onPoint, linkActions = [] }: GridActions & { snapshot: Snapshot }) {
+export function LinkGrid({ snapshot, onPoint, onCheck, linkActions = [] }: GridActions & { snapshot: Snapshot }) {
   const { lineCount, lines, start, cursor, anchor } = snapshot;
-  const columns = useColumns(snapshot.scope);
+  const columns = useColumns(snapshot.columns);
   const isSelected = (index: number) => index >= Math.min(cursor, anchor) && index <= Math.max(cursor, anchor);
   // The worker may take a while to select a right-clicked line, and its menu must not be that of the line before.
   const [clicked, setClicked] = useState<Line | null>(null);
   const id = useId();
   const scroller = useRef<HTMLTableElement>(null);
-  const [height] = useState(() =>
-    Math.max(24, Math.round(Number.parseFloat(getComputedStyle(document.body).fontSize) * 1.8)),
-  );
+  const [height] = useState(() => Math.round(Number.parseFloat(getComputedStyle(document.body).fontSize) * 1.75));
   const virtualizer = useVirtualizer({
     count: lineCount,
     getScrollElement: () => scroller.current,
     estimateSize: () => height,
     overscan: 4,
-    scrollMargin: height,
-    scrollPaddingStart: height,
+    scrollMargin: HEADER,
+    scrollPaddingStart: HEADER,
   });
   const items = virtualizer.getVirtualItems();
   const first = Math.floor((items[0]?.index ?? 0) / 10) * 10;
@@ -68,8 +70,8 @@ export function LinkGrid({ snapshot, onPoint, linkActions = [] }: GridActions & 
   }, [room, virtualizer]);
 
   const activate = (line: Line | undefined) => {
-    if (line?.kind === "link") linkActions[0]?.run(line.first);
-    else send({ type: "collapse" });
+    if (line?.kind !== "link") send({ type: "collapse" });
+    else if (line.hasElement) linkActions[0]?.run(line.first);
   };
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.target !== event.currentTarget) return;
@@ -97,6 +99,7 @@ export function LinkGrid({ snapshot, onPoint, linkActions = [] }: GridActions & 
       line={clicked ?? lines[cursor - start]}
       selected={clicked ? 1 : Math.abs(cursor - anchor) + 1}
       actions={linkActions}
+      onCheck={onCheck}
     >
       <table
         ref={scroller}
@@ -117,7 +120,7 @@ export function LinkGrid({ snapshot, onPoint, linkActions = [] }: GridActions & 
         onPointerLeave={() => onPoint?.(null)}
         className="@container block min-h-0 min-w-0 flex-1 overflow-x-hidden overflow-y-auto select-none"
       >
-        <Header columns={columns} height={height} />
+        <Header columns={columns} height={HEADER} />
         <tbody className="relative block" style={{ height: lineCount * height }}>
           {items.map(({ index }) => {
             const line = lines[index - start];
@@ -128,7 +131,7 @@ export function LinkGrid({ snapshot, onPoint, linkActions = [] }: GridActions & 
                   id={`${id}-${index}`}
                   aria-rowindex={index + 2}
                   aria-selected={isSelected(index)}
-                  title={line.kind === "link" ? (line.verdict ?? undefined) : undefined}
+                  title={line.kind === "link" ? (line.verdict ?? (line.reason || undefined)) : undefined}
                   style={{ height, transform: `translateY(${index * height}px)` }}
                   className={`absolute inset-x-0 flex cursor-default items-center border-b border-line/50 hover:bg-bar aria-selected:bg-chosen aria-selected:shadow-[inset_3px_0_var(--color-accent)] ${line.kind === "group" ? "bg-bar" : ""}`}
                   onPointerEnter={() => onPoint?.(line.kind === "link" ? line.first : null)}

@@ -40,6 +40,8 @@ export function LinkInspector({ link, context, page, peer }: Props) {
       browserHref: undefined,
       unanswered: undefined,
       answer: undefined,
+      anchor: undefined,
+      undecodable: undefined,
       base: undefined,
     };
     return judge.inspect(tried, { ...context, base: state.base });

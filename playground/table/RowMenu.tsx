@@ -25,17 +25,16 @@ function Item({ onSelect, children }: { onSelect: () => void; children: ReactNod
 
 const Separator = () => <Menu.Separator className="my-1 border-t border-line" />;
 
-function RuleItems({ line: { code, host, doubted } }: { line: LinkLine }) {
+function RuleItems({ line: { code, ignoring, doubted } }: { line: LinkLine }) {
   if (code === null) return null;
   return (
     <>
       <Separator />
-      {host && (
-        <Item onSelect={() => addRule({ action: "ignore", code, host })}>
-          Ignore {code} on {excerpt(host)}
+      {ignoring.map(({ where, rule }) => (
+        <Item key={where} onSelect={() => addRule(rule)}>
+          Ignore {code} {where}
         </Item>
-      )}
-      <Item onSelect={() => addRule({ action: "ignore", code })}>Ignore {code} everywhere</Item>
+      ))}
       {doubted && <Item onSelect={() => addRule({ action: "trust", host: doubted })}>Trust {excerpt(doubted)}</Item>}
     </>
   );
@@ -46,12 +45,13 @@ interface Props {
   readonly line: Line | undefined;
   readonly selected: number;
   readonly actions: readonly LinkAction[];
+  readonly onCheck: (() => void) | undefined;
   /** The grid. */
   readonly children: ReactNode;
 }
 
 /** The context menu of the grid, for the selected lines. */
-export function RowMenu({ line, selected, actions, children }: Props) {
+export function RowMenu({ line, selected, actions, onCheck, children }: Props) {
   const link = line?.kind === "link" && selected === 1 ? line : null;
   return (
     // A modal menu would inject a style sheet, which the Content Security Policy forbids.
@@ -61,12 +61,15 @@ export function RowMenu({ line, selected, actions, children }: Props) {
         aria-label="Actions"
         // DevTools would open its console drawer.
         onEscapeKeyDown={(event) => event.stopPropagation()}
-        className="z-20 max-h-(--radix-context-menu-content-available-height) max-w-96 overflow-y-auto rounded border border-edge bg-page py-1 shadow-[0_2px_8px_rgb(0_0_0/25%)] outline-none"
+        className="z-20 max-h-(--radix-context-menu-content-available-height) max-w-96 overflow-y-auto rounded-lg border border-line bg-page py-1 shadow-[0_2px_8px_rgb(0_0_0/25%)] outline-none"
       >
         <Item onSelect={() => send({ type: "copy", kind: "link" })}>Copy {link ? "link" : "links"}</Item>
         {link?.hasFix && <Item onSelect={() => send({ type: "copy", kind: "fix" })}>Copy fix</Item>}
         {link?.code !== null && (
           <Item onSelect={() => send({ type: "copy", kind: "finding" })}>Copy finding as text</Item>
+        )}
+        {onCheck && link?.isCheckable !== false && (
+          <Item onSelect={onCheck}>Check {link ? "this link" : "these links"}</Item>
         )}
         {link?.hasElement && actions.length > 0 && (
           <>

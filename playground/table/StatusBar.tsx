@@ -7,6 +7,7 @@ import { ImpactIcon } from "./LineCells.tsx";
 import type { Snapshot } from "./model/protocol.ts";
 
 const COUNTED = ["deceptive", "broken", "insecure", "untidy"] as const;
+const COUNT = "h-[24px] rounded px-1.5 tabular-nums hover:bg-line/60 aria-pressed:bg-chosen";
 const SCOPE_LABELS = { problems: "Problems", all: "All links", domains: "Domains" };
 
 function ImpactFilter({ impact, count }: { impact: Impact; count: number }) {
@@ -17,28 +18,55 @@ function ImpactFilter({ impact, count }: { impact: Impact; count: number }) {
   const toggle = () =>
     changeView({ impacts: pressed ? chosen.filter((other) => other !== impact) : [...chosen, impact] });
   return (
-    <button
-      type="button"
-      className="button border-[transparent] px-1.5 tabular-nums"
-      aria-pressed={pressed}
-      title={`Show only ${impact} links`}
-      onClick={toggle}
-    >
+    <button type="button" className={COUNT} aria-pressed={pressed} title={`Show only ${impact} links`} onClick={toggle}>
       <ImpactIcon severity={isDanger ? "danger" : "warning"} impact={impact} labelled={false} />{" "}
       {countOf(count, impact, impact)}
     </button>
   );
 }
 
-function describe({ summary, scope, matching, elsewhere }: Snapshot, partial: boolean): string {
-  const calm = partial
-    ? ", not all was read"
-    : COUNTED.every((impact) => summary.impacts[impact] === 0)
-      ? ", no problems"
-      : "";
-  const parties = scope === "domains" ? `, ${countOf(summary.thirdParties, "third party", "third parties")}` : calm;
+function describe({ summary, scope, matching, elsewhere }: Snapshot, partial: boolean, isTab: boolean): string {
+  const isCalm = COUNTED.every((impact) => summary.impacts[impact] === 0);
+  const hasUnchecked = summary.outcomes.unchecked > 0;
+  // In a tab the count of unchecked links follows, and says it all.
+  const calm =
+    !isCalm || (hasUnchecked && isTab)
+      ? ""
+      : hasUnchecked
+        ? ", no problems in their text. None was requested"
+        : ", no problems";
+  const parties = `, ${countOf(summary.thirdParties, "third party", "third parties")}`;
   const shown = matching + elsewhere === summary.links ? "" : ` · ${matching.toLocaleString("en-US")} shown`;
-  return countOf(summary.links, "link") + parties + shown;
+  return (
+    countOf(summary.links, "link") + (partial ? ", not all was read" : scope === "domains" ? parties : calm) + shown
+  );
+}
+
+const OUTCOMES = {
+  works: { one: "works", many: "work", title: "Show only the links that the server answered soundly" },
+  unchecked: {
+    one: "not checked",
+    many: "not checked",
+    title: "Show only the links of which it is not known whether they work",
+  },
+};
+
+function OutcomeFilter({ outcome }: { outcome: keyof typeof OUTCOMES }) {
+  const count = useLinkTable((state) => state.snapshot?.summary.outcomes[outcome] ?? 0);
+  const pressed = useLinkTable((state) => state.view.outcome === outcome);
+  const { one, many, title } = OUTCOMES[outcome];
+  if (count === 0 && !pressed) return null;
+  return (
+    <button
+      type="button"
+      className={COUNT}
+      aria-pressed={pressed}
+      title={title}
+      onClick={() => changeView({ outcome: pressed ? "" : outcome })}
+    >
+      {countOf(count, one, many)}
+    </button>
+  );
 }
 
 function Ignored({ count }: { count: Summary["ignored"] }) {
@@ -47,7 +75,7 @@ function Ignored({ count }: { count: Summary["ignored"] }) {
   return (
     <button
       type="button"
-      className="button border-[transparent] px-1.5 text-muted"
+      className={`${COUNT} text-muted`}
       aria-pressed={pressed}
       title="Show the links with a finding that your rules ignore"
       onClick={() => changeView({ ignored: !pressed })}
@@ -62,11 +90,14 @@ export function StatusBar({
   scanning,
   blocked,
   partial,
+  isTab,
   children,
 }: {
   scanning: boolean;
   blocked: boolean;
   partial: boolean;
+  /** Its links can be checked. */
+  isTab: boolean;
   children: ReactNode;
 }) {
   const snapshot = useLinkTable((state) => state.snapshot);
@@ -80,7 +111,7 @@ export function StatusBar({
             key={scope}
             type="button"
             aria-pressed={scope === snapshot?.scope}
-            className="min-h-[26px] border-b-2 border-[transparent] px-2 whitespace-nowrap text-muted hover:bg-bar aria-pressed:border-accent aria-pressed:text-accent"
+            className="min-h-[24px] border-b-2 border-[transparent] px-2 whitespace-nowrap text-muted hover:bg-bar aria-pressed:border-accent aria-pressed:text-accent"
             onClick={() => changeView({ scope })}
           >
             {SCOPE_LABELS[scope]}
@@ -93,11 +124,13 @@ export function StatusBar({
         className="flex min-w-0 flex-wrap items-center whitespace-nowrap short:flex-nowrap"
       >
         <b className="px-1.5 font-semibold">
-          {blocked ? "Not scanned" : counted ? describe(snapshot, partial) : "Scanning…"}
+          {blocked ? "Not scanned" : counted ? describe(snapshot, partial, isTab) : "Scanning…"}
         </b>{" "}
         {COUNTED.map((impact) => (
           <ImpactFilter key={impact} impact={impact} count={snapshot?.summary.impacts[impact] ?? 0} />
         ))}
+        {isTab && <OutcomeFilter outcome="works" />}
+        {isTab && <OutcomeFilter outcome="unchecked" />}
         <Ignored count={snapshot?.summary.ignored ?? 0} />
       </div>
       {busy && <progress aria-label="Scanning" className="h-1.5 w-20 shrink-0" />}

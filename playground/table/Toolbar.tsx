@@ -1,57 +1,13 @@
-import type { Summary, TableView } from "@core/page";
-import { type ReactNode, useEffect, useRef } from "react";
+import { Combine, EllipsisVertical, FileJson, FileSpreadsheet, ListFilter, Regex } from "lucide-react";
+import { type ReactNode, useEffect, useId, useRef } from "react";
+import { IconButton } from "../inspector/parts/IconButton.tsx";
+import { useIsWide } from "../inspector/parts/use-width.ts";
 import { changeView, send, useLinkTable } from "./client.ts";
+import { Filters, useIsFiltered } from "./Filters.tsx";
 import type { PageSelectors } from "./model/protocol.ts";
 
-function Toggle({ name, children, title }: { name: "regex" | "foldSimilar"; children: ReactNode; title: string }) {
-  const pressed = useLinkTable((state) => state.view[name]);
-  return (
-    <button
-      type="button"
-      className="button"
-      aria-pressed={pressed}
-      title={title}
-      onClick={() => changeView({ [name]: !pressed })}
-    >
-      {children}
-    </button>
-  );
-}
-
-function Choice({
-  name,
-  label,
-  all,
-  options,
-}: {
-  name: "finding" | "element" | "source" | "party";
-  label: string;
-  all: string;
-  options: (readonly [string, string])[];
-}) {
-  const value = useLinkTable((state) => state.view[name]);
-  // A filter stays visible after its last link has left the page.
-  const listed =
-    value === "" || options.some(([option]) => option === value) ? options : [...options, [value, `${value} (0)`]];
-  return (
-    <select
-      aria-label={label}
-      className={`field border-line ${value === "" ? "max-w-26" : "max-w-44"}`}
-      value={value}
-      onChange={(event) => changeView({ [name]: event.target.value } as Partial<TableView>)}
-    >
-      <option value="">{value === "" ? all : "Any"}</option>
-      {listed.map(([option, text]) => (
-        <option key={option} value={option}>
-          {text}
-        </option>
-      ))}
-    </select>
-  );
-}
-
-const withCounts = (counts: Summary["elements"] = []) =>
-  counts.map(([name, count]) => [name, `${name} (${count})`] as const);
+/** In rem: room for every control in one row, with and without those of a tab. */
+const ROOM = { tab: 100, alone: 62 };
 
 /** Ctrl+F or Cmd+F goes to the filter, as in DevTools' own panels. */
 function useFindKey() {
@@ -72,69 +28,108 @@ function useFindKey() {
   return field;
 }
 
+export const Divider = () => <span aria-hidden className="mx-1 h-4 w-px shrink-0 bg-line" />;
+
 export interface ToolbarProps {
-  /** More buttons. */
-  readonly actions?: ReactNode;
+  /** The controls of a tab, which start the row. */
+  readonly controls?: ReactNode;
+  /** More buttons for its end. In the menu they show their names. */
+  readonly actions?: (labelled: boolean) => ReactNode;
   /** Asks a live page for the selectors of its elements, for an export. */
   readonly askSelectors?: (() => Promise<PageSelectors>) | undefined;
 }
 
-export function Toolbar({ actions, askSelectors }: ToolbarProps) {
+function Search() {
   const field = useFindKey();
-  const search = useLinkTable((state) => state.view.search);
-  const summary = useLinkTable((state) => state.snapshot?.summary);
+  const { search, regex } = useLinkTable((state) => state.view);
   const invalid = useLinkTable((state) => Boolean(state.snapshot?.searchError));
   return (
-    <search
-      aria-label="Filters"
-      className="relative flex shrink-0 flex-wrap items-center gap-1 border-b border-line bg-bar p-1 *:shrink-0 short:flex-nowrap short:overflow-x-auto"
-    >
+    <span className="flex h-[24px] max-w-80 min-w-24 flex-1 items-center gap-1 rounded-full bg-line/40 pl-1.5 outline-accent has-[input:focus]:outline-2 has-aria-invalid:outline-2 has-aria-invalid:outline-danger">
+      <ListFilter aria-hidden className="size-[14px] shrink-0 text-muted" />
       <input
         ref={field}
         type="search"
         aria-label="Search links"
         aria-invalid={invalid}
-        placeholder="Filter: word -word host:name"
+        placeholder="Filter"
         title="Words that must all fit, -word to leave out, host:name, or a finding's code"
         spellCheck={false}
         value={search}
         onChange={(event) => changeView({ search: event.target.value })}
-        className="field max-w-80 min-w-44 flex-1 aria-invalid:border-danger"
+        className="h-full w-0 flex-1 outline-none"
       />
-      <Toggle name="regex" title="Search with a regular expression">
-        Regex
-      </Toggle>
-      <Choice name="finding" label="Filter by finding" all="Finding" options={withCounts(summary?.findings)} />
-      <Choice name="source" label="Filter by source" all="Source" options={withCounts(summary?.sources)} />
-      <Choice name="element" label="Filter by element" all="Element" options={withCounts(summary?.elements)} />
-      <Choice
-        name="party"
-        label="Filter by party"
-        all="Party"
-        options={[
-          ["first", "First party"],
-          ["third", "Third party"],
-        ]}
+      <IconButton
+        icon={Regex}
+        label="Use a regular expression"
+        aria-pressed={regex}
+        onClick={() => changeView({ regex: !regex })}
       />
-      <Toggle name="foldSimilar" title="Fold links that differ only in spelling, tracking or the order of parameters">
-        Fold
-      </Toggle>
-      <span className="ml-auto flex gap-1">
-        {actions}
-        {(["json", "csv"] as const).map((format) => (
-          <button
-            key={format}
-            type="button"
-            className="button"
-            title={`Export all links that pass the filters as ${format.toUpperCase()}`}
-            onClick={async () => send({ type: "export", format, selectors: (await askSelectors?.()) ?? new Map() })}
-          >
-            <span className="sr-only">Export </span>
-            <span aria-hidden>↓ </span>
-            {format.toUpperCase()}
-          </button>
-        ))}
+    </span>
+  );
+}
+
+function Actions({ labelled, actions, askSelectors }: ToolbarProps & { labelled: boolean }) {
+  const foldSimilar = useLinkTable((state) => state.view.foldSimilar);
+  return (
+    <>
+      <IconButton
+        icon={Combine}
+        label="Group similar links"
+        title="Group similar links: those that differ only in spelling, tracking or the order of parameters"
+        labelled={labelled}
+        aria-pressed={foldSimilar}
+        onClick={() => changeView({ foldSimilar: !foldSimilar })}
+      />
+      {(["json", "csv"] as const).map((format) => (
+        <IconButton
+          key={format}
+          icon={format === "json" ? FileJson : FileSpreadsheet}
+          label={`Export ${format.toUpperCase()}`}
+          title={`Export all links that pass the filters as ${format.toUpperCase()}`}
+          labelled={labelled}
+          onClick={async () => send({ type: "export", format, selectors: (await askSelectors?.()) ?? new Map() })}
+        />
+      ))}
+      {actions?.(labelled)}
+    </>
+  );
+}
+
+/** One row. What does not fit goes into a menu. */
+export function Toolbar(props: ToolbarProps) {
+  const root = useRef<HTMLElement>(null);
+  const menu = useId();
+  const wide = useIsWide(root, props.controls ? ROOM.tab : ROOM.alone);
+  const isFiltered = useIsFiltered();
+  return (
+    <search
+      ref={root}
+      aria-label="Filters"
+      className="relative flex shrink-0 items-center gap-0.5 overflow-x-auto border-b border-line bg-bar px-1 py-px"
+    >
+      {props.controls}
+      <Search />
+      {wide && <Filters />}
+      <span className="ml-auto flex shrink-0 items-center gap-0.5">
+        {wide ? (
+          <Actions {...props} labelled={false} />
+        ) : (
+          <IconButton
+            icon={EllipsisVertical}
+            label="More"
+            title="More filters and actions"
+            className={isFiltered ? "bg-chosen text-accent" : ""}
+            popoverTarget={menu}
+          />
+        )}
       </span>
+      {!wide && (
+        <div id={menu} popover="auto" className="menu open:flex">
+          <Filters />
+          <hr className="my-1 border-line" />
+          <Actions {...props} labelled />
+        </div>
+      )}
     </search>
   );
 }

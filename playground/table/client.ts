@@ -1,11 +1,11 @@
-import type { TableView } from "@core/page";
+import type { Plan, TableView } from "@core/page";
 import { DEFAULT_VIEW } from "@core/page";
 import { create } from "zustand";
 import { copyText } from "../inspector/parts/CopyButton.tsx";
 import { download } from "../inspector/parts/download.ts";
 import { useSettings } from "../inspector/settings/store.ts";
 import { usePasswords } from "../inspector/state.ts";
-import type { Command, Reply, Selection, Snapshot } from "./model/protocol.ts";
+import type { Command, Reach, Reply, Selection, Snapshot } from "./model/protocol.ts";
 import { isFromPage } from "./model/protocol.ts";
 import { prefer, usePreferences } from "./preferences.ts";
 
@@ -40,10 +40,16 @@ export const useLinkTable = create<LinkTableState>(() => ({
 let worker: Worker | undefined;
 let sent = 0;
 let lastChange = 0;
+/** Those who wait for a plan, in the order in which they asked. */
+const planners: ((plan: Plan) => void)[] = [];
 
 function receive({ data: reply }: MessageEvent<Reply>): void {
   if (reply.type === "export") {
     download(reply.name, reply.file);
+    return;
+  }
+  if (reply.type === "plan") {
+    planners.shift()?.(reply.plan);
     return;
   }
   if (reply.type === "copy") {
@@ -53,7 +59,7 @@ function receive({ data: reply }: MessageEvent<Reply>): void {
   const before = useLinkTable.getState().snapshot?.selection;
   const now = reply.snapshot.selection;
   // Each message is a fresh copy. Keeping the old link spares the detail view a new analysis per snapshot.
-  const known = ({ key, link }: Selection) => JSON.stringify([key, link.answer, link.upgraded, link.base]);
+  const known = ({ key, link }: Selection) => JSON.stringify([key, link.answer, link.upgraded, link.base, link.anchor]);
   const selection =
     now && before && known(before) === known(now) ? { ...now, link: before.link, context: before.context } : now;
   useLinkTable.setState({ snapshot: { ...reply.snapshot, selection }, busy: reply.snapshot.serial < lastChange });
@@ -77,7 +83,7 @@ export function send(command: Command): void {
   worker?.postMessage(command);
   sent++;
   // A page that polls would never let the table come to rest.
-  if (!isFromPage(command) || command.type === "requests") return;
+  if (!isFromPage(command) || command.type === "requests" || command.type === "answers") return;
   lastChange = sent;
   if (!useLinkTable.getState().busy) useLinkTable.setState({ busy: true });
 }
@@ -94,6 +100,12 @@ export function upToDate(): Promise<Snapshot> {
     const stop = useLinkTable.subscribe(look);
     look(useLinkTable.getState());
   });
+}
+
+/** What a check would request now. */
+export function askPlan(reach: Reach): Promise<Plan> {
+  send({ type: "plan", reach });
+  return new Promise((resolve) => planners.push(resolve));
 }
 
 export function changeView(patch: Partial<TableView>): void {

@@ -14,6 +14,7 @@ const Preferences = v.object({
   reversed: v.fallback(v.boolean(), false),
   regex: v.fallback(v.boolean(), false),
   foldSimilar: v.fallback(v.boolean(), false),
+  preserveLog: v.fallback(v.boolean(), false),
   /** In pixels, for the columns that were dragged. */
   widths: v.fallback(v.record(v.string(), v.pipe(v.number(), v.minValue(1))), {}),
   /** The detail view's part, in percent, beside the table and under it. */

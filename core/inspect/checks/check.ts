@@ -5,7 +5,7 @@ import type { Guard } from "../../host/guard.ts";
 import type { Span } from "../../span.ts";
 import type { ValidationErrorType } from "../../whatwg/validation-errors.ts";
 import type { LookUp } from "../absence.ts";
-import type { Answer } from "../answer.ts";
+import { type Answer, restsOnAnswer } from "../answer.ts";
 import type { Base } from "../base.ts";
 import type { FindingCode } from "../catalog.ts";
 import type { HostDanger } from "../differences/host.ts";
@@ -101,7 +101,7 @@ export class Findings {
 
   /** `about` is the host that the finding concerns, if that may not be the link's own. */
   add(found: Finding, explains?: readonly Symptom[], about?: string): void {
-    if (this.#idle.length > 0 && this.#idle.includes(found.impact) && found.code !== "failed-request") return;
+    if (this.#idle.length > 0 && this.#idle.includes(found.impact) && !restsOnAnswer(found.code)) return;
     this.list.push(found);
     if (about !== undefined) this.#hosts = (this.#hosts ?? new Map()).set(found, about);
     if (explains) this.#explained = [...this.#explained, ...explains];

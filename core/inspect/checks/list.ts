@@ -1,4 +1,5 @@
 import { browserGoesElsewhere } from "./broken/browser-goes-elsewhere.ts";
+import { corsBlocked } from "./broken/cors-blocked.ts";
 import { damagedData } from "./broken/damaged-data.ts";
 import { emptySource } from "./broken/empty-source.ts";
 import { escapedTwice } from "./broken/escaped-twice.ts";
@@ -16,7 +17,9 @@ import { mistypedScheme } from "./broken/mistyped-scheme.ts";
 import { noPhoneNumber } from "./broken/no-phone-number.ts";
 import { noRecipient } from "./broken/no-recipient.ts";
 import { noSuchDomain } from "./broken/no-such-domain.ts";
+import { pageInPlace } from "./broken/page-in-place.ts";
 import { programLeftover } from "./broken/program-leftover.ts";
+import { undecodableImage } from "./broken/undecodable-image.ts";
 import { unfilledTemplate } from "./broken/unfilled-template.ts";
 import { bidiControl } from "./deceptive/bidi-control.ts";
 import { disguisedIpv4 } from "./deceptive/disguised-ipv4.ts";
@@ -75,6 +78,9 @@ export const CHECKS = [
   invalidBase,
   needsBase,
   failedRequest,
+  corsBlocked,
+  pageInPlace,
+  undecodableImage,
   // Where it really leads.
   hostConfusion,
   disguisedIpv4,

@@ -1,12 +1,13 @@
 import { parseXml } from "../formats/xml-tree.ts";
 import { newAllowance, parseHtml } from "./parse.ts";
 import { parseQuickly } from "./quick.ts";
+import { isDrawnByScript } from "./shell.ts";
 import { attributeOf } from "./tree.ts";
 import { DocumentView } from "./view.ts";
 
 /** The names that answer to a fragment. Null for a page that a script draws, that only sends on, or that is past a limit. */
 export function anchorsIn(markup: string, isXml: boolean): Set<string> | null {
-  if (/<script/i.test(markup) && !/<(?:p|h[1-6]|li|td)[\s>]/i.test(markup)) return null;
+  if (isDrawnByScript(markup)) return null;
   const xml = isXml ? parseXml(markup) : null;
   const parsed =
     xml?.faults.length === 0

@@ -18,7 +18,11 @@ function keyOf({ url, method, kind, timingOnly }: Exchange): string {
   return prefix === undefined ? url : `${prefix} ${url}`;
 }
 
-export function linkTo({ url, method = "", kind }: Exchange, answer: Answer | undefined, navigates = false): Link {
+export function linkTo(
+  { url, method = "", kind, stack }: Exchange,
+  answer: Answer | undefined,
+  navigates = false,
+): Link {
   const role = navigates ? "navigation" : "resource";
   return {
     url,
@@ -29,6 +33,7 @@ export function linkTo({ url, method = "", kind }: Exchange, answer: Answer | un
     unseen: true,
     source: "network",
     answer,
+    stack,
   };
 }
 
@@ -50,14 +55,19 @@ export class RequestLog {
 
   /** The latest answer for a URL counts. */
   add(exchange: Exchange): void {
-    const { status, started, location } = exchange;
+    const { started, location } = exchange;
     const key = keyOf(exchange);
     const known = this.#exchanges.get(key);
     if (known !== undefined) {
       const isLater = known.timingOnly || (!exchange.timingOnly && (started ?? 0) >= (known.started ?? 0));
-      const wins = (status === 0) === (known.status === 0) ? isLater : status !== 0;
+      const isAnswered = (each: Exchange) => each.status !== 0 || each.failure === "cors";
+      const wins = isAnswered(exchange) === isAnswered(known) ? isLater : isAnswered(exchange);
       const [winner, loser] = wins ? [exchange, known] : [known, exchange];
-      const merged = { ...winner, kind: winner.kind || loser.kind };
+      const merged = {
+        ...winner,
+        kind: winner.kind || loser.kind,
+        type: winner.type ?? (winner.status === 304 ? loser.type : undefined),
+      };
       // DevTools may tell of one request twice.
       const isAnother = started === undefined || started !== known.started;
       const again = location !== undefined && known.location !== undefined && isAnother;
@@ -96,8 +106,8 @@ export class RequestLog {
     }
     const end = next !== undefined && this.#redirectedAgain.has(next) ? "loop" : undefined;
     let answer: Answer | undefined;
-    for (const { status, failure, location } of exchanges.toReversed())
-      answer = { status, failure, location, next: answer ?? end };
+    for (const { status, failure, location, type, kind } of exchanges.toReversed())
+      answer = { status, failure, location, type, kind, next: answer ?? end };
     return { exchanges, answer };
   }
 
@@ -115,8 +125,8 @@ export class RequestLog {
     }
   }
 
-  /** A link for each request that is neither in `claimed` nor a hop of an earlier one. `page` is the top document's address. */
-  *requestLinks(claimed: Set<Exchange>, page: string): Generator<Link> {
+  /** A link for each wanted request that is neither in `claimed` nor a hop of an earlier one. `page` is the top document's address. */
+  *requestLinks(claimed: Set<Exchange>, page: string, isWanted = (_: Exchange) => true): Generator<Link> {
     const own = this.get(page);
     const favicon = resolved("/favicon.ico", page || (this.#exchanges.values().next().value?.url ?? ""));
     const logged = new Set([...this.#exchanges.values()].flatMap(({ url, timingOnly }) => (timingOnly ? [] : url)));
@@ -124,6 +134,7 @@ export class RequestLog {
       if (claimed.has(exchange) || (exchange.timingOnly && logged.has(exchange.url))) continue;
       const { exchanges, answer } = this.chainFrom(exchange);
       for (const each of exchanges) claimed.add(each);
+      if (!isWanted(exchange)) continue;
       // The browser tries this address unasked, for its own tab strip.
       if (exchange.url === favicon && /^(?:other)?$/.test(exchange.kind) && !answer?.location) continue;
       const navigates = exchanges.some((each) => each === own || /^(?:document|navigation)$/.test(each.kind));

@@ -1,6 +1,18 @@
 // From a page's rows and the user's choices to the lines of the table.
-import type { Group, LinkSet, Listed, RowTest, Scope, TableView } from "@core/page";
-import { byCause, byDomain, filterRows, foldKeyOf, foldRows, isProblem, sortRows } from "@core/page";
+import type { Group, LinkSet, Listed, RowTest, Scope, SortKey, TableView } from "@core/page";
+import {
+  byCause,
+  byDomain,
+  elementLabel,
+  filterRows,
+  foldCauses,
+  foldKeyOf,
+  foldRows,
+  isProblem,
+  SORT_KEYS,
+  sortRows,
+  textOfRow,
+} from "@core/page";
 
 export type Item = Listed | Group;
 
@@ -13,8 +25,7 @@ export interface Layout {
   readonly matching: number;
   /** Those that pass the filters and are outside it. */
   readonly elsewhere: number;
-  /** True if the status of a listed link is known. */
-  readonly answered: boolean;
+  readonly columns: readonly SortKey[];
 }
 
 const total = (rows: readonly Listed[]) => rows.reduce((sum, { count }) => sum + count, 0);
@@ -32,13 +43,34 @@ function scopeOf({ rows }: LinkSet, { scope }: TableView): Scope {
   return "all";
 }
 
+/** The link gets the room, so a column that is empty or the same in every row is left out. */
+function columnsFor(listed: readonly Listed[], scope: Scope, links: LinkSet): SortKey[] {
+  const differ = (cell: (row: Listed["row"]) => unknown) => {
+    const [first] = listed;
+    return first !== undefined && listed.some(({ row }) => cell(row) !== cell(first.row));
+  };
+  const wanted: Record<SortKey, boolean> = {
+    severity: true,
+    url: true,
+    status: links.isLive || listed.some(({ row }) => row.link.answer !== undefined),
+    // Among the problems, a group's heading names the finding.
+    cause: scope !== "problems" && listed.some(({ row }) => row.judgement.severity !== null),
+    host: differ(({ judgement }) => judgement.host?.ascii ?? links.page.host),
+    element: differ(({ link }) => elementLabel(link)),
+    text: listed.some(({ row }) => textOfRow(row) !== ""),
+    page: links.hasEarlierPages,
+    count: listed.some(({ count }) => count > 1),
+  };
+  return SORT_KEYS.filter((key) => wanted[key]);
+}
+
 export function layOut(links: LinkSet, view: TableView, search: RowTest | null, toggled: ReadonlySet<string>): Layout {
   const scope = scopeOf(links, view);
   const rows = filterRows(links.rows.values(), view, links.page.site, search);
   const all = sortRows(foldRows(rows, view.foldSimilar ? foldKeyOf : null), view);
   // Whoever asks for notes or for ignored findings wants to see them.
-  const narrowed = scope === "problems" && !view.ignored && view.finding === "";
-  const listed = narrowed ? all.filter(({ row }) => isProblem(row.judgement)) : all;
+  const narrowed = scope === "problems" && !view.ignored && view.finding === "" && view.outcome === "";
+  const listed = narrowed ? foldCauses(all.filter(({ row }) => isProblem(row.judgement))) : all;
   const groups =
     scope === "problems" ? byCause(listed) : scope === "domains" ? byDomain(listed, links.page.site) : null;
   const items = groups?.flatMap((group): Item[] => (isCollapsed(group, toggled) ? [group] : [group, ...group.members]));
@@ -46,7 +78,7 @@ export function layOut(links: LinkSet, view: TableView, search: RowTest | null, 
     scope,
     filtered: all,
     items: items ?? listed,
-    answered: listed.some(({ row }) => row.link.answer !== undefined),
+    columns: columnsFor(listed, scope, links),
     matching: total(listed),
     elsewhere: total(all) - total(listed),
   };

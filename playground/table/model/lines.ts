@@ -1,7 +1,17 @@
 import { displayParts } from "@core/explain";
-import type { Group, Judgement, Listed, Occurrence } from "@core/page";
-import { causeOf, elementLabel, type LinkSet, textOfRow } from "@core/page";
-import { describeAnswer, doubtsHost, hostForRule, maskEmbedded, maskUrl } from "@core/report";
+import type { Group, Judgement, Listed, Occurrence, Row } from "@core/page";
+import {
+  causeOf,
+  elementLabel,
+  isCheckable,
+  isEarlier,
+  type LinkSet,
+  originOf,
+  outcomeOf,
+  textOfRow,
+  whyUnchecked,
+} from "@core/page";
+import { describeAnswer, doubtsHost, hostForRule, maskEmbedded, maskUrl, waysToIgnore } from "@core/report";
 import { hasElement } from "./has-element.ts";
 import type { GroupLine, LinkLine, Selection } from "./protocol.ts";
 import { cutForRow } from "./telling-part.ts";
@@ -9,17 +19,40 @@ import { cutForRow } from "./telling-part.ts";
 const LONGEST_CELL = 400;
 const MOST_OCCURRENCES = 200;
 
+/** Those that are in the tab now. */
 function occurrencesOf({ row, similar }: Listed, most: number): Occurrence[] {
   const occurrences = [];
-  for (const { entries } of [row, ...(similar ?? [])]) {
-    for (const { document, id } of entries) if (occurrences.push({ document, id }) >= most) return occurrences;
+  for (const { entries, link } of [row, ...(similar ?? [])]) {
+    for (const { document, id } of hasElement(link) ? entries : [])
+      if (!isEarlier({ document, id }) && occurrences.push({ document, id }) >= most) return occurrences;
   }
   return occurrences;
 }
 
-function shownUrl({ row: { link } }: Listed, revealed: boolean): string {
-  const url = revealed ? link.url : maskUrl(link.url);
-  return url.length > LONGEST_CELL ? `${url.slice(0, LONGEST_CELL)}…` : url;
+/** Without the origin of the page in the tab, which every row would repeat. */
+function shortened(url: string, { address }: LinkSet, revealed: boolean): string {
+  const origin = originOf(address);
+  const own =
+    origin !== "" && url.startsWith(`${origin}/`) && url[origin.length + 1] !== "/" ? url.slice(origin.length) : url;
+  const shown = revealed ? own : maskUrl(own);
+  return shown.length > LONGEST_CELL ? `${shown.slice(0, LONGEST_CELL)}…` : shown;
+}
+
+function pagesOf({ row, similar }: Listed, links: LinkSet): string[] {
+  if (!links.hasEarlierPages) return [];
+  const pages = new Set<string>();
+  for (const { entries } of [row, ...(similar ?? [])])
+    for (const { document } of entries) pages.add(links.pageOf(document));
+  return [...pages];
+}
+
+function standingOf(row: Row, links: LinkSet): Pick<LinkLine, "outcome" | "reason" | "isCheckable"> {
+  const outcome = links.isLive ? outcomeOf(row) : null;
+  return {
+    outcome,
+    reason: outcome === "unchecked" ? whyUnchecked(row, links.address) : "",
+    isCheckable: outcome !== null && isCheckable(row, links.address),
+  };
 }
 
 /** The host that a link's worst finding doubts. A wrapper is not to be trusted for what it carries. */
@@ -28,12 +61,16 @@ function doubtedHost({ codes: [code], host, innerHosts }: Judgement): string | u
   return host?.risk === "none" ? (innerHosts.at(-1) ?? host.ascii) : host?.ascii;
 }
 
-export function linkLine(listed: Listed, neighbours: readonly Listed[], revealed: boolean): LinkLine {
+export function linkLine(listed: Listed, neighbours: readonly Listed[], links: LinkSet, revealed: boolean): LinkLine {
   const { key, link, judgement } = listed.row;
   const { severity, impact, verdict, host } = judgement;
   const [code = null] = judgement.codes;
   const text = textOfRow(listed.row);
-  const others = neighbours.map((other) => shownUrl(other, revealed));
+  const others = neighbours.map(({ row }) => shortened(row.link.url, links, revealed));
+  const url = shortened(link.url, links, revealed);
+  const cut = url.startsWith("/") && link.url.startsWith("http") ? originOf(links.address).length : 0;
+  const [first] = occurrencesOf(listed, 1);
+  const pages = pagesOf(listed, links);
   return {
     kind: "link",
     key,
@@ -43,16 +80,19 @@ export function linkLine(listed: Listed, neighbours: readonly Listed[], revealed
     code,
     cause: causeOf(judgement),
     hasFix: judgement.fix !== undefined,
-    parts: cutForRow(shownUrl(listed, revealed), others, judgement.faultAt),
-    host: hostForRule(host?.ascii) ?? null,
+    parts: cutForRow(url, others, judgement.faultAt === null ? null : Math.max(0, judgement.faultAt - cut)),
+    ignoring: code === null ? [] : waysToIgnore(code, judgement.href ?? link.url, host?.ascii),
     doubted: hostForRule(doubtedHost(judgement)) ?? null,
     ...(host === null ? { subdomain: "", site: "" } : displayParts(host)),
     status: describeAnswer(link.answer),
+    ...standingOf(listed.row, links),
+    page: shortened(pages[0] ?? "", links, revealed),
+    morePages: Math.max(0, pages.length - 1),
     element: elementLabel(link),
-    hasElement: hasElement(link),
+    hasElement: first !== undefined,
     text: revealed ? text : maskEmbedded(text),
     count: listed.count,
-    first: occurrencesOf(listed, 1)[0] ?? { document: 0, id: 0 },
+    first: first ?? { document: 0, id: 0 },
   };
 }
 
@@ -68,10 +108,26 @@ export function groupLine({ members, ...group }: Group, collapsed: boolean, ownS
 }
 
 export function selectionOf(listed: Listed, links: LinkSet): Selection {
-  const { key, link, context, judgement } = listed.row;
+  const { key, link, context, judgement, judge = links.page } = listed.row;
   const peers = [judgement.host?.ascii ?? [], judgement.innerHosts]
     .flat()
-    .flatMap((host) => links.page.imitatedBy(host) ?? []);
+    .flatMap((host) => judge.imitatedBy(host) ?? []);
   const occurrences = occurrencesOf(listed, MOST_OCCURRENCES);
-  return { key, link, context, page: links.address, peers, occurrences, count: listed.count };
+  const others = new Set(
+    listed.similar?.slice(0, MOST_OCCURRENCES).map((row) => shortened(row.link.url, links, false)),
+  );
+  others.delete(shortened(link.url, links, false));
+  const pages = pagesOf(listed, links).map((page) => shortened(page, links, false));
+  return {
+    key,
+    link,
+    context,
+    page: judge.address,
+    peers,
+    occurrences,
+    count: listed.count,
+    similar: [...others],
+    pages,
+    ...standingOf(listed.row, links),
+  };
 }

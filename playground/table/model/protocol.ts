@@ -1,8 +1,21 @@
 // What the views and the worker say to each other. The worker owns every link; the views get one window of rows.
 
+import type { Checked } from "@core/checking";
 import type { DocumentContext, Exchange, Link } from "@core/links";
-import type { Choices, CopyKind, ExportFormat, FoundLink, Occurrence, Scope, Summary, TableView } from "@core/page";
-import type { Impact, Severity } from "@core/report";
+import type {
+  Choices,
+  CopyKind,
+  ExportFormat,
+  FoundLink,
+  Occurrence,
+  Outcome,
+  Plan,
+  Scope,
+  SortKey,
+  Summary,
+  TableView,
+} from "@core/page";
+import type { Impact, Rule, Severity } from "@core/report";
 
 export interface LinkLine {
   readonly kind: "link";
@@ -16,14 +29,21 @@ export interface LinkLine {
   readonly hasFix: boolean;
   /** The link as `cutForRow` cuts it. */
   readonly parts: readonly [origin: string, middle: string, telling: string];
-  /** For a rule: the link's own host, and the one that its worst finding doubts. */
-  readonly host: string | null;
+  /** The rules that would ignore its worst finding, and the host that this one doubts. */
+  readonly ignoring: readonly { readonly where: string; readonly rule: Rule }[];
   readonly doubted: string | null;
   /** The destination, in Unicode unless the name is risky, cut before its registrable domain. */
   readonly subdomain: string;
   readonly site: string;
   /** What came back, if the browser requested it. */
   readonly status: string;
+  readonly outcome: Outcome | null;
+  /** Why it was not checked; "" if it was. */
+  readonly reason: string;
+  readonly isCheckable: boolean;
+  /** The page that it stands in, without the origin of the one in the tab, and how many more it stands in. */
+  readonly page: string;
+  readonly morePages: number;
   readonly element: string;
   readonly hasElement: boolean;
   readonly text: string;
@@ -54,7 +74,13 @@ export interface Selection {
   readonly page: string;
   /** The domain on the page that this link imitates, if any. */
   readonly peers: readonly string[];
-  /** The first few. */
+  readonly outcome: Outcome | null;
+  readonly reason: string;
+  readonly isCheckable: boolean;
+  /** The other links that are listed in its row, and the pages that they stand in: the first few of each. */
+  readonly similar: readonly string[];
+  readonly pages: readonly string[];
+  /** The first few that are in the tab. */
   readonly occurrences: readonly Occurrence[];
   readonly count: number;
 }
@@ -69,8 +95,8 @@ export interface Snapshot {
   /** Links that pass the filters, but are outside the scope. */
   readonly elsewhere: number;
   readonly scope: Scope;
-  /** True if the status of a listed link is known. */
-  readonly answered: boolean;
+  /** The columns in which the listed links differ, or have something to say. */
+  readonly columns: readonly SortKey[];
   readonly start: number;
   readonly lines: readonly Line[];
   /** The line with the keyboard cursor, or -1. */
@@ -82,11 +108,16 @@ export interface Snapshot {
   readonly picked: readonly Selection[];
   /** Requests past the requestsPerPage limit. */
   readonly droppedRequests: number;
+  /** Earlier pages past the limits of a preserved log. */
+  readonly droppedPages: number;
   readonly searchError: string | null;
 }
 
 /** By document, then by the id of an element. */
 export type PageSelectors = ReadonlyMap<number, ReadonlyMap<number, string>>;
+
+/** Which links a check is for. */
+export type Reach = "own" | "other" | "failed" | "selected";
 
 export type Command =
   | { readonly type: "document"; readonly document: number; readonly context: DocumentContext; readonly top: boolean }
@@ -96,7 +127,17 @@ export type Command =
       readonly added: readonly FoundLink[];
       readonly removed: readonly number[];
     }
-  | { readonly type: "drop"; readonly document: number }
+  /** `left` if the frame has left the tab, and is not just being read again. */
+  | { readonly type: "drop"; readonly document: number; readonly left?: boolean }
+  /** The page is about to go; or its route, which ended at `time`. */
+  | { readonly type: "leave"; readonly time?: number }
+  | { readonly type: "reloaded" | "clear" }
+  /** Only a tab says this. */
+  | { readonly type: "preserve"; readonly isOn: boolean }
+  /** Requests of any of the tab's pages, for what they tell of their URLs. */
+  | { readonly type: "answers"; readonly exchanges: readonly Exchange[] }
+  | { readonly type: "checked"; readonly results: readonly Checked[]; readonly time: number }
+  | { readonly type: "plan"; readonly reach: Reach }
   | { readonly type: "requests"; readonly exchanges: readonly Exchange[]; readonly fresh: boolean }
   | { readonly type: "pick"; readonly elements: readonly Occurrence[] }
   | { readonly type: "choices"; readonly choices: Choices }
@@ -112,9 +153,10 @@ export type Command =
 export type Reply =
   | { readonly type: "snapshot"; readonly snapshot: Snapshot }
   | { readonly type: "export"; readonly name: string; readonly file: Blob }
+  | { readonly type: "plan"; readonly plan: Plan }
   | { readonly type: "copy"; readonly text: string };
 
 /** True for a command that tells of a change in the page, and not of one by the user. */
 export function isFromPage({ type }: Command): boolean {
-  return type === "links" || type === "document" || type === "drop" || type === "requests";
+  return /^(?:links|document|drop|leave|reloaded|requests|answers|checked)$/.test(type);
 }

@@ -1,8 +1,19 @@
-import type { CopyKind, ExportFormat, Occurrence, RowTest, Summary } from "@core/page";
-import { anywhere, DEFAULT_VIEW, exportName, exportRows, LinkSet, searchTest, Traffic, textToCopy } from "@core/page";
+import type { CopyKind, ExportFormat, Listed, Occurrence, Plan, RowTest, Summary } from "@core/page";
+import {
+  anywhere,
+  DEFAULT_VIEW,
+  exportName,
+  exportRows,
+  planCheck,
+  searchTest,
+  summarize,
+  TabSession,
+  textToCopy,
+} from "@core/page";
+import { applyChange, type Change } from "./changes.ts";
 import { type Item, isCollapsed, type Layout, layOut } from "./layout.ts";
 import { groupLine, linkLine, selectionOf } from "./lines.ts";
-import type { Command, Line, PageSelectors, Selection, Snapshot } from "./protocol.ts";
+import type { Command, Line, PageSelectors, Reach, Selection, Snapshot } from "./protocol.ts";
 import type { Runner } from "./regex-search.ts";
 import { RegexSearch } from "./regex-search.ts";
 
@@ -10,8 +21,8 @@ const keyOf = (item: Item): Line["key"] => ("row" in item ? item.row.key : item.
 
 /** The state of the link table. It runs in the worker, and answers commands with snapshots. */
 export class Table {
-  readonly #links = new LinkSet();
-  readonly #traffic = new Traffic(this.#links);
+  readonly #session = new TabSession();
+  readonly #links = this.#session.links;
   #picked: readonly Occurrence[] = [];
   readonly #toggled = new Set<string>();
   #view = DEFAULT_VIEW;
@@ -25,7 +36,7 @@ export class Table {
   #layout: Layout | null = null;
   #regex: RegexSearch | null = null;
 
-  apply(command: Exclude<Command, { type: "export" | "copy" }>): void {
+  apply(command: Exclude<Command, { type: "export" | "copy" | "plan" }>): void {
     switch (command.type) {
       case "window":
         this.#window = command;
@@ -63,18 +74,12 @@ export class Table {
     this.#layout = null;
   }
 
-  #changeLinks(command: Extract<Command, { type: "document" | "links" | "drop" | "requests" | "choices" }>): void {
+  #changeLinks(change: Change): void {
     this.#summary = null;
-    if (command.type === "links") this.#links.change(command.document, command.added, command.removed);
-    else if (command.type === "drop") this.#links.drop(command.document);
-    else if (command.type === "requests") this.#traffic.add(command.exchanges, command.fresh);
-    else if (command.type === "choices") this.#links.setChoices(command.choices);
-    else {
-      // A rescan and a page's own history entries keep the details open; another page closes them.
-      const isNew = !this.#links.has(command.document);
-      if (command.top && isNew && command.context.address !== this.#links.address) this.#select(null);
-      this.#links.setDocument(command.document, command.context, command.top);
-    }
+    // A rescan and a page's own history entries keep the details open; another page closes them.
+    const isNewPage = change.type === "document" && change.top && !this.#links.has(change.document);
+    if ((isNewPage && change.context.address !== this.#links.address) || change.type === "clear") this.#select(null);
+    applyChange(this.#session, change);
   }
 
   #moveTo(item: Item | undefined, extend = false): void {
@@ -134,24 +139,24 @@ export class Table {
   #arranged(): Layout {
     if (this.#layout !== null) return this.#layout;
     // The summary goes whenever the links change.
-    if (this.#summary === null) this.#traffic.join();
+    if (this.#summary === null) this.#session.traffic.join();
     this.#links.settle();
     this.#layout = layOut(this.#links, this.#view, this.#searchTest(), this.#toggled);
     return this.#layout;
   }
 
   snapshot(serial: number): Snapshot {
-    const { items, scope, matching, elsewhere, answered } = this.#arranged();
+    const { items, scope, matching, elsewhere, columns } = this.#arranged();
     const cursor = this.#cursorIndex();
     if (cursor >= 0) this.#select(items[cursor] ?? null);
-    this.#summary ??= this.#links.summarize();
+    this.#summary ??= summarize(this.#links);
     const { start, end } = this.#window;
     const lines = items.slice(start, end).map((item, index) => {
       if (!("row" in item)) return groupLine(item, isCollapsed(item, this.#toggled), this.#links.page.site);
       const neighbours = [items[start + index - 1], items[start + index + 1]].filter(
         (other) => other !== undefined && "row" in other,
       );
-      return linkLine(item, neighbours, this.#view.revealPasswords);
+      return linkLine(item, neighbours, this.#links, this.#view.revealPasswords);
     });
     return {
       serial,
@@ -159,7 +164,7 @@ export class Table {
       scope,
       matching,
       elsewhere,
-      answered,
+      columns,
       lineCount: items.length,
       start,
       lines,
@@ -169,26 +174,37 @@ export class Table {
       picked: this.#picked
         .flatMap((element) => this.#links.rowsOf(element))
         .map((row) => selectionOf({ row, similar: null, count: 1 }, this.#links)),
-      droppedRequests: this.#traffic.dropped,
+      droppedRequests: this.#session.traffic.dropped,
+      droppedPages: this.#session.preserved.dropped,
       searchError: this.#regex?.problem ?? null,
     };
   }
 
   /** A group's line stands for its links if it is folded, or is the only one selected. */
-  copy(kind: CopyKind): string {
+  #selected(): Listed[] {
     const cursor = this.#cursorIndex();
     const anchor = this.#anchorIndex(cursor);
     const items =
       cursor < 0 ? [] : this.#arranged().items.slice(Math.min(cursor, anchor), Math.max(cursor, anchor) + 1);
-    const listed = items.flatMap((item) =>
+    return items.flatMap((item) =>
       "row" in item ? item : items.length === 1 || isCollapsed(item, this.#toggled) ? item.members : [],
     );
+  }
+
+  copy(kind: CopyKind): string {
     return textToCopy(
-      listed.map(({ row }) => row),
+      this.#selected().map(({ row }) => row),
       kind,
-      this.#links.page,
+      this.#links,
       this.#view.revealPasswords,
     );
+  }
+
+  plan(reach: Reach): Plan {
+    this.#arranged();
+    const chosen =
+      reach === "selected" ? new Set(this.#selected().flatMap(({ row, similar }) => [row, ...(similar ?? [])])) : reach;
+    return planCheck(this.#links.rows.values(), this.#links.address, chosen);
   }
 
   export(format: ExportFormat, selectors?: PageSelectors): string[] {

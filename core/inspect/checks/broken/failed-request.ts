@@ -7,16 +7,16 @@ export const failedRequest: Check<"failed-request"> = {
   impact: "broken",
   title: "Failed request",
   explanation:
-    "The browser asked for it, and got 404, 410, a server error or endless redirects. A refusal such as 401 may be meant.",
+    "It was requested, and got 404, 410, a server error or endless redirects. A refusal such as 401 may be meant.",
   example: { input: "/img/logo.png", base: "https://example.com/", status: 404 },
   link: "https://www.rfc-editor.org/rfc/rfc9110#section-15.5.5",
   needs: "answer",
   find({ reading, answer }, found) {
-    if (answer === undefined || found.broken) return null;
+    if (answer === undefined || answer.doubt || found.broken) return null;
     const { status, next } = answer;
     const span = wholeInput(reading);
     if (next === "loop") return { message: "Broken: the server's redirects go round in a circle.", span };
-    if (status >= 500) return { message: `Broken: the server failed, with status ${status}.`, span };
+    if (status >= 500 && status < 600) return { message: `Broken: the server failed, with status ${status}.`, span };
     if (status !== 404 && status !== 410) return null;
     return { message: `Broken: the server has nothing at this address (status ${status}).`, span };
   },
@@ -30,6 +30,7 @@ export const cases: Cases = {
   quiet: [
     { input: "/api/me", status: 401 },
     { input: "/a.png", status: 304 },
+    { input: "https://social.example/ada", status: 999 },
     { input: "https://ads.example/a.js", status: 0 },
   ],
 };

@@ -5,7 +5,7 @@ import type { Cases, Check, Subject } from "../check.ts";
 import { quoted } from "../spans.ts";
 
 /** The top of the page, a text fragment, a route, a range of lines or other state of a script, and the usual names for "nowhere". */
-const NEEDS_NO_ELEMENT = /^(?:top|[\W_0]*|no(?:ne|go|p|link)?|null|void)$|^!|:~:|[/=?&(]|^L?\d+-L?\d+$/i;
+export const NEEDS_NO_ELEMENT = /^(?:top|[\W_0]*|no(?:ne|go|p|link)?|null|void)$|^!|:~:|[/=?&(]|^L?\d+-L?\d+$/i;
 
 function pointsIntoOwnPage({ reading, base }: Subject, { address, role }: Placement): boolean {
   const { input, whatwg } = reading;
@@ -21,7 +21,7 @@ export const missingAnchor: Check<"missing-anchor"> = {
   impact: "broken",
   title: "Missing anchor",
   explanation:
-    "The link points into its own page, or into another of a checked folder, where no element has that id or name.",
+    "The link points into its own page, or into another that was checked, where no element has that id or name.",
   example: {
     input: "#prices",
     base: "https://example.com/",
@@ -31,13 +31,17 @@ export const missingAnchor: Check<"missing-anchor"> = {
   needs: "placement",
   find(subject, found) {
     const { reading, placement, lookUp } = subject;
-    if (!placement || !(placement.unanswered || lookUp) || placement.scripted || found.broken) return null;
+    if (!placement || found.broken) return null;
+    const isKnownMissing = placement.anchor === "missing";
+    if (!isKnownMissing && (!(placement.unanswered || lookUp) || placement.scripted)) return null;
     const { href, components } = reading.whatwg;
     const { raw, span } = components.fragment;
     if (raw === null || span === null || href === null || NEEDS_NO_ELEMENT.test(raw)) return null;
     const own = reading.input.startsWith("#") && !placement.unanswered ? true : pointsIntoOwnPage(subject, placement);
     if (
-      own ? !placement.unanswered : placement.role === "reference" || lookUp?.(href, reading.input)?.kind !== "anchor"
+      own
+        ? !placement.unanswered
+        : placement.role === "reference" || !(isKnownMissing || lookUp?.(href, reading.input)?.kind === "anchor")
     )
       return null;
     const consequence =

@@ -13,7 +13,7 @@ export const hostFindings: Relay = ({ reading, host, servesPage, placement }, fi
     if (raw === null && found.severity !== "danger") continue;
     if (isBorrowing(found.code) && host.ascii === reading.base?.url?.host && reading.input !== reading.base.text)
       continue;
-    const isOwn = host.ascii === reading.base?.url?.host || placement?.element === "page";
+    const isOwn = host.ascii === (reading.base ?? placement?.address)?.url?.host || placement?.element === "page";
     if (found.code === "local-address" && (isOwn || findings.broken)) continue;
     if (
       found.severity === "info" &&

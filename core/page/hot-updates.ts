@@ -1,0 +1,25 @@
+import type { Exchange } from "../links/network/exchange.ts";
+
+/** Vite loads an edited module under its old path, with the time of the edit. */
+const EDITED = /[?&]t=\d{13}(?:&|$)/;
+
+const pathOf = (url: string) => url.split("?", 1)[0] ?? "";
+
+/** Which scripts a dev server has replaced while the page stayed. */
+export class HotUpdates {
+  /** By a script's address without its query: its latest version, and since when that runs. */
+  readonly #latest = new Map<string, { url: string; since: number }>();
+
+  note({ url, kind, started = 0 }: Exchange): void {
+    if (kind === "script" && EDITED.test(url) && started >= (this.#latest.get(pathOf(url))?.since ?? 0))
+      this.#latest.set(pathOf(url), { url, since: started });
+  }
+
+  /** True for a request that was made by code which no longer runs. If its cause is still there, the new code asks again. */
+  hasReplaced({ stack = [], started = 0 }: Exchange): boolean {
+    return stack.some(({ url }) => {
+      const latest = this.#latest.get(pathOf(url));
+      return latest !== undefined && latest.url !== url && latest.since > started;
+    });
+  }
+}

@@ -1,0 +1,176 @@
+import { expect, test } from "vitest";
+import { describeAnswer } from "../inspect/answer.ts";
+import { waysToIgnore } from "../inspect/ignoring.ts";
+import { inspect } from "../inspect/inspect.ts";
+import { LIMITS } from "../limits.ts";
+import { exchangeOf } from "../links/network/exchange.ts";
+import { anchor, image, ORIGIN, tab } from "../testing/tab.ts";
+import { foldRows } from "./arrange.ts";
+import { foldCauses } from "./causes.ts";
+import { summarize } from "./summary.ts";
+
+const got = (path, status, more = {}) => ({
+  url: new URL(path, ORIGIN).href,
+  status,
+  kind: "fetch",
+  started: 10,
+  ...more,
+});
+const checked = (path, status, more = {}) => ({
+  url: ORIGIN + path,
+  hops: [{ status, kind: "check", ...more }],
+  loops: false,
+  anchors: [],
+});
+
+function rowsOf({ links, traffic }) {
+  traffic.join();
+  return [...links.rows.values()].map(({ link, judgement }) =>
+    [link.url.replace(ORIGIN, ""), describeAnswer(link.answer), ...judgement.codes].join(" ").trim(),
+  );
+}
+
+function go(session, path, links = []) {
+  const top = Math.min(...session.links.live);
+  session.leave();
+  session.traffic.add([], true);
+  session.links.drop(top);
+  session.setDocument(top + 1, { address: ORIGIN + path, base: ORIGIN + path, encoding: "utf-8" }, true);
+  session.links.change(
+    top + 1,
+    links.map((link, id) => ({ ...link, id })),
+    [],
+  );
+}
+
+test("what is known of a URL holds for every link to it, on later pages too, until a reload", () => {
+  const session = tab([anchor("/a#x")]);
+  session.traffic.add([got("/a", 404)], false);
+  expect(rowsOf(session)).toEqual(["/a#x 404 failed-request", "/a 404 failed-request"]);
+  go(session, "/next", [anchor("a")]);
+  expect(rowsOf(session)).toEqual(["a 404 failed-request"]);
+  session.reloaded();
+  expect(rowsOf(session)).toEqual(["a"]);
+});
+
+test("CORS breaks the request, and no link to the same address", () => {
+  const url = "https://api.example.org/a";
+  const session = tab([anchor(url)]);
+  session.traffic.add([got(url, 200, { failure: "cors" }), got("/own", 0, { failure: "cors" })], false);
+  expect(rowsOf(session)).toEqual([`${url} 200`, `${url} CORS error cors-blocked`, "/own failed"]);
+});
+
+test("Firefox's log shows a CORS failure only in its headers", () => {
+  const headers = (fields) => Object.entries(fields).map(([name, value]) => ({ name, value }));
+  const failureOf = (sent, answered, method = "GET") =>
+    exchangeOf({
+      request: { url: "https://api.example.org/", method, headers: headers({ Origin: ORIGIN, ...sent }) },
+      response: { status: 200, headers: headers({ Date: "", ...answered }) },
+    })?.failure;
+  expect([
+    failureOf({}, {}),
+    failureOf({ "Access-Control-Request-Method": "PUT" }, {}, "OPTIONS"),
+    failureOf({}, { "Access-Control-Allow-Origin": ORIGIN }),
+    failureOf({ "Sec-Fetch-Mode": "no-cors" }, {}, "POST"),
+  ]).toEqual(["cors", "cors", undefined, undefined]);
+});
+
+test("a page about a file is no page in place of one, unless the server sends it for everything", () => {
+  const session = tab([anchor("/wiki/a.png"), anchor("/b.pdf"), image("/c.png")]);
+  const html = { type: "text/html" };
+  for (const result of [
+    checked("/wiki/a.png", 200, html),
+    checked("/b.pdf", 200, { ...html, doubt: "catch-all" }),
+    checked("/c.png", 200, html),
+  ])
+    session.traffic.knowledge.addChecked(result, 20);
+  expect(rowsOf(session)).toEqual(["/wiki/a.png 200", "/b.pdf 200 page-in-place", "/c.png 200 page-in-place"]);
+});
+
+test("a later check outweighs the browser's answer only if it proves something", () => {
+  const session = tab([image("/a.png"), image("/b.png")]);
+  session.traffic.add([got("/a.png", 404), got("/b.png", 200)], false);
+  for (const result of [checked("/a.png", 200), checked("/b.png", 403)])
+    session.traffic.knowledge.addChecked(result, 20);
+  expect(rowsOf(session)).toEqual(["/a.png 200", "/b.png 200"]);
+});
+
+test("a failed request leaves with its route, and with the code that made it", () => {
+  const session = tab([]);
+  const stack = [{ url: `${ORIGIN}/src/Card.js`, line: 1, column: 1 }];
+  session.traffic.add([got("/old", 404, { stack }), got("/other", 404), got("/next", 404, { started: 30 })], false);
+  session.traffic.add([got("/src/Card.js?t=1700000000000", 200, { kind: "script", started: 20 })], false);
+  expect(rowsOf(session).filter((row) => row.includes("404"))).toEqual([
+    "/other 404 failed-request",
+    "/next 404 failed-request",
+  ]);
+  session.leave(25);
+  expect(rowsOf(session)).toEqual(["/next 404 failed-request"]);
+});
+
+test("a preserved log keeps each page once, within its limit, until it is cleared", () => {
+  const session = tab([anchor("/a")]);
+  session.preserved.isOn = true;
+  session.traffic.add([got("/api", 500)], false);
+  go(session, "/two", [anchor("/a")]);
+  const pages = () =>
+    [...session.links.rows.values()].flatMap(({ entries }) =>
+      [...entries].map(({ document }) => session.links.pageOf(document).slice(ORIGIN.length)),
+    );
+  expect([rowsOf(session), pages()]).toEqual([
+    ["/a", "/api 500 failed-request", "/a"],
+    ["/", "/", "/two"],
+  ]);
+  go(session, "/", [anchor("/b")]);
+  expect(rowsOf(session)).toEqual(["/a", "/b", "/api 500 failed-request"]);
+  for (let page = 0; page < LIMITS.preservedPages; page++) go(session, `/${page}`, [anchor("/a")]);
+  expect([session.preserved.dropped, new Set(pages()).size]).toEqual([1, LIMITS.preservedPages + 1]);
+  session.clear();
+  expect(rowsOf(session)).toEqual(["/a"]);
+});
+
+test("one cause is one row", () => {
+  const tiles = Array.from({ length: 24 }, (_, index) => `/tiles/${index}.png`);
+  const preload = { ...image("/hero.png"), element: "link", attribute: "href" };
+  const session = tab([...tiles.map(image), image("hero.png"), preload, image("/a1.png"), image("/a2.png")]);
+  session.traffic.add(
+    [...tiles, "/hero.png", "/a1.png", "/a2.png"].map((path) => got(path, 404)),
+    false,
+  );
+  rowsOf(session);
+  const listed = foldCauses(foldRows([...session.links.rows.values()], null));
+  expect(listed.map(({ row, count }) => `${row.link.url} ${count}`)).toEqual([
+    "/tiles/0.png 24",
+    "hero.png 2",
+    "/a1.png 1",
+    "/a2.png 1",
+  ]);
+});
+
+test("the summary tells broken, working and unchecked links apart", () => {
+  const session = tab(["/a", "/b", "/b#part", "/c", "/d", "#top", "mailto:a@example.com"].map(anchor));
+  session.traffic.add(
+    [got("/a", 404), got("/b", 200), got("/c", 401)].map((each) => ({ ...each, started: -1 })),
+    false,
+  );
+  rowsOf(session);
+  expect(summarize(session.links).outcomes).toEqual({ broken: 1, works: 2, unchecked: 3 });
+});
+
+test("a request to the page's own localhost gets no note", () => {
+  const session = tab([], "http://localhost:4711/");
+  session.traffic.add([got("http://localhost:4711/a", 200), got("ws://localhost:4712/", 101)], false);
+  expect(rowsOf(session)).toEqual(["http://localhost:4711/a 200", "ws://localhost:4712/ 101"]);
+});
+
+test("the narrowest rule ignores one link, and the next one project", () => {
+  const links = ["4711/u/undefined?access_token=3f9a1c77d2e8", "4711/v/undefined", "4712/v/undefined"].map(
+    (rest) => `http://localhost:${rest}`,
+  );
+  const ways = waysToIgnore("program-leftover", links[0], "localhost");
+  expect(ways.map(({ where }) => where)).toEqual(["for this link", "on localhost:4711", "everywhere"]);
+  expect(
+    ways.map(({ rule }) => links.filter((link) => inspect(link, { rules: [rule] }).ignored.length > 0).length),
+  ).toEqual([1, 2, 3]);
+  expect(JSON.stringify(ways)).not.toContain("3f9a1c77d2e8");
+});
