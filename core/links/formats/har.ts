@@ -16,16 +16,20 @@ const CUT = `A part of this request was not read: it has over 100 links, or is p
 
 function exchangeIn({ fields, headers }: Entry): Exchange | null {
   const text = (path: string) => (fields.get(path) === "null" ? undefined : fields.get(path));
-  return exchangeOf({
+  // Whatever the status, it names a link as the header does.
+  const redirect = text("response.redirectURL");
+  if (redirect) headers.response.push({ name: "Location", value: redirect });
+  const exchange = exchangeOf({
     _resourceType: text("_resourceType"),
     request: { url: text("request.url") ?? "", method: text("request.method"), headers: headers.request.flat() },
     response: {
       status: Number(text("response.status")) || 0,
-      redirectURL: text("response.redirectURL"),
       _error: text("response._error"),
       headers: headers.response.flat(),
     },
   });
+  // A recording does not say which page made a request, so another origin's cannot be told.
+  return exchange?.failure === "cors" ? { ...exchange, failure: exchange.status ? undefined : "failed" } : exchange;
 }
 
 /** Gives each entry as it ends, up to the limit. Returns the place where the JSON is damaged, or null. */
@@ -43,7 +47,7 @@ function walkEntries(text: string, onEntry: (entry: Entry) => void): number | nu
     return index >= LIMITS.linksPerPage;
   });
   if (entry) onEntry(entry);
-  return damage;
+  return text.trim() === "" ? 0 : damage;
 }
 
 const isTelling = ({ status, location }: Pick<Exchange, "status" | "location">) =>
