@@ -45,6 +45,10 @@ const Checked = v.object({
 });
 
 export const FromCollector = v.variant("type", [
+  /** The answer to "locate": the steps from the document to the element, or null if it is gone. */
+  v.object({ type: v.literal("located"), call: Id, path: v.nullable(v.array(Id)), styleFile: v.optional(v.string()) }),
+  /** The answer to "read"; null if it could not be had. */
+  v.object({ type: v.literal("text"), call: Id, text: v.nullable(v.string()) }),
   /** A part of the answer to "check". */
   v.object({ type: v.literal("checked"), run: Id, results: v.array(Checked), last: v.boolean() }),
   v.object({
@@ -61,6 +65,7 @@ export const FromCollector = v.variant("type", [
     born: v.number(),
     /** When the route that it shows began, if a script has changed its path since. */
     routed: v.optional(v.number()),
+    loadedFrom: v.string(),
     /** The user went back or forward to it. */
     restored: v.boolean(),
   }),
@@ -103,6 +108,9 @@ export const ToCollector = v.variant("type", [
     origin: v.string(),
     targets: list(v.object({ url: v.string(), anchors: list(v.string()), isFile: v.boolean() })),
   }),
+  v.object({ type: v.literal("locate"), call: Id, id: Id }),
+  /** Request a source map or a source of the document's own origin, for a link that the user chose. */
+  v.object({ type: v.literal("read"), call: Id, url: v.string() }),
   v.object({ type: v.literal("stop-check") }),
   /** What DevTools' log has of a check's request, for an answer that the browser keeps from a script. */
   v.object({ type: v.literal("logged"), url: v.string(), reply: Hop }),

@@ -17,3 +17,4 @@ export {
 } from "../links/network/exchange.ts";
 export { upgradesRequests } from "../links/network/headers.ts";
 export { type ElementTree, Selectors } from "../links/selector.ts";
+export { locatorFor } from "../links/source.ts";

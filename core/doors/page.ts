@@ -31,3 +31,4 @@ export {
 } from "../page/settings.ts";
 export { type Summary, summarize } from "../page/summary.ts";
 export { DEFAULT_VIEW, SCOPES, type Scope, SORT_KEYS, type SortKey, type TableView } from "../page/view.ts";
+export { describeFully, describePlace, type Place, type Written } from "../page/written.ts";

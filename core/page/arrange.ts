@@ -5,6 +5,7 @@ import { causeOf } from "./groups.ts";
 import { elementLabel, type Row, siteOfRow, textOfRow, webSiteOf } from "./row.ts";
 import type { RowTest } from "./search.ts";
 import type { SortKey, TableView } from "./view.ts";
+import { describePlace } from "./written.ts";
 
 /** A row as it is listed: with the rows folded into it, if similar links fold. */
 export interface Listed {
@@ -55,6 +56,7 @@ const SORT_VALUES: Record<SortKey, (listed: Listed) => string | number> = {
   element: ({ row }) => elementLabel(row.link),
   text: ({ row }) => textOfRow(row).toLowerCase() || "\uffff",
   page: ({ row }) => row.context.address,
+  written: ({ row }) => describePlace(row.written?.places[0]) || "\uffff",
   count: ({ count }) => -count,
 };
 

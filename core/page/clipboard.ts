@@ -5,6 +5,7 @@ import { describeHolder } from "../links/link.ts";
 import { showHidden } from "../text/visible.ts";
 import type { LinkSet } from "./link-set.ts";
 import { type Row, textOfRow } from "./row.ts";
+import { describeFully } from "./written.ts";
 
 export type CopyKind = "link" | "fix" | "finding";
 
@@ -16,6 +17,7 @@ function bugReport(row: Row, links: LinkSet): string {
     `Link: ${input}`,
     ...(attribute === "" ? [] : [`Element: ${describeHolder(row.link)}${text && ` "${text}"`}`]),
     ...(row.context.address === "" ? [] : [`Page: ${maskUrl(row.context.address)}`]),
+    ...(row.written?.places[0] ? [`Source: ${describeFully(row.written.places[0])}`] : []),
     ...findings.flatMap(({ impact, code, message, fix }) => [
       `${impact} [${code}]: ${message}`,
       ...(fix === undefined ? [] : [`Fix: ${fix}`]),

@@ -8,6 +8,7 @@ import { outcomeOf, whyUnchecked } from "./checking/outcome.ts";
 import type { LinkSet } from "./link-set.ts";
 import type { Occurrence } from "./row.ts";
 import { textOfRow } from "./row.ts";
+import { describeFully } from "./written.ts";
 
 export type ExportFormat = "json" | "csv";
 
@@ -43,6 +44,7 @@ function recordOf({ row, count }: Listed, links: LinkSet, revealed: boolean, sel
     page: revealed ? page : maskUrl(page),
     outcome,
     reason: outcome === "unchecked" && links.isLive ? whyUnchecked(row, links.address) : null,
+    writtenAt: describeFully(row.written?.places[0]) || null,
   };
 }
 
@@ -67,6 +69,7 @@ const COLUMNS = [
   "page",
   "outcome",
   "reason",
+  "writtenAt",
 ] as const;
 
 /**

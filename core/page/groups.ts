@@ -14,6 +14,8 @@ export interface Group {
   /** Of its worst link. */
   severity: Severity | null;
   impact: Impact | null;
+  /** What is wrong with that link. */
+  worst: string;
   count: number;
 }
 
@@ -30,9 +32,10 @@ function gather(rows: readonly Listed[], nameOf: (listed: Listed) => Pick<Group,
   const groups = new Map<string, Group>();
   for (const listed of rows) {
     const name = nameOf(listed);
-    const group = groups.get(name.key) ?? { ...name, members: [], severity: null, impact: null, count: 0 };
+    const group = groups.get(name.key) ?? { ...name, members: [], severity: null, impact: null, worst: "", count: 0 };
     const { severity, impact } = listed.row.judgement;
-    if (weightOf({ severity, impact }) < weightOf(group)) Object.assign(group, { severity, impact });
+    if (weightOf({ severity, impact }) < weightOf(group))
+      Object.assign(group, { severity, impact, worst: causeOf(listed.row.judgement) });
     group.members.push(listed);
     group.count += listed.count;
     groups.set(name.key, group);

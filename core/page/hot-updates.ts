@@ -9,17 +9,29 @@ const pathOf = (url: string) => url.split("?", 1)[0] ?? "";
 export class HotUpdates {
   /** By a script's address without its query: its latest version, and since when that runs. */
   readonly #latest = new Map<string, { url: string; since: number }>();
+  readonly #modules = new Map<string, { code: string; since: number }>();
 
   note({ url, kind, started = 0 }: Exchange): void {
     if (kind === "script" && EDITED.test(url) && started >= (this.#latest.get(pathOf(url))?.since ?? 0))
       this.#latest.set(pathOf(url), { url, since: started });
   }
 
+  /** Turbopack sends an edited module over its socket, and runs it under its chunk's address with the module's id. */
+  noteModule(url: string, code: string, since: number): void {
+    this.#modules.set(url, { code, since });
+  }
+
   /** True for a request that was made by code which no longer runs. If its cause is still there, the new code asks again. */
-  hasReplaced({ stack = [], started = 0 }: Exchange): boolean {
-    return stack.some(({ url }) => {
+  hasReplaced({ url: requested, stack = [], started = 0 }: Exchange): boolean {
+    const path = pathOf(requested).replace(/^\w+:\/\/[^/]*/, "");
+    return stack.some(({ url, name }) => {
       const latest = this.#latest.get(pathOf(url));
-      return latest !== undefined && latest.url !== url && latest.since > started;
+      if (latest !== undefined && latest.url !== url && latest.since > started) return true;
+      // A chunk holds many modules, so the function's name has to tell which one made the request.
+      return [...this.#modules].some(
+        ([module, { code, since }]) =>
+          pathOf(module) === pathOf(url) && since > started && name && code.includes(name) && !code.includes(path),
+      );
     });
   }
 }

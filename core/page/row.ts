@@ -3,9 +3,11 @@ import type { HostAnalysis } from "../host/analysis.ts";
 import type { FindingCode } from "../inspect/catalog.ts";
 import type { Report } from "../inspect/report.ts";
 import type { DocumentContext, Link } from "../links/link.ts";
+import type { Call } from "../links/network/exchange.ts";
 import { canonicalizer, orNull } from "../toolkit/canonical/canonicalize.ts";
 import { SURE_TRACKERS } from "../toolkit/trackers.ts";
 import type { Page } from "./page.ts";
+import type { Written } from "./written.ts";
 
 /** A link with the id by which its document knows the element. One element can hold several. */
 export interface FoundLink extends Link {
@@ -56,6 +58,10 @@ export interface Row {
   judgement: Judgement;
   /** For a link of an earlier page: what judges that page's links. */
   judge?: Page | undefined;
+  /** The calls that requested it. */
+  stack?: readonly Call[] | undefined;
+  /** Known only once someone has looked. `edition` counts the page's changes until then. */
+  written?: Written & { readonly edition: number };
   /** Worked out when similar links are first folded. */
   foldKey?: string | undefined;
 }

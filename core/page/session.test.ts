@@ -108,6 +108,14 @@ test("a failed request leaves with its route, and with the code that made it", (
   expect(rowsOf(session)).toEqual(["/next 404 failed-request"]);
 });
 
+test("a module that arrives without a request replaces only its own failed requests", () => {
+  const session = tab([]);
+  const by = (name) => ({ stack: [{ url: `${ORIGIN}/chunk.js`, line: 1, column: 1, name }] });
+  session.traffic.add([got("/a", 404, by("Team")), got("/b", 404, by("Team")), got("/c", 404, by("Nav"))], false);
+  session.traffic.updates.noteModule(`${ORIGIN}/chunk.js?id=1`, 'function Team() { fetch("/b") }', 20);
+  expect(rowsOf(session)).toEqual(["/b 404 failed-request", "/c 404 failed-request"]);
+});
+
 test("a preserved log keeps each page once, within its limit, until it is cleared", () => {
   const session = tab([anchor("/a")]);
   session.preserved.isOn = true;

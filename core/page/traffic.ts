@@ -21,7 +21,7 @@ export class Traffic {
   route = { from: 0, to: Number.POSITIVE_INFINITY };
   readonly #links: LinkSet;
   #log = new RequestLog();
-  #updates = new HotUpdates();
+  updates = new HotUpdates();
   /** The failed requests that an element made, and when. Each leaves the list with its element. */
   #ofElements = new Map<string, number | undefined>();
   /** For each of the two documents, the ids of its links by their content. */
@@ -45,7 +45,7 @@ export class Traffic {
   add(exchanges: readonly Exchange[], fresh: boolean): void {
     if (fresh) {
       this.#log = new RequestLog();
-      this.#updates = new HotUpdates();
+      this.updates = new HotUpdates();
       this.#ofElements = new Map();
     }
     for (const told of exchanges) {
@@ -54,7 +54,7 @@ export class Traffic {
         told.failure === "cors" && (originOf(told.url) === originOf(this.#links.address) || told.kind === "document");
       const exchange: Exchange = isOwn ? { ...told, failure: told.status ? undefined : "failed" } : told;
       this.#log.add(exchange);
-      this.#updates.note(exchange);
+      this.updates.note(exchange);
       this.knowledge.add(exchange);
     }
   }
@@ -76,7 +76,7 @@ export class Traffic {
     if (started < this.route.from || started >= this.route.to) return false;
     if (this.#ofElements.has(url) && this.#ofElements.get(url) === exchange.started) return false;
     const mayHaveFailed = status >= 400 || failure !== undefined || type === "text/html";
-    return !(mayHaveFailed && this.#updates.hasReplaced(exchange));
+    return !(mayHaveFailed && this.updates.hasReplaced(exchange));
   }
 
   /** A GET that failed may have been checked since. */
@@ -114,6 +114,7 @@ export class Traffic {
       : row.link.upgraded;
     if (upgraded !== row.link.upgraded || anchor !== row.link.anchor || !areSame(answer, row.link.answer))
       this.#links.revise(row, { answer, anchor, upgraded });
+    if (fetched && isLive) row.stack = this.#log.get(href)?.stack;
     if (own.answer && isLive && row.judgement.broken) this.#ofElements.set(requestedUrl(href) ?? "", own.started);
   }
 
@@ -139,7 +140,7 @@ export class Traffic {
     const now = new Map<string, number>();
     const added: FoundLink[] = [];
     for (const link of links) {
-      const key = JSON.stringify([address, { ...link, stack: undefined }]);
+      const key = JSON.stringify([address, { ...link, stack: link.stack?.[0] }]);
       const id = before.get(key) ?? this.#nextId++;
       if (!before.delete(key)) added.push({ ...link, id });
       now.set(key, id);

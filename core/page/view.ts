@@ -1,7 +1,18 @@
 import type { Impact } from "../findings/entry.ts";
 import type { LinkSource } from "../links/link.ts";
 
-export const SORT_KEYS = ["severity", "url", "status", "cause", "host", "element", "text", "page", "count"] as const;
+export const SORT_KEYS = [
+  "severity",
+  "url",
+  "status",
+  "cause",
+  "host",
+  "element",
+  "text",
+  "page",
+  "written",
+  "count",
+] as const;
 export const SCOPES = ["problems", "all", "domains"] as const;
 
 export type SortKey = (typeof SORT_KEYS)[number];

@@ -142,6 +142,15 @@ export class ChromiumDevTools implements DevTools {
       return view.tabbedPane.selectedTabId === "elements" ? (node?.getAttribute("id") ?? null) : null;`);
   }
 
+  openedSource() {
+    return this.#inFront<string | null>(`
+      if (view.tabbedPane.selectedTabId !== "sources") return null;
+      const { SourcesPanel } = await import("./panels/sources/sources.js");
+      const { state } = SourcesPanel.SourcesPanel.instance().sourcesView().currentSourceFrame().textEditor;
+      const { number, text } = state.doc.lineAt(state.selection.main.head);
+      return number + ": " + text.trim();`);
+  }
+
   async selectInElements(selector: string) {
     await this.#inFront(`
       const model = SDK.TargetManager.TargetManager.instance().primaryPageTarget().model(SDK.DOMModel.DOMModel);

@@ -38,6 +38,8 @@ export interface DevTools {
 
   /** The id of the node that is selected in Elements, if that tool is showing. */
   revealedId(): Promise<string | null>;
+  /** The line that the cursor is on in Sources, if that tool is showing. Only Chromium lets an extension open one. */
+  openedSource?(): Promise<string | null>;
   /** Selects the top document's first match in Elements, and shows our sidebar. */
   selectInElements(selector: string): Promise<void>;
   /** The content of the file that the action saves. */

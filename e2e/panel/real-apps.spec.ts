@@ -1,5 +1,5 @@
 // Apps that nobody here wrote. What their server saw requested must be in the table.
-import { cpSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { expect } from "@playwright/test";
@@ -16,7 +16,7 @@ async function expectAllListed(panel, requested: () => string[], least: number) 
       return requested().filter((path) => !listed.includes(path) && !BROWSERS_OWN.test(path));
     })
     .toEqual([]);
-  await panel.expectSummary().toContain("no problems");
+  await panel.expectSummary().not.toMatch(/deceptive|broken|insecure|untidy/);
 }
 
 test("lists every request of a page of Shoelace's web components", async ({ devtools, panel, site }) => {
@@ -37,6 +37,8 @@ test("lists every request of Vite's React template on its dev server", async ({ 
   const root = mkdtempSync(join(tmpdir(), "hrefscope-vite-"));
   cpSync("node_modules/create-vite/template-react", root, { recursive: true });
   symlinkSync(resolve("node_modules"), join(root, "node_modules"));
+  mkdirSync(join(root, "src/node_modules"));
+  writeFileSync(join(root, "src/node_modules/link.jsx"), "export default (props) => <a {...props} />;");
   const server = await createServer({
     root,
     cacheDir: join(root, ".cache"),
@@ -52,6 +54,24 @@ test("lists every request of Vite's React template on its dev server", async ({ 
     await expect.poll(() => devtools.page.evaluate(() => document.images.length)).toBeGreaterThan(0);
     await expectAllListed(panel, () => requests, 10);
     await expect.poll(async () => (await panel.exported()).map(({ url }) => url.slice(0, 3))).toContain("ws:");
+
+    // An edit adds a bad link through a library's wrapper, and another mends it.
+    const app = join(root, "src/App.jsx");
+    const sound = readFileSync(app, "utf8");
+    const lines = ["", "function Nav({ user }) {", '  return <Link href={"/user/" + user}>Profile</Link>;', "}"];
+    writeFileSync(
+      app,
+      `import Link from "./node_modules/link.jsx";\n${sound.replace("<h1>", "<Nav /><h1>")}${lines.join("\n")}`,
+    );
+    await panel.click("button", "Problems");
+    await panel.select("/user/undefined");
+    await panel.click('[role="tab"]', "Request");
+    const lineOf = (text) => readFileSync(app, "utf8").split(text)[0].split("\n").length;
+    await panel
+      .expectText('[aria-label="Request"] li')
+      .toBe(`App.jsx:${lineOf("<Link")}\nfromApp.jsx:${lineOf("<Nav")}\nfrommain.jsx:8`);
+    writeFileSync(app, sound);
+    await panel.expectSummary().not.toContain("broken");
   } finally {
     await devtools.navigate("about:blank");
     await server.close();

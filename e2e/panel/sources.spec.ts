@@ -58,7 +58,7 @@ test("lists every link beside a large data: style sheet", async ({ panel, site }
 
 test("joins requests to their links, and follows recorded redirects", async ({ devtools, panel, site }) => {
   site.page("/moved.png", "", { location: "img/../new.png" }, 301);
-  site.page("/new.png", "");
+  site.page("/new.png", '<svg xmlns="http://www.w3.org/2000/svg"/>', { "content-type": "image/svg+xml" });
   site.page("/spoof.png", "", { location: "https://paypa1.com/a.png" }, 302);
   site.page("/down.png", "", { location: "http://plain.example/a.png" }, 302);
   site.page("/api", "", {}, 503);
@@ -110,7 +110,7 @@ test("reads a base in srcdoc against the base of its parent", async ({ panel, si
   await panel.openOn(
     site.page("/", `<base href="/assets/"><iframe ${frame}></iframe><iframe sandbox ${frame}></iframe>`),
   );
-  await panel.expectSummary().toContain("6 links, no problems");
+  await panel.expectSummary().toMatch(/^6 links, (?!.*broken)/);
   await expectExported(panel, ({ whatwg, findings }) => [whatwg, findings]).toMatchObject({
     "sub/": [`${site.origin}/assets/sub/`, []],
     x: [`${site.origin}/assets/sub/x`, []],
@@ -152,7 +152,7 @@ test("reveals in a frame with a fragment, and in the second of two alike", async
 test("gives the panel's verdict in the sidebar", async ({ devtools, panel, site }) => {
   const html = `<form id="form" method="post" action="http://forms.example/a"><input name="attributes"><input name="parentNode">
       <button id="button" formaction="http://forms.example/b">Send</button></form>
-    <x-link id="host"><b id="slotted">Pay</b></x-link><img id="image" src="/gone.png">
+    <x-link id="host"><b id="slotted">Pay</b></x-link><img id="image" src="/unused.png" srcset="/gone.png 1x">
     <a href="https://willow-mill.org/">a</a><a id="peer" href="https://vvillow-mill.org/">b</a>
     <script>host.attachShadow({ mode: "closed" }).innerHTML = '<a href="https://paypa1.com/"><slot></slot></a>'</script>`;
   await panel.openOn(site.page("/", html));
@@ -160,7 +160,7 @@ test("gives the panel's verdict in the sidebar", async ({ devtools, panel, site 
     ["form", /<form action>.*this form is sent over http/s],
     ["button", /<button formaction>.*this form is sent over http/s],
     ["host", /This is not paypal.com/],
-    ["image", /nothing at this address/],
+    ["image", /^<img srcset> 404.*nothing at this address/s],
     ["slotted", /This is not paypal.com/],
     ["peer", /This is not willow-mill.org/],
   ]) {

@@ -34,7 +34,7 @@ test("searches by text and by regular expression", async ({ panel }) => {
   await panel.fill(SEARCH, "hunter2");
   await panel.expectText("main").toContain("No link matches the filters.");
 
-  await panel.click("button", "Regex");
+  await panel.click("button", "regular expression");
   await panel.fill(SEARCH, "^(mailto|map)\\b");
   await panel.expectLinks().toEqual(["mailto:hello@garden.example", "map/greenhouse.html"]);
   await panel.fill(SEARCH, "(");

@@ -3,6 +3,7 @@ import { type FromCollector, listen, onDisconnect, post, ToCollector } from "../
 import { Check } from "./check.ts";
 import { offer, outline, scrollTo } from "./point.ts";
 import { sendSelectors } from "./selectors.ts";
+import { pathTo, textAt } from "./source.ts";
 import { Watcher } from "./watcher.ts";
 
 function start(token: string, running: Map<string, () => void>): void {
@@ -36,6 +37,13 @@ function start(token: string, running: Map<string, () => void>): void {
       check?.stop();
       check = new Check();
       return void check.run(message, send);
+    }
+    if (message.type === "read")
+      return void textAt(message.url).then((text) => send({ type: "text", call: message.call, text }));
+    if (message.type === "locate") {
+      const found = watcher.scanner.elements.get(message.id);
+      const styleFile = found instanceof HTMLStyleElement ? found.dataset.viteDevId : undefined;
+      return send({ type: "located", call: message.call, path: found?.isConnected ? pathTo(found) : null, styleFile });
     }
     if (message.type === "selectors") return sendSelectors(watcher.scanner.elements, send);
     const element = message.id === null ? undefined : watcher.scanner.elements.get(message.id);

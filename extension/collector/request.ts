@@ -1,17 +1,17 @@
-// The only place where Hrefscope makes a request. It runs in the inspected tab, after a press in the panel.
+// The only place where Hrefscope makes a request. It runs in the inspected tab, after the user has pressed a button or chosen a link.
 import { CHECK_MARK } from "@core/checking";
 
 /** In milliseconds. A dev server may first have to compile a page. */
 const TIME_LIMIT = 20_000;
 
 /** A GET without cookies or a referrer. Within the page's origin it follows no redirect; elsewhere a browser insists. */
-export function request(url: string, accept: string, signal: AbortSignal, follow = false): Promise<Response> {
+export function request(url: string, accept: string, signal: AbortSignal): Promise<Response> {
   const isOwn = new URL(url).origin === location.origin;
   globalThis.hrefscopeRequested ??= new Set();
   globalThis.hrefscopeRequested.add(url);
   return fetch(url, {
     mode: isOwn ? "same-origin" : "no-cors",
-    redirect: isOwn && !follow ? "manual" : "follow",
+    redirect: isOwn ? "manual" : "follow",
     credentials: "omit",
     referrerPolicy: "no-referrer",
     cache: "no-store",

@@ -2,7 +2,7 @@ import type { Link } from "@core/links";
 import { areAlike } from "@core/links";
 import { LIMITS } from "@core/text";
 import type { FromCollector } from "../messages.ts";
-import { contextOfDocument } from "./context.ts";
+import { contextOfDocument, withoutFragment } from "./context.ts";
 import { holdsFrame, linksOf, localNameOf, shadowRootOf, sourceOfFrame } from "./dom.ts";
 import { Images } from "./images.ts";
 import { Route } from "./route.ts";
@@ -89,7 +89,14 @@ export class Scanner {
     if (changed) {
       const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
       const restored = navigation?.type === "back_forward";
-      this.#send({ type: "document", context, born: performance.timeOrigin, routed: this.#route.since, restored });
+      this.#send({
+        type: "document",
+        context,
+        born: performance.timeOrigin,
+        loadedFrom: withoutFragment(navigation?.name || context.address),
+        routed: this.#route.since,
+        restored,
+      });
     }
     if (window === window.top && location.href !== this.#ownAddress) {
       this.#ownAddress = location.href;

@@ -72,7 +72,7 @@ export function Gaps() {
           Hrefscope lists the URLs in markup, styles and metadata, and those that the browser requested. A link that
           nobody followed has no status until you press Check links, and a URL that a script never used is not seen.
           {IS_FIREFOX &&
-            " Firefox does not tell why a request got no answer, and tells of an event stream only when it ends."}
+            " Firefox does not tell why a request got no answer or which script made it, so a failed fetch stays listed after a hot reload until you press Clear. It tells of an event stream only when it ends, and holds a check to the page's Content Security Policy."}
         </p>
       </div>
     </div>

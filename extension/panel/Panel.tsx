@@ -9,13 +9,17 @@ import { Text } from "../../playground/inspector/parts/Text.tsx";
 import { SettingsProblem } from "../../playground/inspector/settings/SettingsProblem.tsx";
 import { LinkBrowser } from "../../playground/table/LinkBrowser.tsx";
 import type { Selection } from "../../playground/table/model/protocol.ts";
+import { PlaceAction } from "../../playground/table/PlaceLink.tsx";
+import { IS_FIREFOX } from "../names.ts";
 import { AccessNotices, useCoverage } from "./AccessNotices.tsx";
 import { CheckControls, CheckNotices, CheckProgress } from "./CheckControls.tsx";
 import { check } from "./check.ts";
 import { connect, outline, reveal, show, useConnection } from "./connection.ts";
 import { Gaps } from "./Gaps.tsx";
+import { RequestActions } from "./RequestActions.tsx";
 import { useRevealProblem } from "./reveal.ts";
 import { askSelectors } from "./selectors.ts";
+import { openPlace, traceListed, useCopiedPlace } from "./tracing.ts";
 
 const SettingsView = lazy(() => import("../../playground/inspector/settings/SettingsView.tsx"));
 
@@ -61,6 +65,20 @@ function RevealProblem() {
   );
 }
 
+function CopiedPlace() {
+  const copied = useCopiedPlace((state) => state.copied);
+  return (
+    copied && (
+      <Notice onDismiss={() => useCopiedPlace.setState({ copied: null })}>
+        Copied <Text limit={200}>{copied}</Text>, because{" "}
+        {IS_FIREFOX ? "Firefox does not let an extension open a source" : "the Sources panel does not have this file"}.
+      </Notice>
+    )
+  );
+}
+
+const PLACE_ACTION = { verb: IS_FIREFOX ? "Copy" : "Open", run: openPlace };
+
 const LINK_ACTIONS = [
   { label: "Reveal element", run: reveal },
   { label: "Scroll the page to it", run: show },
@@ -70,7 +88,7 @@ export function Panel() {
   const { scanning, blocked, unread, omitted, failure } = useCoverage();
   const [inSettings, setInSettings] = useState(false);
   return (
-    <>
+    <PlaceAction value={PLACE_ACTION}>
       <h1 className="sr-only">Hrefscope</h1>
       {inSettings && (
         <div className="flex h-full flex-col items-start gap-2 overflow-y-auto p-2 *:last:w-full">
@@ -108,6 +126,7 @@ export function Panel() {
               <CheckNotices />
               <AccessNotices />
               <RevealProblem />
+              <CopiedPlace />
             </>
           }
           selectionActions={(selection) => (
@@ -119,12 +138,14 @@ export function Panel() {
               <RevealButton key={selection.key} selection={selection} />
             </>
           )}
+          requestActions={(selection) => <RequestActions selection={selection} />}
+          beforeCopy={() => traceListed(true)}
           onPoint={outline}
           onCheck={() => check("selected")}
           linkActions={LINK_ACTIONS}
-          askSelectors={askSelectors}
+          askSelectors={() => traceListed(false).then(askSelectors)}
         />
       </div>
-    </>
+    </PlaceAction>
   );
 }

@@ -3,7 +3,7 @@ import { replyOf } from "@core/checking";
 import { type HarEntry, requestedUrl, valueIn } from "@core/links";
 import { originOf, type Plan } from "@core/page";
 import { create } from "zustand";
-import { askPlan, send } from "../../playground/table/client.ts";
+import { ask, send } from "../../playground/table/client.ts";
 import type { Reach } from "../../playground/table/model/protocol.ts";
 import { onAnswer, toFrame, topFrame } from "./connection.ts";
 
@@ -31,7 +31,7 @@ export function startCheck(plan: Plan): void {
 
 /** What a button does. Before other sites are contacted, the user is asked, unless they chose that one link. */
 export async function check(reach: Reach): Promise<void> {
-  const plan = await askPlan(reach);
+  const { plan } = await ask<"plan">({ type: "plan", reach });
   const isChosen = reach === "selected" && plan.sites.length <= 1;
   if (plan.targets.length === 0) useCheck.setState({ remark: "nothing", proposal: null });
   else if (plan.sites.length === 0 || isChosen) startCheck(plan);

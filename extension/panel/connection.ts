@@ -21,6 +21,8 @@ const RECONNECT_DELAY = 100;
 export interface FrameState {
   readonly top: boolean;
   readonly address: string;
+  /** The address that its HTML came from, which a script may have changed since. */
+  readonly loadedFrom?: string;
   readonly routed?: number | undefined;
   /** Its page has left the tab. */
   readonly leaving?: boolean;
@@ -88,13 +90,13 @@ export function topFrame(): number | undefined {
 }
 
 function takeDocument(frame: number, top: boolean, message: Extract<FromCollector, { type: "document" }>): void {
-  const { context, born, routed, restored } = message;
+  const { context, born, loadedFrom, routed, restored } = message;
   const known = useConnection.getState().frames.get(frame);
   // The last page's collector may not have been reported gone yet.
   const earlier = top ? topFrame() : undefined;
   if (earlier !== undefined && earlier !== frame) dropFrame(earlier, true);
   if (top && known && routed !== undefined && routed !== known.routed) send({ type: "leave", time: routed });
-  setFrame(frame, { totals: null, ...known, top, address: context.address, routed });
+  setFrame(frame, { totals: null, ...known, top, address: context.address, loadedFrom, routed });
   send({ type: "document", document: frame, context, top });
   if (top) followPage(born, context.address, restored);
 }

@@ -3,8 +3,10 @@ import { takeCheckEntry } from "./check.ts";
 import { connect, keepAlive } from "./connection.ts";
 import { watchNetwork } from "./network.ts";
 import { Panel } from "./Panel.tsx";
+import { watchTraces } from "./tracing.ts";
 
 watchNetwork(takeCheckEntry);
+watchTraces();
 connect();
 keepAlive();
 void mount("panel", <Panel />);

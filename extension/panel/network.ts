@@ -6,6 +6,7 @@ import { create } from "zustand";
 import { send } from "../../playground/table/client.ts";
 import { usePreferences } from "../../playground/table/preferences.ts";
 import { IS_FIREFOX } from "../names.ts";
+import { keepEntry } from "../source/resources.ts";
 
 /** An open socket or event stream raises no event, so the whole log is read now and then: in milliseconds. */
 const REREAD = { least: 2000, perEntry: 10 };
@@ -100,9 +101,17 @@ export function clearLog(): void {
 }
 
 export function watchNetwork(onCheckEntry?: (entry: HarEntry) => void): void {
-  chrome.devtools.network.onRequestFinished.addListener((entry) =>
-    isOurs(entry) ? onCheckEntry?.(entry) : take([entry]),
-  );
+  chrome.devtools.network.onRequestFinished.addListener((entry) => {
+    if (isOurs(entry)) return onCheckEntry?.(entry);
+    keepEntry(entry);
+    take([entry]);
+  });
+  // Firefox has no such event.
+  chrome.devtools.inspectedWindow.onResourceAdded?.addListener((resource) => {
+    const [url, time] = [resource.url, Date.now()];
+    if (/^http.*\.js\?id=%255B.*\)$/.test(url))
+      resource.getContent((code) => code && send({ type: "module", url, code, time }));
+  });
   send({ type: "preserve", isOn: usePreferences.getState().preserveLog });
   usePreferences.subscribe(({ preserveLog }, before) => {
     if (preserveLog !== before.preserveLog) send({ type: "preserve", isOn: preserveLog });

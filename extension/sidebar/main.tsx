@@ -12,6 +12,7 @@ import { mount } from "../shell/mount.tsx";
 import { useRefused, watchSelection } from "./selection.ts";
 
 const MOST_LINKS = 12;
+const UNCHECKED = "It is not known here whether it works. The Hrefscope panel can check that.";
 
 function Sidebar() {
   const { blocked, scanning } = useCoverage();
@@ -30,12 +31,18 @@ function Sidebar() {
   if (elements.length === 0) return <p className="p-2 text-muted">This element holds no URL.</p>;
   return (
     <>
-      {picked.slice(0, MOST_LINKS).map(({ link, context, page, peers }, index) => (
+      {picked.slice(0, MOST_LINKS).map(({ link, context, page, peers, outcome }, index) => (
         <div key={index} className="border-b border-line p-2">
           <h1 className="mb-1.5 font-mono text-scheme">
             <Text>{describeHolder(link)}</Text> <span className="text-muted">{describeAnswer(link.answer)}</span>
           </h1>
-          <LinkInspector link={link} context={context} page={page} peer={peers[0]} />
+          <LinkInspector
+            link={link}
+            context={context}
+            page={page}
+            peer={peers[0]}
+            unchecked={outcome === "unchecked" ? UNCHECKED : undefined}
+          />
         </div>
       ))}
       {picked.length > MOST_LINKS && (

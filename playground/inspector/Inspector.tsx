@@ -1,6 +1,6 @@
 import type { Report } from "@core/report";
 import { maskPasswords } from "@core/report";
-import { useMemo, useRef, useState } from "react";
+import { type ReactNode, useMemo, useRef, useState } from "react";
 import { BrowserNote } from "./BrowserNote.tsx";
 import { Chain } from "./Chain.tsx";
 import { InputBar, RevealButton } from "./InputBar.tsx";
@@ -10,7 +10,7 @@ import { Tabs } from "./parts/Tabs.tsx";
 import { useIsWide } from "./parts/use-width.ts";
 import { Anatomy } from "./picture/Anatomy.tsx";
 import { type InspectorState, type OnChange, usePasswords } from "./state.ts";
-import { explainingView, markOf, TAB_NAMES, tabOf, viewOf } from "./tabs.ts";
+import { explainingView, isTelling, markOf, restsOnRequest, TAB_NAMES, type Tab, tabOf, viewOf } from "./tabs.ts";
 import { Verdict } from "./Verdict.tsx";
 import { ViewSwitch, Views } from "./Views.tsx";
 
@@ -26,13 +26,25 @@ interface Props {
   readonly waiting?: string | undefined;
   /** The input comes from a page, so its fields show only once someone edits. */
   readonly given?: boolean;
+  /** For a link of a tab: what happened when it was requested, or why it is not known whether it works. */
+  readonly request?: ReactNode;
+  readonly unchecked?: string | undefined;
   readonly state: InspectorState;
   readonly encoding?: string | undefined;
   readonly onChange: OnChange;
 }
 
 /** Every view of one URL. The playground, the panel and the Elements sidebar all embed it. */
-export function Inspector({ report: full, waiting, given = false, state, encoding, onChange }: Props) {
+export function Inspector({
+  report: full,
+  waiting,
+  given = false,
+  request,
+  unchecked,
+  state,
+  encoding,
+  onChange,
+}: Props) {
   const root = useRef<HTMLDivElement>(null);
   const wide = useIsWide(root, TWO_COLUMNS);
   const [editing, setEditing] = useState(false);
@@ -42,7 +54,10 @@ export function Inspector({ report: full, waiting, given = false, state, encodin
 
   const chosen = (state.pinned || state.view !== "errors") && !(wide && state.view === "parses");
   const view = chosen ? state.view : explainingView(report, wide);
-  const tab = tabOf(view);
+  const [wantsRequest, setWantsRequest] = useState<boolean | null>(null);
+  const isAboutRequest = Boolean(request) && restsOnRequest(report);
+  const tab = request && (wantsRequest ?? isAboutRequest) ? "Request" : tabOf(view);
+  const names = TAB_NAMES.slice(wide ? 1 : 0).filter((id) => !isAboutRequest || id === tab || isTelling(id, report));
   const room = wide ? ROOM.wide : ROOM.narrow;
   const long = report.input.length > room.input;
   const limit = long && !whole ? room.value : undefined;
@@ -89,7 +104,7 @@ export function Inspector({ report: full, waiting, given = false, state, encodin
                 {waiting}
               </section>
             ) : (
-              <Verdict report={report} onFix={(index) => show(full.findings[index]?.fix)} />
+              <Verdict report={report} unchecked={unchecked} onFix={(index) => show(full.findings[index]?.fix)} />
             )}
             {report.chain.length > 0 && (
               <Chain chain={report.chain} onOpen={(index) => show(full.chain[index]?.url, full.chain[index]?.base)} />
@@ -97,17 +112,26 @@ export function Inspector({ report: full, waiting, given = false, state, encodin
           </Boundary>
           <div className={layout}>
             {wide && <div className="min-w-0">{parses}</div>}
-            <Tabs
+            <Tabs<Tab | "Request">
               label="Details"
-              tabs={TAB_NAMES.slice(wide ? 1 : 0).map((id) => ({ id, mark: markOf(id, report) }))}
+              tabs={[
+                ...(request ? [{ id: "Request" as const }] : []),
+                ...names.map((id) => ({ id, mark: markOf(id, report) })),
+              ]}
               current={tab}
               inFlow={!wide}
               beside={
+                tab === "Steps" &&
                 (view === "steps" || view === "grammar") && <ViewSwitch view={view} wide={wide} onChange={onChange} />
               }
-              onSelect={(next) => onChange({ view: viewOf(next, report), pinned: true }, "choice")}
+              onSelect={(next) => {
+                setWantsRequest(next === "Request");
+                if (next !== "Request") onChange({ view: viewOf(next, report), pinned: true }, "choice");
+              }}
             >
-              {view === "parses" ? (
+              {tab === "Request" ? (
+                request
+              ) : view === "parses" ? (
                 parses
               ) : waiting && view === "host" ? (
                 <p className="text-muted">{waiting}</p>

@@ -82,13 +82,23 @@ function Ignore({ code, report: { input, whatwg, host } }: { code: string; repor
 
 const keyOf = ({ code, start, message }: Finding) => `${code} ${start} ${message}`;
 
-/** The verdict in a sentence, then any lesser findings. `onFix` gets the index of the finding whose fix to use. */
-export function Verdict({ report, onFix }: { report: Report; onFix: (index: number) => void }) {
+interface Props {
+  readonly report: Report;
+  /** Why it is not known whether the link works. */
+  readonly unchecked?: string | undefined;
+  /** Gets the index of the finding whose fix to use. */
+  readonly onFix: (index: number) => void;
+}
+
+/** The verdict in a sentence, then any lesser findings. */
+export function Verdict({ report, unchecked, onFix }: Props) {
   const { input, findings, ignored } = report;
   return (
     <section aria-label="Verdict" aria-live="polite">
       {findings.length === 0 ? (
-        <p className={`border-l-4 px-2.5 py-1.5 ${washOf(null)}`}>{report.verdict}</p>
+        <p className={`border-l-4 px-2.5 py-1.5 ${washOf(null)}`}>
+          {report.verdict} {unchecked}
+        </p>
       ) : (
         <ul>
           {findings.map((finding, index) => (

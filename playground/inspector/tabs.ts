@@ -1,6 +1,6 @@
 // The inspector's tabs: which views each holds, what it has to say, and which one explains the verdict.
 
-import type { Report } from "@core/report";
+import { type Report, restsOnAnswer } from "@core/report";
 import { contains, LIMITS } from "@core/text";
 import type { View } from "./state.ts";
 
@@ -40,6 +40,14 @@ export function markOf(tab: Tab, report: Report): string | undefined {
   const count = tab === "Errors" ? errorCount(report) : pairs ? pairs.split("&", 1000).filter(Boolean).length : 0;
   return count > 0 ? String(count) : undefined;
 }
+
+/** True if the verdict is about what the server answered, and not about the link's text. */
+export const restsOnRequest = ({ findings: [first] }: Report) =>
+  first !== undefined && (restsOnAnswer(first.code) || first.code === "missing-anchor");
+
+/** False for a tab that would only say that it has found nothing. */
+export const isTelling = (tab: Tab, report: Report) =>
+  !/^(?:Errors|Host|Parsers)$/.test(tab) || markOf(tab, report) !== undefined;
 
 /** `parsesShown` is true where the table of parses has a place of its own. */
 export function explainingView(report: Report, parsesShown: boolean): View {

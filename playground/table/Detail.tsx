@@ -1,5 +1,5 @@
 import { describeHolder } from "@core/links";
-import { describeAnswer, maskEmbedded } from "@core/report";
+import { maskEmbedded } from "@core/report";
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Boundary } from "../inspector/parts/Boundary.tsx";
@@ -8,10 +8,22 @@ import { Text } from "../inspector/parts/Text.tsx";
 import { send } from "./client.ts";
 import { LinkInspector } from "./LinkInspector.tsx";
 import type { Selection } from "./model/protocol.ts";
+import { PlaceLink } from "./PlaceLink.tsx";
+import { RequestView } from "./RequestView.tsx";
 
-/** The selected link. `children` are buttons for its heading. */
-export default function Detail({ selection, children }: { selection: Selection; children: ReactNode }) {
-  const { link, context, page, peers } = selection;
+interface Props {
+  readonly selection: Selection;
+  /** Buttons for its heading. */
+  readonly children: ReactNode;
+  /** Given for a link of a tab: what can be done about its request. */
+  readonly requestActions: ReactNode;
+}
+
+/** The selected link. */
+export default function Detail({ selection, children, requestActions }: Props) {
+  const { link, context, page, peers, written, reason } = selection;
+  const [place] = written?.places ?? [];
+  const hasRequest = requestActions !== undefined || link.answer !== undefined;
   return (
     <section aria-label="Selected link" className="flex min-h-0 flex-1 flex-col">
       <div className="flex shrink-0 items-center gap-1 border-b border-line bg-bar pr-1 pl-2">
@@ -19,18 +31,28 @@ export default function Detail({ selection, children }: { selection: Selection; 
           <code className="text-scheme">
             <Text>{describeHolder(link)}</Text>
           </code>{" "}
-          {link.answer && <b className="font-semibold">{describeAnswer(link.answer)} </b>}
           <bdi>
             <Text>{maskEmbedded(link.text)}</Text>
           </bdi>
         </span>
+        {place && (
+          <span className="max-w-2/5 px-1">
+            <PlaceLink place={place} />
+          </span>
+        )}
         {children}
         <IconButton icon={X} label="Close details" onClick={() => send({ type: "select", key: null })} />
       </div>
       <div className="relative min-h-0 flex-1 overflow-y-auto px-2 *:last:pb-2 before:block before:h-1.5">
         <Boundary name="detail view" resetKey={selection.key}>
-          {selection.reason && <p className="mb-1.5 text-muted">{selection.reason}</p>}
-          <LinkInspector link={link} context={context} page={page} peer={peers[0]} />
+          <LinkInspector
+            link={link}
+            context={context}
+            page={page}
+            peer={peers[0]}
+            unchecked={reason}
+            request={hasRequest && <RequestView selection={selection}>{requestActions}</RequestView>}
+          />
         </Boundary>
       </div>
     </section>

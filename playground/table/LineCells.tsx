@@ -1,12 +1,13 @@
 import { type Impact, restsOnAnswer, type Severity } from "@core/report";
-import { countOf, showHidden } from "@core/text";
+import { showHidden } from "@core/text";
 import type { ReactNode } from "react";
 import { SeverityIcon } from "../inspector/parts/Severity.tsx";
 import { Text, UrlText } from "../inspector/parts/Text.tsx";
 import type { Column } from "./columns.ts";
-import type { GroupLine, LinkLine } from "./model/protocol.ts";
+import type { LinkLine } from "./model/protocol.ts";
+import { PlaceLink } from "./PlaceLink.tsx";
 
-const CELL = "truncate px-1.5";
+export const CELL = "truncate px-1.5";
 
 interface IconProps {
   readonly severity: Severity | null;
@@ -96,6 +97,7 @@ export function LinkCells({ line, columns }: { line: LinkLine; columns: readonly
         {line.morePages > 0 && <span className="shrink-0 font-sans text-muted"> +{line.morePages}</span>}
       </span>
     ),
+    written: line.written?.places[0] && <PlaceLink place={line.written.places[0]} inGrid />,
     count: line.count > 1 && <span className="text-muted tabular-nums">×{line.count.toLocaleString("en-US")}</span>,
   };
   return columns.map(({ key, className, style }) => (
@@ -109,32 +111,4 @@ export function LinkCells({ line, columns }: { line: LinkLine; columns: readonly
       {content[key]}
     </td>
   ));
-}
-
-export function GroupCells({ line, columns }: { line: GroupLine; columns: readonly Column[] }) {
-  const { cause, site, own, severity, impact, count, collapsed } = line;
-  const icon = severity && severity !== "info" && <ImpactIcon severity={severity} impact={impact} />;
-  return (
-    <td colSpan={columns.length} className={`${CELL} flex-1`}>
-      <span aria-hidden className="inline-block w-4 text-muted">
-        {collapsed ? "▸" : "▾"}
-      </span>
-      {cause === null ? (
-        <b className={site ? "url whitespace-pre" : "font-normal"}>
-          <UrlText>{site || "No web address"}</UrlText>
-        </b>
-      ) : (
-        <b className={impact === "untidy" ? "font-normal text-muted" : "font-semibold"}>
-          {icon} <Text>{cause || "Nothing else was found"}</Text>
-        </b>
-      )}{" "}
-      <span className="text-muted">
-        {cause && `${impact}, `}
-        {own && "this site, "}
-        {countOf(count, "link")}
-        {collapsed && <span className="sr-only">, collapsed</span>}
-      </span>{" "}
-      {cause === null && icon}
-    </td>
-  );
 }

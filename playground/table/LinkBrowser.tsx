@@ -27,6 +27,7 @@ interface Props extends GridActions, ToolbarProps {
   /** True when a part of the source could not be read, so that "no problems" would mislead. */
   readonly partial?: boolean;
   readonly selectionActions?: (selection: Selection) => ReactNode;
+  readonly requestActions?: (selection: Selection) => ReactNode;
 }
 
 function Empty({ snapshot: { summary, matching, elsewhere } }: { snapshot: Snapshot }) {
@@ -59,6 +60,8 @@ export function LinkBrowser({
   blocked = false,
   partial = false,
   selectionActions,
+  requestActions,
+  beforeCopy,
   onPoint,
   linkActions = [],
   askSelectors,
@@ -100,14 +103,24 @@ export function LinkBrowser({
       <Split
         table={
           <Boundary name="table" resetKey={snapshot}>
-            {snapshot && <LinkGrid snapshot={snapshot} onPoint={onPoint} onCheck={onCheck} linkActions={linkActions} />}
+            {snapshot && (
+              <LinkGrid
+                snapshot={snapshot}
+                onPoint={onPoint}
+                onCheck={onCheck}
+                beforeCopy={beforeCopy}
+                linkActions={linkActions}
+              />
+            )}
             {snapshot && <Empty snapshot={snapshot} />}
           </Boundary>
         }
         detail={
           selection && (
             <Boundary name="detail view" resetKey={selection.key}>
-              <Detail selection={selection}>{selectionActions?.(selection)}</Detail>
+              <Detail selection={selection} requestActions={requestActions?.(selection)}>
+                {selectionActions?.(selection)}
+              </Detail>
             </Boundary>
           )
         }

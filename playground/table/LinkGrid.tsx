@@ -3,8 +3,9 @@ import { useVirtualizer } from "@tanstack/react-virtual";
 import { type KeyboardEvent, useEffect, useId, useRef, useState } from "react";
 import { send, upToDate, useLinkTable } from "./client.ts";
 import { useColumns } from "./columns.ts";
+import { GroupCells } from "./GroupCells.tsx";
 import { Header } from "./Header.tsx";
-import { GroupCells, LinkCells } from "./LineCells.tsx";
+import { LinkCells } from "./LineCells.tsx";
 import type { Line, Snapshot } from "./model/protocol.ts";
 import type { LinkAction } from "./RowMenu.tsx";
 import { RowMenu } from "./RowMenu.tsx";
@@ -19,11 +20,19 @@ export interface GridActions {
   readonly onPoint?: (occurrence: Occurrence | null) => void;
   /** Requests the selected links. Only a tab can. */
   readonly onCheck?: (() => void) | undefined;
+  /** Finds out what a copied report should hold. */
+  readonly beforeCopy?: (() => Promise<void>) | undefined;
   /** For the context menu. Enter or a double click runs the first. */
   readonly linkActions?: readonly LinkAction[];
 }
 
-export function LinkGrid({ snapshot, onPoint, onCheck, linkActions = [] }: GridActions & { snapshot: Snapshot }) {
+export function LinkGrid({
+  snapshot,
+  onPoint,
+  onCheck,
+  beforeCopy,
+  linkActions = [],
+}: GridActions & { snapshot: Snapshot }) {
   const { lineCount, lines, start, cursor, anchor } = snapshot;
   const columns = useColumns(snapshot.columns);
   const isSelected = (index: number) => index >= Math.min(cursor, anchor) && index <= Math.max(cursor, anchor);
@@ -100,6 +109,7 @@ export function LinkGrid({ snapshot, onPoint, onCheck, linkActions = [] }: GridA
       selected={clicked ? 1 : Math.abs(cursor - anchor) + 1}
       actions={linkActions}
       onCheck={onCheck}
+      beforeCopy={beforeCopy}
     >
       <table
         ref={scroller}

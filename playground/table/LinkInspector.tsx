@@ -1,6 +1,6 @@
 import { baseFor, type DocumentContext, type Link } from "@core/links";
 import { Page } from "@core/page";
-import { useMemo, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { Inspector } from "../inspector/Inspector.tsx";
 import { useSettings } from "../inspector/settings/store.ts";
 import type { InspectorState, View } from "../inspector/state.ts";
@@ -12,10 +12,14 @@ interface Props {
   readonly page: string;
   /** Another domain on the page, which the link imitates. */
   readonly peer?: string | undefined;
+  /** Why it is not known whether the link works. */
+  readonly unchecked?: string | undefined;
+  /** What happened when it was requested. */
+  readonly request?: ReactNode;
 }
 
 /** The inspector on a link of a page. Edits try a fix here, and never touch the page. */
-export function LinkInspector({ link, context, page, peer }: Props) {
+export function LinkInspector({ link, context, page, peer, unchecked, request }: Props) {
   const settings = useSettings((state) => state.settings);
   const [view, setView] = useState<View | null>(null);
   const original = { url: link.url, base: baseFor(link, context) };
@@ -60,6 +64,8 @@ export function LinkInspector({ link, context, page, peer }: Props) {
       <Inspector
         report={report}
         given
+        request={!edited && request}
+        unchecked={edited ? undefined : unchecked}
         state={state}
         encoding={context.encoding}
         onChange={(patch) => {

@@ -46,13 +46,18 @@ interface Props {
   readonly selected: number;
   readonly actions: readonly LinkAction[];
   readonly onCheck: (() => void) | undefined;
+  readonly beforeCopy: (() => Promise<void>) | undefined;
   /** The grid. */
   readonly children: ReactNode;
 }
 
 /** The context menu of the grid, for the selected lines. */
-export function RowMenu({ line, selected, actions, onCheck, children }: Props) {
+export function RowMenu({ line, selected, actions, onCheck, beforeCopy, children }: Props) {
   const link = line?.kind === "link" && selected === 1 ? line : null;
+  const copyFinding = async () => {
+    await beforeCopy?.();
+    send({ type: "copy", kind: "finding" });
+  };
   return (
     // A modal menu would inject a style sheet, which the Content Security Policy forbids.
     <Menu.Root modal={false}>
@@ -65,9 +70,7 @@ export function RowMenu({ line, selected, actions, onCheck, children }: Props) {
       >
         <Item onSelect={() => send({ type: "copy", kind: "link" })}>Copy {link ? "link" : "links"}</Item>
         {link?.hasFix && <Item onSelect={() => send({ type: "copy", kind: "fix" })}>Copy fix</Item>}
-        {link?.code !== null && (
-          <Item onSelect={() => send({ type: "copy", kind: "finding" })}>Copy finding as text</Item>
-        )}
+        {link?.code !== null && <Item onSelect={copyFinding}>Copy finding as text</Item>}
         {onCheck && link?.isCheckable !== false && (
           <Item onSelect={onCheck}>Check {link ? "this link" : "these links"}</Item>
         )}

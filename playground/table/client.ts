@@ -1,11 +1,11 @@
-import type { Plan, TableView } from "@core/page";
+import type { TableView } from "@core/page";
 import { DEFAULT_VIEW } from "@core/page";
 import { create } from "zustand";
 import { copyText } from "../inspector/parts/CopyButton.tsx";
 import { download } from "../inspector/parts/download.ts";
 import { useSettings } from "../inspector/settings/store.ts";
 import { usePasswords } from "../inspector/state.ts";
-import type { Command, Reach, Reply, Selection, Snapshot } from "./model/protocol.ts";
+import type { Command, Reply, Selection, Snapshot } from "./model/protocol.ts";
 import { isFromPage } from "./model/protocol.ts";
 import { prefer, usePreferences } from "./preferences.ts";
 
@@ -40,16 +40,16 @@ export const useLinkTable = create<LinkTableState>(() => ({
 let worker: Worker | undefined;
 let sent = 0;
 let lastChange = 0;
-/** Those who wait for a plan, in the order in which they asked. */
-const planners: ((plan: Plan) => void)[] = [];
+/** Those who wait for an answer, in the order in which they asked. */
+const waiting: ((reply: Reply) => void)[] = [];
 
 function receive({ data: reply }: MessageEvent<Reply>): void {
   if (reply.type === "export") {
     download(reply.name, reply.file);
     return;
   }
-  if (reply.type === "plan") {
-    planners.shift()?.(reply.plan);
+  if (reply.type === "plan" || reply.type === "traceable") {
+    waiting.shift()?.(reply);
     return;
   }
   if (reply.type === "copy") {
@@ -102,10 +102,10 @@ export function upToDate(): Promise<Snapshot> {
   });
 }
 
-/** What a check would request now. */
-export function askPlan(reach: Reach): Promise<Plan> {
-  send({ type: "plan", reach });
-  return new Promise((resolve) => planners.push(resolve));
+/** Sends a command that the worker answers with a reply of the same type. */
+export function ask<Type extends "plan" | "traceable">(command: Extract<Command, { type: Type }>) {
+  send(command);
+  return new Promise<Extract<Reply, { type: Type }>>((resolve) => waiting.push(resolve as (reply: Reply) => void));
 }
 
 export function changeView(patch: Partial<TableView>): void {

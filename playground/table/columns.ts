@@ -14,11 +14,12 @@ const COLUMNS: readonly Column[] = [
   { key: "severity", label: "Severity", className: "w-[26px] shrink-0" },
   { key: "url", label: "Link", className: "min-w-24 flex-[6]" },
   { key: "status", label: "Status", className: "w-30 shrink-0 @max-sm:hidden" },
-  { key: "cause", label: "Finding", className: "min-w-0 flex-[2.6] @max-3xl:hidden" },
+  { key: "cause", label: "Finding", className: "min-w-0 flex-[3] @max-xl:hidden" },
   { key: "host", label: "Host", className: "min-w-0 flex-[2.2] @max-6xl:hidden" },
   { key: "element", label: "Element", className: "w-22 shrink-0 @max-4xl:hidden" },
   { key: "text", label: "Text", className: "min-w-0 flex-[2] @max-2xl:hidden" },
   { key: "page", label: "Page", className: "min-w-0 flex-[2]" },
+  { key: "written", label: "Source", className: "min-w-20 flex-[3]" },
   { key: "count", label: "Count", className: "w-14 shrink-0 text-right" },
 ];
 

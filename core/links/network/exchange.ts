@@ -41,7 +41,17 @@ type Headers = readonly { readonly name: string; readonly value: string }[];
 /** The part of an entry of a HAR log that is read. The fields with an underscore are Chrome's. */
 export interface HarEntry {
   readonly startedDateTime?: string | undefined;
-  readonly _initiator?: { readonly type: string; readonly stack?: ChromeStack | undefined } | string | null | undefined;
+  readonly _initiator?:
+    | {
+        readonly type: string;
+        readonly stack?: ChromeStack | undefined;
+        readonly url?: string | null | undefined;
+        readonly lineNumber?: number | null | undefined;
+        readonly columnNumber?: number | null | undefined;
+      }
+    | string
+    | null
+    | undefined;
   readonly _resourceType?: string | null | undefined;
   readonly request: {
     readonly url: string;
@@ -79,7 +89,16 @@ function failureOf(error: string | null | undefined, status: number): Answer["fa
 }
 
 export function callsOf({ _initiator }: HarEntry): Call[] | undefined {
-  const first = typeof _initiator === "object" ? _initiator?.stack : undefined;
+  const {
+    type,
+    stack: first,
+    url: importer,
+    lineNumber: line,
+    columnNumber: column,
+  } = (typeof _initiator === "object" && _initiator) || {};
+  // An import has a place, and no stack.
+  if (!first && type === "script" && importer && line != null)
+    return [{ url: cut(importer), line: line + 1, column: (column ?? 0) + 1 }];
   if (first === undefined) return undefined;
   const calls: Call[] = [];
   for (let stack: ChromeStack | undefined = first; stack && calls.length < MOST_CALLS; stack = stack.parent)

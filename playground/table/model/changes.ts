@@ -3,7 +3,21 @@ import type { Command } from "./protocol.ts";
 
 export type Change = Exclude<
   Command,
-  { type: "export" | "copy" | "plan" | "window" | "pick" | "select" | "move" | "select-all" | "collapse" | "view" }
+  {
+    type:
+      | "export"
+      | "copy"
+      | "plan"
+      | "traced"
+      | "traceable"
+      | "window"
+      | "pick"
+      | "select"
+      | "move"
+      | "select-all"
+      | "collapse"
+      | "view";
+  }
 >;
 
 /** Carries out a command that changes the links, or what is known of them. */
@@ -35,6 +49,9 @@ export function applyChange(session: TabSession, change: Change): void {
       break;
     case "requests":
       traffic.add(change.exchanges, change.fresh);
+      break;
+    case "module":
+      traffic.updates.noteModule(change.url, change.code, change.time);
       break;
     case "answers":
       for (const exchange of change.exchanges) traffic.knowledge.add(exchange);

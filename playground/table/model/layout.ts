@@ -55,11 +55,13 @@ function columnsFor(listed: readonly Listed[], scope: Scope, links: LinkSet): So
     status: links.isLive || listed.some(({ row }) => row.link.answer !== undefined),
     // Among the problems, a group's heading names the finding.
     cause: scope !== "problems" && listed.some(({ row }) => row.judgement.severity !== null),
-    host: differ(({ judgement }) => judgement.host?.ascii ?? links.page.host),
-    element: differ(({ link }) => elementLabel(link)),
-    text: listed.some(({ row }) => textOfRow(row) !== ""),
+    host: scope !== "domains" && differ(({ judgement }) => judgement.host?.ascii ?? links.page.host),
+    element: scope !== "domains" && differ(({ link }) => elementLabel(link)),
+    text: scope !== "domains" && listed.some(({ row }) => textOfRow(row) !== ""),
     page: links.hasEarlierPages,
-    count: listed.some(({ count }) => count > 1),
+    // Sources are looked for only as rows come into sight.
+    written: false,
+    count: scope === "domains" || listed.some(({ count }) => count > 1),
   };
   return SORT_KEYS.filter((key) => wanted[key]);
 }

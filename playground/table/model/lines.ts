@@ -12,9 +12,11 @@ import {
   whyUnchecked,
 } from "@core/page";
 import { describeAnswer, doubtsHost, hostForRule, maskEmbedded, maskUrl, waysToIgnore } from "@core/report";
+import { countOf } from "@core/text";
 import { hasElement } from "./has-element.ts";
 import type { GroupLine, LinkLine, Selection } from "./protocol.ts";
 import { cutForRow } from "./telling-part.ts";
+import { traceableOf } from "./traces.ts";
 
 const LONGEST_CELL = 400;
 const MOST_OCCURRENCES = 200;
@@ -88,6 +90,7 @@ export function linkLine(listed: Listed, neighbours: readonly Listed[], links: L
     ...standingOf(listed.row, links),
     page: shortened(pages[0] ?? "", links, revealed),
     morePages: Math.max(0, pages.length - 1),
+    written: listed.row.written,
     element: elementLabel(link),
     hasElement: first !== undefined,
     text: revealed ? text : maskEmbedded(text),
@@ -96,19 +99,29 @@ export function linkLine(listed: Listed, neighbours: readonly Listed[], links: L
   };
 }
 
-export function groupLine({ members, ...group }: Group, collapsed: boolean, ownSite: string): GroupLine {
+/** The worst that is known of a domain's links, with how many that holds for. */
+function standingOfAll(members: readonly Listed[]): string {
+  const counts = { broken: 0, unchecked: 0, works: 0, none: 0 };
+  for (const { row, count } of members) counts[outcomeOf(row) ?? "none"] += count;
+  if (counts.broken > 0) return countOf(counts.broken, "broken", "broken");
+  if (counts.unchecked > 0) return countOf(counts.unchecked, "unchecked", "unchecked");
+  return counts.works > 0 ? countOf(counts.works, "works", "work") : "";
+}
+
+export function groupLine({ members, ...group }: Group, collapsed: boolean, links: LinkSet): GroupLine {
   const host = group.cause === null && group.key !== "" ? members[0]?.row.judgement.host : null;
   return {
     kind: "group",
     ...group,
     site: host ? displayParts(host).site : "",
-    own: Boolean(host) && group.key === ownSite,
+    own: Boolean(host) && group.key === links.page.site,
+    status: group.cause === null && links.isLive ? standingOfAll(members) : "",
     collapsed,
   };
 }
 
 export function selectionOf(listed: Listed, links: LinkSet): Selection {
-  const { key, link, context, judgement, judge = links.page } = listed.row;
+  const { link, written, judgement, judge = links.page } = listed.row;
   const peers = [judgement.host?.ascii ?? [], judgement.innerHosts]
     .flat()
     .flatMap((host) => judge.imitatedBy(host) ?? []);
@@ -119,9 +132,8 @@ export function selectionOf(listed: Listed, links: LinkSet): Selection {
   others.delete(shortened(link.url, links, false));
   const pages = pagesOf(listed, links).map((page) => shortened(page, links, false));
   return {
-    key,
-    link,
-    context,
+    ...traceableOf(listed.row),
+    written,
     page: judge.address,
     peers,
     occurrences,

@@ -1,7 +1,7 @@
 // What the views and the worker say to each other. The worker owns every link; the views get one window of rows.
 
 import type { Checked } from "@core/checking";
-import type { DocumentContext, Exchange, Link } from "@core/links";
+import type { Call, DocumentContext, Exchange, Link } from "@core/links";
 import type {
   Choices,
   CopyKind,
@@ -14,6 +14,7 @@ import type {
   SortKey,
   Summary,
   TableView,
+  Written,
 } from "@core/page";
 import type { Impact, Rule, Severity } from "@core/report";
 
@@ -44,6 +45,7 @@ export interface LinkLine {
   /** The page that it stands in, without the origin of the one in the tab, and how many more it stands in. */
   readonly page: string;
   readonly morePages: number;
+  readonly written: Written | undefined;
   readonly element: string;
   readonly hasElement: boolean;
   readonly text: string;
@@ -60,17 +62,29 @@ export interface GroupLine {
   readonly cause: string | null;
   readonly site: string;
   readonly own: boolean;
+  readonly worst: string;
+  /** Such as "2 broken" or "5 not checked", for a domain. */
+  readonly status: string;
   readonly count: number;
   readonly collapsed: boolean;
 }
 
 export type Line = LinkLine | GroupLine;
 
-/** Enough to work out the selected link's Report again. */
-export interface Selection {
+/** Enough to find out where a link was written. */
+export interface Traceable {
   readonly key: number;
   readonly link: Link;
   readonly context: DocumentContext;
+  /** Its first element, unless it has none or its page has left the tab. */
+  readonly element: Occurrence | undefined;
+  readonly stack: readonly Call[] | undefined;
+  readonly isEarlier: boolean;
+}
+
+/** Enough to work out the selected link's Report again. */
+export interface Selection extends Traceable {
+  readonly written: Written | undefined;
   readonly page: string;
   /** The domain on the page that this link imitates, if any. */
   readonly peers: readonly string[];
@@ -106,6 +120,8 @@ export interface Snapshot {
   readonly selection: Selection | null;
   /** The links of the elements that were last picked. */
   readonly picked: readonly Selection[];
+  /** The problems on screen whose source has not been looked for since the page last changed. */
+  readonly untraced: readonly Traceable[];
   /** Requests past the requestsPerPage limit. */
   readonly droppedRequests: number;
   /** Earlier pages past the limits of a preserved log. */
@@ -132,11 +148,20 @@ export type Command =
   /** The page is about to go; or its route, which ended at `time`. */
   | { readonly type: "leave"; readonly time?: number }
   | { readonly type: "reloaded" | "clear" }
+  /** A dev server has run this code in place of an edited module. */
+  | { readonly type: "module"; readonly url: string; readonly code: string; readonly time: number }
   /** Only a tab says this. */
   | { readonly type: "preserve"; readonly isOn: boolean }
   /** Requests of any of the tab's pages, for what they tell of their URLs. */
   | { readonly type: "answers"; readonly exchanges: readonly Exchange[] }
   | { readonly type: "checked"; readonly results: readonly Checked[]; readonly time: number }
+  | {
+      readonly type: "traced";
+      readonly found: readonly (readonly [key: number, Written])[];
+      readonly isChosen: boolean;
+    }
+  /** Asks for the problems that an export would hold, or for the selected links. */
+  | { readonly type: "traceable"; readonly selected: boolean }
   | { readonly type: "plan"; readonly reach: Reach }
   | { readonly type: "requests"; readonly exchanges: readonly Exchange[]; readonly fresh: boolean }
   | { readonly type: "pick"; readonly elements: readonly Occurrence[] }
@@ -154,9 +179,10 @@ export type Reply =
   | { readonly type: "snapshot"; readonly snapshot: Snapshot }
   | { readonly type: "export"; readonly name: string; readonly file: Blob }
   | { readonly type: "plan"; readonly plan: Plan }
+  | { readonly type: "traceable"; readonly links: readonly Traceable[] }
   | { readonly type: "copy"; readonly text: string };
 
 /** True for a command that tells of a change in the page, and not of one by the user. */
 export function isFromPage({ type }: Command): boolean {
-  return /^(?:links|document|drop|leave|reloaded|requests|answers|checked)$/.test(type);
+  return /^(?:links|document|drop|leave|reloaded|requests|answers|checked|module)$/.test(type);
 }

@@ -10,12 +10,17 @@ import {
   TabSession,
   textToCopy,
 } from "@core/page";
+import { weightOf } from "@core/report";
 import { applyChange, type Change } from "./changes.ts";
 import { type Item, isCollapsed, type Layout, layOut } from "./layout.ts";
 import { groupLine, linkLine, selectionOf } from "./lines.ts";
-import type { Command, Line, PageSelectors, Reach, Selection, Snapshot } from "./protocol.ts";
+import type { Command, Line, PageSelectors, Reach, Selection, Snapshot, Traceable } from "./protocol.ts";
 import type { Runner } from "./regex-search.ts";
 import { RegexSearch } from "./regex-search.ts";
+import { Traces } from "./traces.ts";
+
+/** Before an export or a copy. */
+const MOST_TRACED = 200;
 
 const keyOf = (item: Item): Line["key"] => ("row" in item ? item.row.key : item.key);
 
@@ -23,6 +28,7 @@ const keyOf = (item: Item): Line["key"] => ("row" in item ? item.row.key : item.
 export class Table {
   readonly #session = new TabSession();
   readonly #links = this.#session.links;
+  readonly #traces = new Traces();
   #picked: readonly Occurrence[] = [];
   readonly #toggled = new Set<string>();
   #view = DEFAULT_VIEW;
@@ -36,7 +42,7 @@ export class Table {
   #layout: Layout | null = null;
   #regex: RegexSearch | null = null;
 
-  apply(command: Exclude<Command, { type: "export" | "copy" | "plan" }>): void {
+  apply(command: Exclude<Command, { type: "export" | "copy" | "plan" | "traceable" }>): void {
     switch (command.type) {
       case "window":
         this.#window = command;
@@ -65,6 +71,10 @@ export class Table {
         if (!this.#toggled.delete(group.key)) this.#toggled.add(group.key);
         break;
       }
+      case "traced":
+        for (const [key, written] of command.found) this.#traces.take(key, written, command.isChosen);
+        if (this.#view.sort !== "written") return;
+        break;
       case "view":
         this.#view = command.view;
         break;
@@ -79,6 +89,12 @@ export class Table {
     // A rescan and a page's own history entries keep the details open; another page closes them.
     const isNewPage = change.type === "document" && change.top && !this.#links.has(change.document);
     if ((isNewPage && change.context.address !== this.#links.address) || change.type === "clear") this.#select(null);
+    if (change.type === "links" || change.type === "module") this.#traces.changed(change.type === "module");
+    if (
+      change.type === "requests" &&
+      change.exchanges.some(({ url, kind }) => /^(?:script|stylesheet)$/.test(kind) || /[?&]t=\d/.test(url))
+    )
+      this.#traces.changed(true);
     applyChange(this.#session, change);
   }
 
@@ -95,7 +111,10 @@ export class Table {
   #select(item: Item | null): void {
     this.#cursor = item;
     if (item === null) this.#selection = null;
-    else if ("row" in item) this.#selection = selectionOf(item, this.#links);
+    else if ("row" in item) {
+      this.#selection = selectionOf(item, this.#links);
+      this.#traces.ask([item.row]);
+    }
   }
 
   /** A rescan makes new rows, so the cursor is found again by what it stood on. */
@@ -152,7 +171,7 @@ export class Table {
     this.#summary ??= summarize(this.#links);
     const { start, end } = this.#window;
     const lines = items.slice(start, end).map((item, index) => {
-      if (!("row" in item)) return groupLine(item, isCollapsed(item, this.#toggled), this.#links.page.site);
+      if (!("row" in item)) return groupLine(item, isCollapsed(item, this.#toggled), this.#links);
       const neighbours = [items[start + index - 1], items[start + index + 1]].filter(
         (other) => other !== undefined && "row" in other,
       );
@@ -164,7 +183,9 @@ export class Table {
       scope,
       matching,
       elsewhere,
-      columns,
+      columns: lines.some((line) => line.kind === "link" && line.written?.places[0])
+        ? [...columns, "written"]
+        : columns,
       lineCount: items.length,
       start,
       lines,
@@ -173,7 +194,11 @@ export class Table {
       selection: this.#selection,
       picked: this.#picked
         .flatMap((element) => this.#links.rowsOf(element))
+        .sort((a, b) => weightOf(a.judgement) - weightOf(b.judgement))
         .map((row) => selectionOf({ row, similar: null, count: 1 }, this.#links)),
+      untraced: this.#links.isLive
+        ? this.#traces.ask(this.#traces.due(items.slice(start, end).filter((item) => "row" in item)))
+        : [],
       droppedRequests: this.#session.traffic.dropped,
       droppedPages: this.#session.preserved.dropped,
       searchError: this.#regex?.problem ?? null,
@@ -205,6 +230,11 @@ export class Table {
     const chosen =
       reach === "selected" ? new Set(this.#selected().flatMap(({ row, similar }) => [row, ...(similar ?? [])])) : reach;
     return planCheck(this.#links.rows.values(), this.#links.address, chosen);
+  }
+
+  traceable(selected: boolean): Traceable[] {
+    const rows = selected ? this.#selected().map(({ row }) => row) : this.#traces.due(this.#arranged().filtered);
+    return this.#traces.ask(rows.slice(0, MOST_TRACED));
   }
 
   export(format: ExportFormat, selectors?: PageSelectors): string[] {

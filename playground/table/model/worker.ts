@@ -28,13 +28,15 @@ async function publish(): Promise<void> {
 
 async function obey(command: Command): Promise<void> {
   serial++;
-  if (["export", "copy", "plan", "select", "select-all", "move"].includes(command.type))
+  if (["export", "copy", "plan", "traceable", "select", "select-all", "move"].includes(command.type))
     await table.search(runInWorker);
   if (command.type === "export") {
     const { format, selectors } = command;
     reply({ type: "export", name: table.exportName(format), file: new Blob(table.export(format, selectors)) });
   } else if (command.type === "plan") {
     reply({ type: "plan", plan: table.plan(command.reach) });
+  } else if (command.type === "traceable") {
+    reply({ type: "traceable", links: table.traceable(command.selected) });
   } else if (command.type === "copy") {
     reply({ type: "copy", text: table.copy(command.kind) });
   } else {
