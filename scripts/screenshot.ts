@@ -1,6 +1,8 @@
 // Takes the README's pictures: the real panel in Chromium's DevTools, and the playground's step debugger.
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
+import { prepare, serve } from "../bench/apps/run.ts";
+import { sveltekit } from "../bench/apps/sveltekit.ts";
 import { ChromiumDevTools } from "../e2e/browsers/chromium.ts";
 import { until } from "../e2e/browsers/until.ts";
 import { Site } from "../e2e/site.ts";
@@ -8,19 +10,26 @@ import { findBrowser, OFFLINE_FLAGS } from "./browsers.js";
 
 const site = await Site.start();
 
+await prepare(sveltekit);
+const app = await serve(sveltekit, "dev");
 const devtools = await ChromiumDevTools.launch();
 const shows = (text: string) =>
   until(text, () => devtools.panel.evaluate((wanted) => document.body.textContent?.includes(wanted), text));
-await devtools.navigate(site.page("/blog/pruning-roses", readFileSync("e2e/pages/blog.html")));
+await devtools.navigate(app.origin);
 await devtools.open();
-await devtools.resizePanel(1280, 580);
+await devtools.resizePanel(1280, 400);
 await devtools.showPanel();
-await shows("2 deceptive");
-await devtools.clickAt({ x: 200, y: 168 });
-await shows("host-confusion");
-await shows("A backslash counts as a slash");
+await devtools.navigate(app.origin);
+await shows("Team.svelte:10");
+// Check links, and then the third row.
+await devtools.clickAt({ x: 190, y: 13 });
+await shows("10 broken");
+await shows("Nav.svelte:7");
+await devtools.clickAt({ x: 300, y: 149 });
+await shows("The framework records");
 writeFileSync("docs/panel.png", await devtools.screenshot());
 await devtools.quit();
+await app.stop();
 
 const browser = await chromium.launch({ executablePath: findBrowser("chromium"), args: OFFLINE_FLAGS });
 const page = await browser.newPage({ viewport: { width: 1366, height: 940 } });

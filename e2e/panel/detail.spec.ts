@@ -58,7 +58,7 @@ test("copies a form of the URL", async ({ devtools, panel }) => {
   await panel.click('input[type="search"]');
   await devtools.press("Control+v");
   await expect
-    .poll(() => devtools.panel.evaluate(() => document.querySelector("input").value))
+    .poll(() => devtools.panel.evaluate(() => document.querySelector('input[type="search"]').value))
     .toBe("https://xn--bcher-kva.example/garten");
 });
 

@@ -12,7 +12,7 @@ test("folds links that differ only in spelling, under the worst of them", async 
   await panel.expectLinks().toHaveLength(4);
   await panel.click("button", "Group similar links");
   await panel.expectLinks().toEqual(["https://shop.example/a?x=1&y=2&gclid=3", links[2]]);
-  await panel.expectText(ROW).toMatch(/www\.bank\.example×3/);
+  await panel.expectText(ROW).toMatch(/www\.bank\.example.*×3/);
   await panel.click("button", "Group similar links");
   await panel.expectLinks().toHaveLength(4);
 });

@@ -66,7 +66,7 @@ test("an overlong link is named, and the rest of the page is still analysed", as
   await panel.openOn(
     site.page("/", `${long(3_000_000, "Too long")}${long(2_000_000, "Long")}<a href="http://0x7f.1/">x</a>`),
   );
-  await panel.expectSummary().toMatch(/^4 links, 1 deceptive, 1 \w+$/);
+  await panel.expectSummary().toMatch(/^4 links, 1 deceptive, 1 broken, 1 works, 1 not checked$/);
   await panel.select("Too long");
   await panel.expectText(DETAIL).toContain("urlLength limit");
 });

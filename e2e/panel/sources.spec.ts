@@ -88,7 +88,8 @@ test("joins requests to their links, and follows recorded redirects", async ({ d
     [`${origin.replace("https", "wss")}/events`]: expect.anything(),
   });
   await panel.select("moved.png");
-  await panel.expectText(DETAIL).toMatch(/301 → 200.*img\/\.\.\/new\.png through HTTP 301/s);
+  await panel.expectText('[aria-selected="true"] [data-column="status"]').toBe("301 → 200");
+  await panel.expectText(DETAIL).toMatch(/img\/\.\.\/new\.png through HTTP 301/s);
 });
 
 test("knows of earlier requests, says what it lacks, and reloads", async ({ devtools, panel, site }) => {
@@ -160,7 +161,7 @@ test("gives the panel's verdict in the sidebar", async ({ devtools, panel, site 
     ["form", /<form action>.*this form is sent over http/s],
     ["button", /<button formaction>.*this form is sent over http/s],
     ["host", /This is not paypal.com/],
-    ["image", /^<img srcset> 404.*nothing at this address/s],
+    ["image", /^\s*<img srcset> 404.*nothing at this address/s],
     ["slotted", /This is not paypal.com/],
     ["peer", /This is not willow-mill.org/],
   ]) {

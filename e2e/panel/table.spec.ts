@@ -6,8 +6,8 @@ const SEARCH = 'input[type="search"]';
 
 test.beforeEach(({ panel, site }) => panel.openOn(site.page("/shop/index.html", TRICKY)));
 
-test("lists the links worst first, folded, under a summary", async ({ panel, site }) => {
-  await panel.expectSummary().toBe("16 links, 4 deceptive, 2 broken, 1 insecure");
+test("lists the links worst first, folded, under a summary", async ({ panel }) => {
+  await panel.expectSummary().toBe("16 links, 4 deceptive, 2 broken, 1 insecure, 1 works, 12 not checked");
   expect((await panel.rows()).map((row) => Object.values(row))).toEqual([
     ["danger", "https://shop.example\\@files.example/a/../b c", "shop.example", "a", "Spring catalogue", ""],
     ["danger", "https://www.p\u0430ypal.com/signin", "www.xn--pypal-4ve.com", "a", "Pay for your order", ""],
@@ -18,7 +18,7 @@ test("lists the links worst first, folded, under a summary", async ({ panel, sit
     ["warning", "https://ada:*******@files.example/invoices", "files.example", "a", "Invoices", ""],
     ["info", "https://bücher.example/garten", "bücher.example", "a", "Gardening books", ""],
     ["info", "https://news.example/roses?utm_source=garden&page=2", "news.example", "a", "Pruning roses", ""],
-    [null, `${site.origin}/shop/index.html`, "localhost", "page", "", ""],
+    [null, "/shop/index.html", "localhost", "page", "", ""],
     [null, "/", "localhost", "a", "Home", "×2"],
     [null, "plants/index.html", "localhost", "a", "Plants", ""],
     [null, "../tools/?sort=price#spades", "localhost", "a", "Tools", ""],
@@ -76,7 +76,7 @@ test("sorts by a column, both ways", async ({ panel }) => {
 test("lists the domains, folded, with a count of third parties", async ({ panel }) => {
   await panel.click("button", "Domains");
   await panel.expectSummary().toContain("7 third parties");
-  await panel.expectText(ROW).toContain("localhost this site, 7 links, collapsed");
+  await panel.expectText(ROW).toContain("localhost this site, collapsed1 brokenAddress without a scheme7");
   await panel.expectLinks().toEqual([]);
   await panel.click(ROW, "localhost this site");
   await panel.expectLinks().toContain("plants/index.html");

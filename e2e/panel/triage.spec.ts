@@ -22,7 +22,7 @@ async function copied(devtools, panel, copy) {
   await expect.poll(() => devtools.panel.evaluate(() => window.copies)).toBeGreaterThan(0);
   await panel.click(SEARCH);
   await devtools.press("Control+v");
-  const pasted = () => devtools.panel.evaluate(() => document.querySelector("input").value);
+  const pasted = () => devtools.panel.evaluate(() => document.querySelector('input[type="search"]').value);
   await expect.poll(pasted).not.toBe("");
   const text = await pasted();
   await panel.fill(SEARCH, "");
@@ -30,7 +30,7 @@ async function copied(devtools, panel, copy) {
 }
 
 test("opens on the problems by cause, and repairs one at a click", async ({ panel }) => {
-  await panel.expectSummary().toBe("32 links, 2 deceptive, 6 broken, 1 insecure, 2 untidy");
+  await panel.expectSummary().toBe("32 links, 2 deceptive, 6 broken, 1 insecure, 2 untidy, 3 work, 21 not checked");
   await panel.expectText(ROW).toMatch(/^▾.* deceptive, 1 link\n.*paypa1.*untidy, 2 links, collapsed$/s);
   await panel.expectLinks().not.toContain("/about");
   await panel.select("the society's notes");
@@ -44,7 +44,7 @@ test("opens on the problems by cause, and repairs one at a click", async ({ pane
 
 test("a page with nothing wrong opens on its links, and is no finding itself", async ({ panel, site }) => {
   await panel.openOn(site.page("/calm", '<a href="/about">About</a>'), {});
-  await panel.expectSummary().toBe("2 links, no problems");
+  await panel.expectSummary().toBe("2 links, 1 works, 1 not checked");
   expect((await panel.rows()).map(({ severity }) => severity)).toEqual([null, null]);
 });
 
@@ -72,7 +72,7 @@ test("the context menu copies, ignores and trusts, and the settings undo that", 
     "broken [junk-before-link]",
   );
   await panel.menu("My orders", "Ignore program-leftover everywhere");
-  await panel.expectSummary().toContain("4 broken, 1 insecure, 2 untidy, 2 ignored");
+  await panel.expectSummary().toMatch(/4 broken, 1 insecure, 2 untidy, .* 2 ignored/);
   await panel.menu("voucher", "Trust www.paypa1.com");
   await panel.expectSummary().toContain("1 deceptive");
   await panel.click("button", "Settings");
@@ -160,7 +160,7 @@ for (const [width, height] of [
               boxes.some((box) => box.top < 0 || box.bottom > innerHeight || box.right > innerWidth)
             );
           }),
-        [VERDICT, '[data-cut="rfc3986"]', '[data-cut="whatwg"]', '[role="tab"]'],
+        ["search button:not([popover] *)", VERDICT, '[data-cut="rfc3986"]', '[data-cut="whatwg"]', '[role="tab"]'],
       );
     await expect.poll(() => devtools.panel.evaluate(() => innerWidth)).toBe(width);
     await expect.poll(unseen).toEqual([]);

@@ -6,11 +6,11 @@ test("shows links that are added, changed and removed later", async ({ devtools,
   site.page("/late", '<a href="in-late-frame">x</a>');
   await panel.openOn(address);
   await devtools.page.evaluate(() => document.body.insertAdjacentHTML("beforeend", '<a href="two">x</a>'));
-  await panel.expectLinks().toEqual([address, "one", "two"]);
+  await panel.expectLinks().toEqual(["/", "one", "two"]);
   await devtools.page.evaluate(() => document.getElementById("first").setAttribute("href", "http://0x7f.1/"));
-  await panel.expectLinks().toEqual(["http://0x7f.1/", address, "two"]);
+  await panel.expectLinks().toEqual(["http://0x7f.1/", "/", "two"]);
   await devtools.page.evaluate(() => document.getElementById("first").remove());
-  await panel.expectLinks().toEqual([address, "two"]);
+  await panel.expectLinks().toEqual(["/", "two"]);
 
   await devtools.page.evaluate(() => {
     document.querySelector("div").attachShadow({ mode: "closed" }).innerHTML = '<a href="in-late-root">x</a>';
@@ -29,15 +29,15 @@ test("follows navigations, single-page ones and going back included", async ({ d
   await panel.openOn(site.page("/one/", '<a href="first">x</a>'));
   await devtools.page.evaluate(() => history.pushState(null, "", "/app/view"));
   await panel.choose("Filter by source", "markup");
-  await panel.expectLinks().toEqual([`${site.origin}/app/view`, "first"]);
+  await panel.expectLinks().toEqual(["/app/view", "first"]);
   expect((await panel.exported())[1].whatwg).toBe(`${site.origin}/app/first`);
 
   site.page("/two/", '<a href="second">x</a>');
   site.page("/app/view", '<a href="first">x</a>');
   await devtools.navigate(`${site.otherOrigin}/two/`);
-  await panel.expectLinks().toEqual([`${site.otherOrigin}/two/`, "second"]);
+  await panel.expectLinks().toEqual(["/two/", "second"]);
   await devtools.page.evaluate(() => void setTimeout(() => history.back()));
-  await panel.expectLinks().toEqual([`${site.origin}/app/view`, "first"]);
+  await panel.expectLinks().toEqual(["/app/view", "first"]);
 });
 
 test("keeps up with a page that never stops changing", async ({ devtools, panel, site }) => {
@@ -72,7 +72,7 @@ test("survives the background script being stopped", async ({ devtools, panel, s
   await panel.openOn(address);
   await devtools.stopBackground();
   await devtools.page.evaluate(() => document.body.insertAdjacentHTML("beforeend", '<a href="after">x</a>'));
-  await panel.expectLinks().toEqual([address, "before", "after"]);
+  await panel.expectLinks().toEqual(["/", "before", "after"]);
   await panel.expectSummary().toContain("3 links");
 });
 
@@ -122,6 +122,6 @@ test("counts the frames that it could not read, and reads a lazy one later", asy
     document.close();
   });
   await panel.choose("Filter by source", "markup");
-  await panel.expectLinks().toEqual([`${site.origin}/`, "/lazy", "in-lazy"]);
+  await panel.expectLinks().toEqual(["/", "/lazy", "in-lazy"]);
   await panel.settled();
 });

@@ -90,7 +90,10 @@ test("the context menu is that of the clicked row before the worker has answered
       await Promise.resolve();
       return [...document.querySelectorAll('[role="menuitem"]')].map((item) => item.textContent);
     });
-  expect(items.filter((item) => /^(Ignore|Trust)/.test(item))).toEqual(["Ignore port-out-of-range everywhere"]);
+  expect(items.filter((item) => /^(Ignore|Trust)/.test(item))).toEqual([
+    "Ignore port-out-of-range for this link",
+    "Ignore port-out-of-range everywhere",
+  ]);
   await expect(verdict(page)).toContainText("port-out-of-range");
 });
 

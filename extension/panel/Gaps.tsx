@@ -1,5 +1,7 @@
 import { maskUrl } from "@core/report";
 import { countOf, describeLimit, excerpt, listOf } from "@core/text";
+import { Info } from "lucide-react";
+import { IconButton } from "../../playground/inspector/parts/IconButton.tsx";
 import { Text } from "../../playground/inspector/parts/Text.tsx";
 import { useLinkTable } from "../../playground/table/client.ts";
 import { IS_FIREFOX } from "../names.ts";
@@ -21,14 +23,14 @@ export function Gaps() {
   if (!top?.totals) return null;
   return (
     <div className="ml-auto flex shrink-0 items-center gap-1 whitespace-nowrap">
-      <button
-        type="button"
-        className="tool rounded px-1.5"
-        title="What Hrefscope has read of this page, and what it has not"
+      <IconButton
+        icon={Info}
+        label={missing.length === 0 ? "Coverage" : `Missing: ${missing.join(", ")}`}
+        title="Coverage: what Hrefscope has read of this page, and what it has not"
+        labelled
+        className={missing.length === 0 ? "@max-4xl:*:last:sr-only" : ""}
         popoverTarget="gaps"
-      >
-        {missing.length === 0 ? "Coverage" : `Missing: ${missing.join(", ")}`}
-      </button>
+      />
       {late && (
         <button
           type="button"

@@ -18,7 +18,7 @@ type MapState = TraceMap | "none" | "unread" | "missing";
 
 const MAP_COMMENT = /^[#@] sourceMappingURL=([^\s*]+)/;
 const LIBRARY =
-  /(?:^|[/\\_])node_modules[/\\_]|\/(?:bower_components|vendor|@vite|@react-refresh|\.vite|\.svelte-kit|cache\/deps)\b|\[turbopack\]|\/webpack\/|\.min\.js\b|\/(?:jquery|axios|polyfills?|zone)[\w.-]*\.js\b|^(?:chrome|moz)-extension:/;
+  /(?:^|[/\\_])node_modules[/\\_]|(?:^|\/)(?:bower_components|vendor|@vite|@react-refresh|\.vite|\.svelte-kit|cache\/deps)\b|\[turbopack\]|\/webpack\/|\.min\.js\b|\/(?:jquery|axios|polyfills?|zone)[\w.-]*\.js\b|^(?:chrome|moz)-extension:/;
 
 export const isLibrary = (file: string) => LIBRARY.test(file);
 

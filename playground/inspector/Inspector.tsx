@@ -1,11 +1,13 @@
 import type { Report } from "@core/report";
 import { maskPasswords } from "@core/report";
+import { Pencil } from "lucide-react";
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import { BrowserNote } from "./BrowserNote.tsx";
 import { Chain } from "./Chain.tsx";
 import { InputBar, RevealButton } from "./InputBar.tsx";
 import { SideBySide } from "./parses/SideBySide.tsx";
 import { Boundary } from "./parts/Boundary.tsx";
+import { IconButton } from "./parts/IconButton.tsx";
 import { Tabs } from "./parts/Tabs.tsx";
 import { useIsWide } from "./parts/use-width.ts";
 import { Anatomy } from "./picture/Anatomy.tsx";
@@ -86,9 +88,13 @@ export function Inspector({
             </Boundary>
             <span className="flex max-w-1/3 flex-wrap justify-end gap-1 text-sm empty:hidden">
               {given && (
-                <button type="button" className="button" aria-pressed={editing} onClick={() => setEditing(!editing)}>
-                  Edit
-                </button>
+                <IconButton
+                  icon={Pencil}
+                  label="Edit"
+                  title="Try a change. The page stays as it is."
+                  aria-pressed={editing}
+                  onClick={() => setEditing(!editing)}
+                />
               )}
               {long && (
                 <button type="button" className="button" aria-pressed={whole} onClick={() => setWhole(!whole)}>

@@ -34,7 +34,7 @@ export function LinkGrid({
   linkActions = [],
 }: GridActions & { snapshot: Snapshot }) {
   const { lineCount, lines, start, cursor, anchor } = snapshot;
-  const columns = useColumns(snapshot.columns);
+  const columns = useColumns(snapshot.columns, snapshot.scope);
   const isSelected = (index: number) => index >= Math.min(cursor, anchor) && index <= Math.max(cursor, anchor);
   // The worker may take a while to select a right-clicked line, and its menu must not be that of the line before.
   const [clicked, setClicked] = useState<Line | null>(null);

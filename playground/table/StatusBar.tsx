@@ -7,7 +7,7 @@ import { ImpactIcon } from "./LineCells.tsx";
 import type { Snapshot } from "./model/protocol.ts";
 
 const COUNTED = ["deceptive", "broken", "insecure", "untidy"] as const;
-const COUNT = "h-[24px] rounded px-1.5 tabular-nums hover:bg-line/60 aria-pressed:bg-chosen";
+const COUNT = "h-[24px] rounded px-1 tabular-nums hover:bg-line/60 aria-pressed:bg-chosen";
 const SCOPE_LABELS = { problems: "Problems", all: "All links", domains: "Domains" };
 
 function ImpactFilter({ impact, count }: { impact: Impact; count: number }) {
@@ -104,8 +104,8 @@ export function StatusBar({
   const busy = (useLinkTable((state) => state.busy) || scanning || snapshot === null) && !blocked;
   const counted = snapshot !== null && (snapshot.summary.links > 0 || !busy);
   return (
-    <div className="flex shrink-0 flex-wrap items-center gap-x-2 border-b border-line px-1 short:flex-nowrap short:overflow-x-auto">
-      <fieldset aria-label="List" className="flex">
+    <div className="flex shrink-0 flex-wrap items-center border-b border-line px-1 short:flex-nowrap short:overflow-x-auto">
+      <fieldset aria-label="List" className="mr-1 flex">
         {SCOPES.map((scope) => (
           <button
             key={scope}

@@ -127,7 +127,13 @@ export function Toolbar(props: ToolbarProps) {
         <div id={menu} popover="auto" className="menu open:flex">
           <Filters />
           <hr className="my-1 border-line" />
-          <Actions {...props} labelled />
+          {/* biome-ignore lint/a11y: the click is that of a button inside, which the keyboard can press too */}
+          <div
+            className="flex flex-col *:justify-start *:rounded"
+            onClick={() => document.getElementById(menu)?.hidePopover()}
+          >
+            <Actions {...props} labelled />
+          </div>
         </div>
       )}
     </search>

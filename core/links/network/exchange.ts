@@ -68,6 +68,17 @@ export interface HarEntry {
 
 export const REDIRECTS = [301, 302, 303, 307, 308];
 const MOST_HEADER_LINKS = 100;
+/** Firefox names no kind, but the request says what it is for. Images are left out, since its own try for an icon says that too. */
+const KINDS = new Map(
+  Object.entries({
+    empty: "fetch",
+    script: "script",
+    style: "stylesheet",
+    document: "document",
+    iframe: "document",
+    font: "font",
+  }),
+);
 const MOST_CALLS = 30;
 
 const cut = (url: string) => url.slice(0, LIMITS.requestLength);
@@ -151,7 +162,7 @@ export function exchangeOf(entry: HarEntry): Exchange | null {
   return {
     url,
     method: request.method === "GET" ? undefined : request.method?.slice(0, 20),
-    kind: _resourceType?.slice(0, 20) ?? "",
+    kind: (_resourceType ?? KINDS.get(valueIn(request.headers, "sec-fetch-dest") ?? "") ?? "").slice(0, 20),
     started,
     status,
     failure: isBlocked ? "cors" : failureOf(response._error, status),

@@ -104,7 +104,7 @@ function standingOfAll(members: readonly Listed[]): string {
   const counts = { broken: 0, unchecked: 0, works: 0, none: 0 };
   for (const { row, count } of members) counts[outcomeOf(row) ?? "none"] += count;
   if (counts.broken > 0) return countOf(counts.broken, "broken", "broken");
-  if (counts.unchecked > 0) return countOf(counts.unchecked, "unchecked", "unchecked");
+  if (counts.unchecked > 0) return countOf(counts.unchecked, "not checked", "not checked");
   return counts.works > 0 ? countOf(counts.works, "works", "work") : "";
 }
 
