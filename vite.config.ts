@@ -49,7 +49,12 @@ export default defineConfig(({ mode }): UserConfig => {
     build: {
       ...build,
       outDir: `dist/${mode}`,
-      rolldownOptions: { ...rolldownOptions, input: ["extension/panel.html", "extension/sidebar.html"] },
+      // The extension's policy allows no data: image.
+      assetsInlineLimit: 0,
+      rolldownOptions: {
+        ...rolldownOptions,
+        input: ["extension/panel.html", "extension/sidebar.html", "extension/playground.html"],
+      },
     },
   };
 });

@@ -136,6 +136,10 @@ export const ToPanel = v.variant("type", [
   v.object({ type: v.literal("injected"), error: v.nullable(v.string()), hostAccess: v.boolean(), collectors: Id }),
 ]);
 
+/** What the context menu hands to the playground: a link with its text, or else a selection. */
+export const Chosen = v.object({ url: v.optional(v.string()), text: v.string(), address: v.string() });
+
+export type Chosen = v.InferOutput<typeof Chosen>;
 export type FromCollector = v.InferOutput<typeof FromCollector>;
 export type ToCollector = v.InferOutput<typeof ToCollector>;
 export type FromPanel = v.InferOutput<typeof FromPanel>;

@@ -45,7 +45,9 @@ describe.each(RELEASES)("the release $commit", (release) => {
       const today = JSON.parse(now.json);
       expect(today).toMatchObject(head);
       for (const { findings, ...link } of links) {
-        const same = findings.map((found) => expect.objectContaining({ ...found, message: expect.any(String) }));
+        // A fix that is itself a deceptive link is a wrong result.
+        const kept = link.impact === "deceptive" ? findings.map(({ fix, ...found }) => found) : findings;
+        const same = kept.map((found) => expect.objectContaining({ ...found, message: expect.any(String) }));
         expect(today.links).toContainEqual(
           expect.objectContaining({ ...link, findings: expect.arrayContaining(same) }),
         );

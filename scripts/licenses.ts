@@ -13,6 +13,7 @@ const VIEW_PACKAGES = [
   "react-resizable-panels",
   "@radix-ui/react-context-menu",
   "lucide-react",
+  "qr",
   "@jridgewell/trace-mapping",
   "error-stack-parser-es",
 ];

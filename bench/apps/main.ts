@@ -74,8 +74,9 @@ async function measure(app: App) {
     await devtools.navigate(server.origin + app.path);
     const isListed = (links: Exported[]) => app.bugs.every((bug) => links.some(({ url }) => url.includes(bug.url)));
     await until("every bug's link", async () => isListed(await exported()));
+    const unchecked = JSON.stringify(await exported());
     await press("button", "Check links");
-    await until("the check to start", () => shown('span:has(> [aria-label="Checking links"])'));
+    await until("the first result", async () => JSON.stringify(await exported()) !== unchecked);
     await until("the check to end", async () => !(await shown('span:has(> [aria-label="Checking links"])')));
 
     const links = await exported();

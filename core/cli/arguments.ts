@@ -4,6 +4,7 @@ import type { Rule } from "../inspect/rules.ts";
 import { maskUrl } from "../inspect/secrets/mask.ts";
 import type { Format } from "../links/formats/detect.ts";
 import { FORMATS } from "../links/formats/detect.ts";
+import { isOneUrl } from "../links/one-url.ts";
 import type { Choices } from "../page/settings.ts";
 import { merged } from "../page/settings.ts";
 import { excerpt } from "../text/visible.ts";
@@ -40,7 +41,7 @@ export interface Options {
 
 export type Command =
   | { readonly name: "help" | "version" | "extension" }
-  | { readonly name: "inspect"; readonly url: string; readonly options: Options }
+  | { readonly name: "inspect" | "message"; readonly url: string; readonly options: Options }
   | { readonly name: "scan"; readonly paths: readonly string[]; readonly options: Options }
   | { readonly name: "playground"; readonly port: number | undefined };
 
@@ -166,7 +167,10 @@ export function parseCommand(args: string[]): Command {
         ? "Give one URL, in quotes if it holds a space. For several, use scan."
         : `${name} takes no argument.`,
     );
-  if (name === "inspect") return { name, url: first, options: optionsFrom(values) };
+  // A base, a text or an encoding belongs to one link.
+  const isUrl =
+    literal || isOneUrl(first) || [values.base, values.text, values.encoding].some((value) => value !== undefined);
+  if (name === "inspect") return { name: isUrl ? name : "message", url: first, options: optionsFrom(values) };
   if (name === "extension") return { name };
   if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) < 65_536)) {
     throw new UsageError(`--port takes a number from 0 to 65535, not ${quote(values.port)}.`);

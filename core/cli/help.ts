@@ -2,6 +2,7 @@ export const HELP = `Reads links by RFC 3986 and by the WHATWG URL Standard, and
 
 Usage
   hrefscope URL [options]            both parses of one URL, side by side
+  hrefscope TEXT [options]           the same for each link of a message, worst first
   hrefscope scan FILE... [options]   the links of files, of a folder as a site, or of - for standard input
   hrefscope playground [--port N]    serve the playground on loopback
   hrefscope extension                print the folders to load in Chrome and Firefox

@@ -116,13 +116,14 @@ function describe(link: string, report: Report, width: number, { showIgnored }: 
   ].join("\n");
 }
 
-export function inspectOne(url: string, options: Options): Promise<void> {
-  const full = inspect(url, options);
+export const inspectOne = (url: string, options: Options) => printReport(inspect(url, options), options);
+
+export function printReport(full: Report, options: Options): Promise<void> {
   const report = options.revealPasswords ? full : maskPasswords(full);
   for (const found of report.findings) failIfBad(found, options);
   return print(
     options.json
       ? toPrintableJson(report)
-      : describe(url, report, Math.max(60, process.stdout.columns || 120), options),
+      : describe(full.input, report, Math.max(60, process.stdout.columns || 120), options),
   );
 }

@@ -14,6 +14,8 @@ async function run(): Promise<void> {
       return print(packageVersion());
     case "inspect":
       return (await import("./inspect-one.ts")).inspectOne(command.url, command.options);
+    case "message":
+      return (await import("./inspect-text.ts")).inspectText(command.url, command.options);
     case "scan":
       return (await import("./scan-command.ts")).scanCommand(command.paths, command.options);
     case "playground":

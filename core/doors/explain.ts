@@ -1,5 +1,6 @@
 // What the views of a Report draw.
 export { canonicalFormsOf } from "../explain/canonical-forms.ts";
+export { type Destination, destinationOf } from "../explain/destination.ts";
 export { currentValue, edit } from "../explain/edit/edit.ts";
 export type { EditOutcome } from "../explain/edit/outcome.ts";
 export {

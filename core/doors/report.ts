@@ -6,6 +6,7 @@ export { FINDINGS, type FindingCode, findingEntry, VALIDATION_FINDINGS } from ".
 export { describeHop } from "../inspect/checks/onward.ts";
 export { waysToIgnore } from "../inspect/ignoring.ts";
 export { inspect, inspectSyntax } from "../inspect/inspect.ts";
+export { type Label, labelFor } from "../inspect/label.ts";
 export type {
   Component,
   Components,

@@ -34,13 +34,20 @@ export class Guard {
   #provisional = new BoundedCache<HostAnalysis>(4096);
   readonly #judge = (host: string) => analyze(host, this.#watchlist);
 
-  /** `ownHost` is the page's, serialized. */
-  constructor(ownHost: string | null, protect?: readonly string[]) {
+  /** `ownHost` is the page's, serialized; or those that a mail's reader expects. */
+  constructor(ownHost: string | readonly string[] | null, protect?: readonly string[]) {
     const ownTargets = new Targets();
     this.#watchlist = { guarded: [protectedTargets(protect), ownTargets, wellKnownTargets()], peers: new Targets() };
-    // A page that may itself be a spoof earns no protection, or the real site would be called its imitation.
-    const own = ownHost && ownHost.length <= LONGEST_NAME ? siteParts(ownHost).registrableDomain : null;
-    if (own !== null && this.#judge(own).risk === "none") ownTargets.add(own, "own");
+    for (const host of [ownHost ?? []].flat()) {
+      // A page that may itself be a spoof earns no protection, or the real site would be called its imitation.
+      const own = host && host.length <= LONGEST_NAME ? siteParts(host).registrableDomain : null;
+      if (own !== null && this.#judge(own).risk === "none") ownTargets.add(own, "own");
+    }
+  }
+
+  /** The user's domains, the page's own, and the well-known ones. */
+  get guarded(): readonly Targets[] {
+    return this.#watchlist.guarded;
   }
 
   /** Takes a serialized host. The findings' spans are in its Unicode form. */

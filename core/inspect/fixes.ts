@@ -21,13 +21,14 @@ function provenFix({ code, fix }: Finding, context: Context): string | undefined
   for (let round = 0; candidate !== undefined && round < MOST_ROUNDS; round++) {
     const { subject, found } = runChecks(candidate, context);
     const again = found.list.find((other) => other.code === code);
-    if (again === undefined) return isAccepted(subject.reading) ? candidate : undefined;
+    const deceives = found.list.some(({ impact }) => impact === "deceptive");
+    if (again === undefined) return isAccepted(subject.reading) && !deceives ? candidate : undefined;
     candidate = again.fix;
   }
   return undefined;
 }
 
-/** The finding with a fix that browsers accept and that no longer has the finding, or else with none. */
+/** The finding with a fix that browsers accept, that is not deceptive and that no longer has the finding, or else with none. */
 export function withProvenFix(found: Finding, subject: Subject): Finding {
   if (found.fix === undefined) return found;
   const { fix: _, ...bare } = found;

@@ -26,6 +26,8 @@ export interface Link extends DocumentFacts {
   /** The address of the style sheet or the response that holds it, where that is not the document. */
   readonly base?: string | undefined;
   readonly answer?: Answer | undefined;
+  /** For a sender in a mail's headers: the domains that its reader expects, and those of the other senders. It is listed only if something is found. */
+  readonly mail?: { readonly expected: readonly string[]; readonly others: readonly string[] } | undefined;
   /** For a request: the calls that made it. */
   readonly stack?: readonly Call[] | undefined;
 }
@@ -56,6 +58,7 @@ export function baseFor(link: Link, { address, base, parentBase }: DocumentConte
 /** Where a link stands, as a heading names it. */
 export function describeHolder({ element, attribute, source }: Link): string {
   if (source === "network") return `${attribute} ${element}`.trimStart();
+  if (element === "sender") return attribute || "sender";
   if (element === "style") return `CSS ${attribute}`;
   return attribute === "" ? element : `<${element} ${attribute}>`;
 }
@@ -72,6 +75,7 @@ export function areAlike(a: Link, b: Link | undefined): boolean {
     a.unseen === b.unseen &&
     a.base === b.base &&
     a.answer === b.answer &&
+    a.mail === b.mail &&
     a.browserHref === b.browserHref &&
     a.unanswered === b.unanswered &&
     a.scripted === b.scripted &&

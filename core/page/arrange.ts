@@ -18,9 +18,9 @@ export interface Listed {
 export function filterRows(rows: Iterable<Row>, view: TableView, ownSite: string, search: RowTest | null): Row[] {
   const isThirdParty = (row: Row) => ![ownSite, ""].includes(webSiteOf(row));
   return [...rows].filter((row) => {
-    const { impact, codes } = row.judgement;
+    const { label, codes } = row.judgement;
     return (
-      (view.impacts.length === 0 || (impact !== null && view.impacts.includes(impact))) &&
+      (view.impacts.length === 0 || (label !== null && view.impacts.includes(label))) &&
       (!view.ignored || row.judgement.ignored > 0) &&
       (view.outcome === "" || outcomeOf(row) === view.outcome) &&
       (view.finding === "" || codes.some((code) => code === view.finding)) &&

@@ -1,5 +1,6 @@
 // What the table copies of a link.
 
+import { labelFor } from "../inspect/label.ts";
 import { maskEmbedded, maskPasswords, maskUrl } from "../inspect/secrets/mask.ts";
 import { describeHolder } from "../links/link.ts";
 import { showHidden } from "../text/visible.ts";
@@ -19,7 +20,7 @@ function bugReport(row: Row, links: LinkSet): string {
     ...(row.context.address === "" ? [] : [`Page: ${maskUrl(row.context.address)}`]),
     ...(row.written?.places[0] ? [`Source: ${describeFully(row.written.places[0])}`] : []),
     ...findings.flatMap(({ impact, code, message, fix }) => [
-      `${impact} [${code}]: ${message}`,
+      `${labelFor({ code, impact })} [${code}]: ${message}`,
       ...(fix === undefined ? [] : [`Fix: ${fix}`]),
     ]),
   ]

@@ -2,6 +2,7 @@
 import type { Impact, Severity } from "../findings/entry.ts";
 import { weightOf } from "../findings/finding.ts";
 import { findingEntry } from "../inspect/catalog.ts";
+import type { Label } from "../inspect/label.ts";
 import type { Listed } from "./arrange.ts";
 import { type Judgement, webSiteOf } from "./row.ts";
 
@@ -14,6 +15,7 @@ export interface Group {
   /** Of its worst link. */
   severity: Severity | null;
   impact: Impact | null;
+  label: Label | null;
   /** What is wrong with that link. */
   worst: string;
   count: number;
@@ -32,10 +34,18 @@ function gather(rows: readonly Listed[], nameOf: (listed: Listed) => Pick<Group,
   const groups = new Map<string, Group>();
   for (const listed of rows) {
     const name = nameOf(listed);
-    const group = groups.get(name.key) ?? { ...name, members: [], severity: null, impact: null, worst: "", count: 0 };
-    const { severity, impact } = listed.row.judgement;
+    const group = groups.get(name.key) ?? {
+      ...name,
+      members: [],
+      severity: null,
+      impact: null,
+      label: null,
+      worst: "",
+      count: 0,
+    };
+    const { severity, impact, label } = listed.row.judgement;
     if (weightOf({ severity, impact }) < weightOf(group))
-      Object.assign(group, { severity, impact, worst: causeOf(listed.row.judgement) });
+      Object.assign(group, { severity, impact, label, worst: causeOf(listed.row.judgement) });
     group.members.push(listed);
     group.count += listed.count;
     groups.set(name.key, group);

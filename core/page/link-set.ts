@@ -2,7 +2,7 @@ import type { FindingCode } from "../inspect/catalog.ts";
 import type { Report } from "../inspect/report.ts";
 import { LIMITS } from "../limits.ts";
 import type { DocumentContext, Link } from "../links/link.ts";
-import { Page } from "./page.ts";
+import { isListed, Page } from "./page.ts";
 import type { FoundLink, Occurrence } from "./row.ts";
 import { type Entry, judgementOf, type Row } from "./row.ts";
 import type { Choices } from "./settings.ts";
@@ -146,6 +146,7 @@ export class LinkSet {
       links.elements.delete(id);
     }
     for (const link of added) {
+      if (link.mail && !isListed(link, this.page.inspect(link, links.context))) continue;
       if (this.#count >= LIMITS.linksPerPage) {
         links.omitted++;
         continue;

@@ -1,7 +1,7 @@
 import type { HostAnalysis } from "../host/analysis.ts";
 import { isBorrowing } from "../host/borrowing/find-borrowing.ts";
 import { Guard } from "../host/guard.ts";
-import { siteOf } from "../host/names/site.ts";
+import { nameOf, siteOf } from "../host/names/site.ts";
 import type { LookUp } from "../inspect/absence.ts";
 import { baseOf } from "../inspect/base.ts";
 import { destinationOf } from "../inspect/destination.ts";
@@ -14,6 +14,7 @@ import { describeLimit } from "../limits.ts";
 import type { DocumentContext, Link } from "../links/link.ts";
 import { baseFor } from "../links/link.ts";
 import { missesBase, pageBaseOf } from "../links/page-base.ts";
+import { guardForSender } from "./sender.ts";
 import type { Choices } from "./settings.ts";
 
 /** One script from a mistyped domain is a slip. This many files are a second domain. */
@@ -23,6 +24,10 @@ const MANY_FILES = 5;
 const PLAIN_TEXT = /^(?:line|text|cell)$/;
 
 const borrows = (host: HostAnalysis) => isBorrowing(host.findings[0]?.code);
+
+/** A mail's sender is none of its links, and is listed only for what is wrong with it. */
+export const isListed = ({ mail }: Link, { findings, ignored }: Report) =>
+  mail === undefined || [...findings, ...ignored].some(({ impact }) => impact === "deceptive");
 
 /** Judges the links of one page. Each domain it meets joins those that the others may imitate. */
 export class Page {
@@ -35,7 +40,9 @@ export class Page {
   readonly #rules: readonly ReadyRule[];
   /** The addresses that the page loads from each domain that seems to borrow a name, up to `MANY_FILES`. */
   readonly #loaded = new Map<string, Set<string>>();
-  readonly #servesPage = (domain: string) => this.#loaded.get(domain)?.size === MANY_FILES;
+  /** The page's own name under other suffixes, as its own `<link>`s and scripts use it. */
+  readonly #aliases = new Set<string>();
+  readonly #servesPage = (domain: string) => this.#aliases.has(domain) || this.#loaded.get(domain)?.size === MANY_FILES;
   #changed = false;
   /** Set where the files of the page's site are at hand. */
   lookUp: LookUp | undefined;
@@ -57,8 +64,16 @@ export class Page {
     const host = destination === null ? null : this.#guard.analyze(destination);
     if (host?.risk === "none" && this.#guard.addPeer(host.registrableDomain)) this.#changed = true;
     const domain = host?.registrableDomain;
-    if (link.role !== "resource" || !domain || !borrows(host) || this.#servesPage(domain)) return;
-    this.#loaded.set(domain, (this.#loaded.get(domain) ?? new Set<string>()).add(link.url));
+    if (!domain || !borrows(host) || this.#servesPage(domain)) return;
+    // A site that has moved still names its other address in its head.
+    if (
+      /^(?:link|script)$/.test(link.element) &&
+      host.findings[0]?.code === "unusual-suffix" &&
+      nameOf(domain) === nameOf(this.site)
+    )
+      this.#aliases.add(domain);
+    else if (link.role === "resource")
+      this.#loaded.set(domain, (this.#loaded.get(domain) ?? new Set<string>()).add(link.url));
     this.#changed ||= this.#servesPage(domain);
   }
 
@@ -74,7 +89,7 @@ export class Page {
       link.url,
       {
         base: pageBase.base,
-        guard: this.#guard,
+        guard: link.mail ? guardForSender(link.url, link.mail, this.choices.protect) : this.#guard,
         encoding: link.base === undefined ? context.encoding : undefined,
         text: role === "navigation" && !link.unseen ? link.text : undefined,
         placement:
@@ -107,7 +122,10 @@ export class Page {
   /** The Reports of links that are all known at once, one at a time. */
   *judge<Found extends Link>(links: readonly Found[], context: DocumentContext): Generator<[Found, Report]> {
     for (const link of links) this.meet(link, context);
-    for (const link of links) yield [link, this.inspect(link, context)];
+    for (const link of links) {
+      const report = this.inspect(link, context);
+      if (isListed(link, report)) yield [link, report];
+    }
   }
 
   imitatedBy(host: string): string | null {

@@ -1,6 +1,7 @@
 import type { Impact, Severity } from "../findings/entry.ts";
 import type { HostAnalysis } from "../host/analysis.ts";
 import type { FindingCode } from "../inspect/catalog.ts";
+import { type Label, labelFor } from "../inspect/label.ts";
 import type { Report } from "../inspect/report.ts";
 import type { DocumentContext, Link } from "../links/link.ts";
 import type { Call } from "../links/network/exchange.ts";
@@ -23,6 +24,7 @@ export interface Occurrence {
 export interface Judgement {
   readonly severity: Severity | null;
   readonly impact: Impact | null;
+  readonly label: Label | null;
   readonly verdict: string | null;
   readonly codes: readonly FindingCode[];
   /** Where its worst finding starts, and that one's fix. */
@@ -73,6 +75,7 @@ export function judgementOf({ severity, verdict, findings, ignored, chain, whatw
   return {
     severity,
     impact: findings[0]?.impact ?? null,
+    label: findings[0] ? labelFor(findings[0]) : null,
     verdict: quiet ? null : verdict,
     codes: quiet ? NONE : findings.map(({ code }) => code),
     faultAt: quiet || severity === "info" ? null : (findings[0]?.start ?? null),

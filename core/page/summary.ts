@@ -1,6 +1,6 @@
-import type { Impact } from "../findings/entry.ts";
 import { finalAnswer } from "../inspect/answer.ts";
 import type { FindingCode } from "../inspect/catalog.ts";
+import type { Label } from "../inspect/label.ts";
 import { type LinkSource, SOURCES } from "../links/link.ts";
 import { type Outcome, outcomeOf } from "./checking/outcome.ts";
 import { hasFailed } from "./checking/plan.ts";
@@ -10,9 +10,9 @@ import { webSiteOf } from "./row.ts";
 export interface Summary {
   readonly links: number;
   /** Each link counts under its worst finding. */
-  readonly impacts: Record<Impact, number>;
+  readonly impacts: Record<Label, number>;
   /** The impacts that some link counts under with a danger. */
-  readonly dangerous: readonly Impact[];
+  readonly dangerous: readonly Label[];
   readonly outcomes: Record<Outcome, number>;
   /** Links that are worth checking again. */
   readonly failed: number;
@@ -34,8 +34,8 @@ function tally<Key>(counts: Map<Key, number>, key: Key, count: number): void {
 }
 
 export function summarize(links: LinkSet): Summary {
-  const impacts = { deceptive: 0, broken: 0, insecure: 0, untidy: 0, note: 0 };
-  const dangerous = new Set<Impact>();
+  const impacts = { deceptive: 0, "similar name": 0, broken: 0, insecure: 0, untidy: 0, note: 0 };
+  const dangerous = new Set<Label>();
   const sites = new Set(["", links.page.site]);
   const notThird = sites.size;
   const findings = new Map<FindingCode, number>();
@@ -48,8 +48,8 @@ export function summarize(links: LinkSet): Summary {
   let catchAll = false;
   for (const row of links.rows.values()) {
     const { judgement, link, entries } = row;
-    if (judgement.impact !== null) impacts[judgement.impact] += entries.size;
-    if (judgement.impact !== null && judgement.severity === "danger") dangerous.add(judgement.impact);
+    if (judgement.label !== null) impacts[judgement.label] += entries.size;
+    if (judgement.label !== null && judgement.severity === "danger") dangerous.add(judgement.label);
     const outcome = outcomeOf(row);
     if (outcome !== null) outcomes[outcome] += entries.size;
     if (link.answer !== undefined && hasFailed(row)) failed += entries.size;

@@ -1,4 +1,4 @@
-import type { Impact } from "../findings/entry.ts";
+import type { Label } from "../inspect/label.ts";
 import type { LinkSource } from "../links/link.ts";
 
 export const SORT_KEYS = [
@@ -23,7 +23,7 @@ export interface TableView {
   readonly search: string;
   readonly regex: boolean;
   /** Empty for all. */
-  readonly impacts: readonly Impact[];
+  readonly impacts: readonly Label[];
   /** Only the links with a finding that the rules ignore. */
   readonly ignored: boolean;
   /** Only the links that work, or that were not checked. */

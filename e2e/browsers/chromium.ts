@@ -161,6 +161,31 @@ export class ChromiumDevTools implements DevTools {
       tabs.selectTab("hrefscope");`);
   }
 
+  /** No input reaches a headless browser's own toolbar or menus, so the extension's real listeners are sent the event. */
+  async #playgroundAfter(event: string, awaited: string): Promise<string> {
+    const worker = await until("the background", () => this.#context.serviceWorkers().at(-1));
+    const [page] = await Promise.all([this.#context.waitForEvent("page"), worker.evaluate(event)]);
+    await page.getByText(awaited).first().waitFor();
+    const text = await page.locator("body").innerText();
+    await page.close();
+    return text;
+  }
+
+  pressToolbarButton(awaited: string) {
+    return this.#playgroundAfter("void chrome.action.onClicked.dispatch({})", awaited);
+  }
+
+  async chooseMenuItem(awaited: string) {
+    const click = await this.#tab.evaluate(() => ({
+      linkUrl: document.links[0]?.href,
+      selectionText: String(getSelection()),
+      pageUrl: location.href,
+    }));
+    // An update fails unless the item is in the menu.
+    const event = `chrome.contextMenus.update("inspect", {}).then(() => void chrome.contextMenus.onClicked.dispatch(${JSON.stringify(click)}))`;
+    return this.#playgroundAfter(event, awaited);
+  }
+
   async download(action: () => Promise<void>) {
     const [download] = await Promise.all([this.#front.waitForEvent("download"), action()]);
     return { name: download.suggestedFilename(), text: readFileSync(await download.path(), "utf8") };

@@ -42,6 +42,10 @@ export interface DevTools {
   openedSource?(): Promise<string | null>;
   /** Selects the top document's first match in Elements, and shows our sidebar. */
   selectInElements(selector: string): Promise<void>;
+  /** Each opens the extension's playground, waits until it shows this text, closes it, and gives its text. */
+  pressToolbarButton(awaited: string): Promise<string>;
+  /** For the page's first link, or else for its selection. */
+  chooseMenuItem(awaited: string): Promise<string>;
   /** The content of the file that the action saves. */
   download(action: () => Promise<void>): Promise<{ name: string; text: string }>;
   setTheme(theme: "light" | "dark"): Promise<void>;

@@ -13,7 +13,7 @@ const PRELUDE = `
   const { gDevTools } = require("devtools/client/framework/devtools");
   const toolbox = gDevTools.getToolboxForTab(gBrowser.selectedTab);
   const { extension } = WebExtensionPolicy.getByID(ID);
-  const browserOf = (file) => [...extension.views].findLast((view) => view.xulBrowser?.currentURI?.spec.endsWith(file))?.xulBrowser;`;
+  const browserOf = (file) => [...extension.views].findLast((view) => view.xulBrowser?.currentURI?.filePath.endsWith(file))?.xulBrowser;`;
 
 /** WebDriver's code points for the keys that the scenarios press. */
 const KEYS: Record<string, string> = {
@@ -181,6 +181,41 @@ export class FirefoxDevTools implements DevTools {
       inspector.sidebar.select([...toolbox.inspectorExtensionSidebars.keys()][0]);`,
       selector,
     );
+  }
+
+  async #playgroundText(awaited: string): Promise<string> {
+    const playground = this.#realm('browserOf("playground.html")');
+    const text = await until(awaited, async () => {
+      const shown = await playground.evaluate(() => document.body.textContent);
+      return shown.includes(awaited) && shown;
+    });
+    await this.#run('gBrowser.removeTab(gBrowser.getTabForBrowser(browserOf("playground.html")))');
+    return text;
+  }
+
+  async pressToolbarButton(awaited: string) {
+    await this.#run("await extension.apiManager.global.browserActionFor(extension).triggerAction(window)");
+    return this.#playgroundText(awaited);
+  }
+
+  async chooseMenuItem(awaited: string) {
+    const { x, y } = await this.page.evaluate(() =>
+      (document.links[0] ?? document.body).getBoundingClientRect().toJSON(),
+    );
+    const [left, top] = await this.#run<[number, number]>(
+      "const { x, y } = gBrowser.selectedBrowser.getBoundingClientRect(); return [x, y]",
+    );
+    const move = { type: "pointerMove", x: Math.round(left + x + 5), y: Math.round(top + y + 5) };
+    const actions = [move, { type: "pointerDown", button: 2 }, { type: "pointerUp", button: 2 }];
+    await this.#client.send("WebDriver:PerformActions", { actions: [{ type: "pointer", id: "mouse", actions }] });
+    await until("the menu's item", () =>
+      this.#run(`
+        const menu = document.getElementById("contentAreaContextMenu");
+        const item = menu.state === "open" && menu.querySelector('[label="Inspect link with Hrefscope"]');
+        if (item) menu.activateItem(item);
+        return Boolean(item);`),
+    );
+    return this.#playgroundText(awaited);
   }
 
   async download(action: () => Promise<void>) {

@@ -115,3 +115,22 @@ test("help and version answer to both of their flags", () => {
   for (const flag of ["--help", "-h"]) expect(hrefscope([flag]).stdout).toContain("Exit status");
   for (const flag of ["--version", "-v"]) expect(hrefscope([flag]).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
 });
+
+test("picks the links out of a message, and judges a mail's senders", () => {
+  const message = "Parcel held: see https://example.org/a or https://paypa1.com/b";
+  expect(hrefscope([message])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^2 links found.*URL +https:\/\/paypa1.com\/b\n.*URL +https:\/\/example.org\/a\n/s),
+  });
+  for (const args of [
+    ["--json", "--", message],
+    ["--json", '"https://example.org/"'],
+  ])
+    expect(JSON.parse(hrefscope(args).stdout).input).toBe(args.at(-1));
+  expect(hrefscope(["scan", "sender.eml", "reply-to.eml"], { cwd: "e2e/files" })).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(
+      /^sender.eml:1:1: danger: This is not microsoft.com.*\nreply-to.eml:2:1: danger: This is not larkfield-mill.org/,
+    ),
+  });
+});

@@ -83,7 +83,7 @@ test("the built manifest asks for little and exposes nothing", ({ devtools }) =>
   const manifest = JSON.parse(
     readFileSync(`dist/${devtools.name === "firefox" ? "firefox" : "chrome"}/manifest.json`, "utf8"),
   );
-  expect(manifest.permissions).toEqual(["scripting", "storage"]);
+  expect(manifest.permissions).toEqual(["scripting", "storage", "contextMenus"]);
   for (const key of ["web_accessible_resources", "content_scripts", "externally_connectable"])
     expect(manifest).not.toHaveProperty(key);
 });

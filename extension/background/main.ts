@@ -1,6 +1,7 @@
 // The relay. Firefox gives a DevTools panel no `scripting` API, so both browsers inject from here.
 import { FromPanel, listen, onDisconnect } from "../messages.ts";
 import { PANEL_PORT } from "../names.ts";
+import { serveMenu } from "./menu.ts";
 import { Session } from "./session.ts";
 
 const sessions = new Map<string, Session>();
@@ -28,6 +29,8 @@ function servePanel(port: chrome.runtime.Port): void {
     sessions.delete(session?.token ?? "");
   });
 }
+
+serveMenu();
 
 chrome.runtime.onConnect.addListener((port) => {
   const { id, url, tab } = port.sender ?? {};

@@ -8,6 +8,7 @@ import { usePasswords } from "../inspector/state.ts";
 import { PAGES, type PageName } from "./address.ts";
 import { loadTables } from "./deferred-tables.ts";
 import { InspectPage } from "./InspectPage.tsx";
+import { IntakeNote } from "./IntakeNote.tsx";
 import { PlaceLink } from "./PlaceLink.tsx";
 import { hrefFor, usePlace } from "./store.ts";
 
@@ -88,6 +89,7 @@ export function App() {
         className={`mx-auto flex flex-col gap-3 p-3 ${WIDE_PAGES.includes(place.page) ? "max-w-[100rem]" : "max-w-6xl"}`}
       >
         {problem && <Notice>{problem}</Notice>}
+        <IntakeNote />
         {place.page !== "links" && <SettingsProblem />}
         <div>
           <Boundary key={place.page} name={`${label} page`} resetKey={place}>

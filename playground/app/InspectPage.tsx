@@ -1,6 +1,8 @@
-import { inspect, inspectSyntax } from "@core/report";
+import { destinationOf } from "@core/explain";
+import { inspect, inspectSyntax, maskEmbedded } from "@core/report";
 import { useMemo } from "react";
 import { Inspector } from "../inspector/Inspector.tsx";
+import { Lead } from "../inspector/Lead.tsx";
 import { useSettings } from "../inspector/settings/store.ts";
 import { TablesMissing, useTables } from "./deferred-tables.ts";
 import { EXAMPLES } from "./examples.ts";
@@ -37,19 +39,26 @@ export function InspectPage() {
   const place = usePlace((state) => state.place);
   const { protect, rules } = useSettings((state) => state.settings);
   const tables = useTables((state) => state.status);
-  const { url, base } = place;
-  const { report, waiting } = useMemo(() => {
+  const { url, base, text } = place;
+  const { report, destination, waiting } = useMemo(() => {
     try {
-      return { report: inspect(url, { base, protect, rules }), waiting: undefined };
+      const report = inspect(url, { base, protect, rules, text });
+      return { report, destination: destinationOf(report, protect), waiting: undefined };
     } catch (error) {
       if (!(error instanceof TablesMissing)) throw error;
-      return { report: inspectSyntax(url, { base }), waiting: WAITING[tables] };
+      return { report: inspectSyntax(url, { base }), destination: null, waiting: WAITING[tables] };
     }
-  }, [url, base, protect, rules, tables]);
+  }, [url, base, text, protect, rules, tables]);
   return (
     <>
       <Examples />
-      <Inspector report={report} waiting={waiting} state={place} onChange={go} />
+      <Inspector
+        report={report}
+        waiting={waiting}
+        lead={<Lead destination={destination} text={maskEmbedded(text)} />}
+        state={place}
+        onChange={go}
+      />
     </>
   );
 }

@@ -13,6 +13,7 @@ const places = fc
   .record({
     url: text,
     base: text,
+    text,
     other: text,
     topic: text,
     step: fc.nat(99_999),

@@ -1,5 +1,5 @@
 // The playground's state as the fragment of its address. docs/formats.md describes the format.
-import { maskUrl } from "@core/report";
+import { maskEmbedded, maskUrl } from "@core/report";
 import { encodeByte } from "@core/text";
 import { type InspectorState, VIEWS } from "../inspector/state.ts";
 
@@ -11,11 +11,14 @@ export interface Place extends InspectorState {
   readonly page: PageName;
   /** The open lesson, the reference's search, or the characters of the encoding table. */
   readonly topic: string;
+  /** What the link showed where it was found. */
+  readonly text: string;
 }
 
 const BLANK: Place = {
   page: "inspect",
   topic: "",
+  text: "",
   url: "",
   base: "",
   other: "",
@@ -59,8 +62,14 @@ function decode(text: string, onDamage: () => void): string {
 export function toFragment(place: Place, revealed: boolean): string {
   const shown = revealed
     ? place
-    : { ...place, url: maskUrl(place.url), base: maskUrl(place.base), other: maskUrl(place.other) };
-  const keys = (["url", "base", "other", "view", "step", "page", "topic"] as const).filter(
+    : {
+        ...place,
+        url: maskUrl(place.url),
+        base: maskUrl(place.base),
+        other: maskUrl(place.other),
+        text: maskEmbedded(place.text),
+      };
+  const keys = (["url", "base", "text", "other", "view", "step", "page", "topic"] as const).filter(
     (key) => key === "url" || (key === "view" && shown.pinned) || shown[key] !== BLANK[key],
   );
   const masked = keys.some((key) => shown[key] !== place[key]) ? ["masked=1"] : [];
@@ -95,6 +104,7 @@ export function fromFragment(fragment: string): { place: Place; problem: string 
     topic: fields.get("topic") ?? "",
     url: fields.get("url") ?? (fields.has("base") ? "" : OPENING.url),
     base: fields.get("base") ?? "",
+    text: fields.get("text") ?? "",
     other: fields.get("other") ?? "",
   };
   if ((fields.get("v") ?? "1") !== "1")

@@ -8,5 +8,5 @@ export function inInspector({
   other = "",
   view = "errors",
 }: Partial<InspectorState> & { url: string }): Place {
-  return { page: "inspect", topic: "", url, base, other, view, pinned: false, step: 0 };
+  return { page: "inspect", topic: "", text: "", url, base, other, view, pinned: false, step: 0 };
 }

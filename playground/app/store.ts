@@ -40,7 +40,11 @@ export function go(patch: Partial<Place>, kind: ChangeKind = "choice"): void {
   const continues = kind !== "choice" && kind === lastKind;
   if (!continues && pending !== undefined) write("replaceState");
   lastKind = kind;
-  usePlace.setState(({ place }) => ({ place: { ...place, ...patch }, problem: null }));
+  // A link's text belongs to the link that had it.
+  usePlace.setState(({ place }) => ({
+    place: { ...place, text: patch.url === undefined || patch.url === place.url ? place.text : "", ...patch },
+    problem: null,
+  }));
   if (!continues) write("pushState");
   else pending ??= setTimeout(() => write("replaceState"), WRITE_INTERVAL);
 }

@@ -1,16 +1,17 @@
-import { describeHop, type Hop } from "@core/report";
+import { describeHop, type Hop, labelFor, type Report } from "@core/report";
 import { toneOf } from "./parts/Severity.tsx";
 import { UrlText } from "./parts/Text.tsx";
 
 const LONGEST = 90;
 
-function Impact({ hop: { severity, impact } }: { hop: Hop }) {
+function Impact({ hop: { severity, impact }, isDoubt }: { hop: Hop; isDoubt: boolean }) {
   if (severity === null || impact === "untidy" || impact === "note") return null;
-  return <b className={`text-sm ${toneOf(severity)}`}>{impact}</b>;
+  return <b className={`text-sm ${toneOf(severity)}`}>{impact === "deceptive" && isDoubt ? "similar name" : impact}</b>;
 }
 
 /** The links inside a link, each under the one that holds it. `onOpen` gets the index of the one to inspect. */
-export function Chain({ chain, onOpen }: { chain: readonly Hop[]; onOpen: (index: number) => void }) {
+export function Chain({ report: { chain, findings }, onOpen }: { report: Report; onOpen: (index: number) => void }) {
+  const isDoubt = !findings.some((finding) => labelFor(finding) === "deceptive");
   return (
     <ol aria-label="Links inside this one" className="flex flex-col gap-0.5">
       {chain.map((hop, index) => (
@@ -24,7 +25,7 @@ export function Chain({ chain, onOpen }: { chain: readonly Hop[]; onOpen: (index
               <UrlText limit={Math.max(LONGEST, 2 * (hop.host?.length ?? 0) + 20)}>{hop.url}</UrlText>
             </span>{" "}
             {hop.wrapper && <span className="text-sm whitespace-nowrap text-muted">through {hop.wrapper} </span>}
-            <Impact hop={hop} />
+            <Impact hop={hop} isDoubt={isDoubt} />
           </span>
           <button type="button" className="button shrink-0 text-sm" onClick={() => onOpen(index)}>
             Inspect<span className="sr-only"> inner link {index + 1}</span>

@@ -69,7 +69,8 @@ export function InputBar({
         ref={field}
         label="URL"
         value={url}
-        placeholder="Type or paste a link"
+        placeholder={focused ? "Type or paste a link" : "Paste a URL, a message or a mail, or drop a file"}
+        name="link"
         onChange={(text) => onChange({ url: text, step: 0 }, "typing")}
       />
       <div className="flex flex-wrap items-baseline gap-x-3 gap-y-1.5">

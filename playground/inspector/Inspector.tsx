@@ -26,6 +26,8 @@ interface Props {
   readonly report: Report;
   /** Stands in for the verdict while the Report lacks the host's. */
   readonly waiting?: string | undefined;
+  /** Stands above the picture. */
+  readonly lead?: ReactNode;
   /** The input comes from a page, so its fields show only once someone edits. */
   readonly given?: boolean;
   /** For a link of a tab: what happened when it was requested, or why it is not known whether it works. */
@@ -40,6 +42,7 @@ interface Props {
 export function Inspector({
   report: full,
   waiting,
+  lead,
   given = false,
   request,
   unchecked,
@@ -82,6 +85,7 @@ export function Inspector({
         <p className="text-muted">Type a URL to see how RFC 3986 and the WHATWG URL Standard each read it.</p>
       ) : (
         <>
+          {lead}
           <div className="flex items-start gap-2">
             <Boundary name="picture" resetKey={full}>
               <Anatomy report={report} room={limit && room.input} />
@@ -113,7 +117,7 @@ export function Inspector({
               <Verdict report={report} unchecked={unchecked} onFix={(index) => show(full.findings[index]?.fix)} />
             )}
             {report.chain.length > 0 && (
-              <Chain chain={report.chain} onOpen={(index) => show(full.chain[index]?.url, full.chain[index]?.base)} />
+              <Chain report={report} onOpen={(index) => show(full.chain[index]?.url, full.chain[index]?.base)} />
             )}
           </Boundary>
           <div className={layout}>

@@ -7,12 +7,13 @@ interface Props {
   readonly value: string;
   readonly onChange: (value: string) => void;
   readonly placeholder?: string;
+  readonly name?: string;
   readonly className?: string;
   readonly ref?: Ref<HTMLTextAreaElement>;
 }
 
 /** A field for a URL. It is a textarea because an input would drop newlines. A password shows only while editing. */
-export function UrlField({ label, value, onChange, placeholder, className = "", ref }: Props) {
+export function UrlField({ label, value, onChange, placeholder, name, className = "", ref }: Props) {
   const id = useId();
   const mask = useMask();
   const [editing, setEditing] = useState(false);
@@ -25,6 +26,7 @@ export function UrlField({ label, value, onChange, placeholder, className = "", 
       <div className="growing url w-0 flex-1" data-text={shown}>
         <textarea
           id={id}
+          name={name}
           ref={ref}
           value={shown}
           rows={1}
@@ -55,7 +57,7 @@ export function UrlField({ label, value, onChange, placeholder, className = "", 
           }}
           onPaste={(event) => {
             const text = event.clipboardData.getData("text/plain");
-            if (text.length <= LONGEST_IN_FIELD) return;
+            if (text.length <= LONGEST_IN_FIELD || event.defaultPrevented) return;
             event.preventDefault();
             onChange(replaceRange(value, event.currentTarget.selectionStart, event.currentTarget.selectionEnd, text));
           }}

@@ -20,7 +20,7 @@ function FindingLine({ finding, first, children }: { finding: Finding; first: bo
       {...usePointable(finding)}
       className={`flex flex-wrap items-baseline gap-x-2 gap-y-1 border-l-4 px-2.5 data-[lit=true]:bg-lit ${look}`}
     >
-      <ImpactLabel severity={finding.severity} impact={finding.impact} />
+      <ImpactLabel severity={finding.severity} impact={finding.impact} code={finding.code} />
       <span dir="ltr" className={`min-w-0 flex-1 basis-56 wrap-anywhere ${first ? "font-medium" : ""}`}>
         {withoutLabel(finding.message)}{" "}
         <span className="text-sm font-normal whitespace-nowrap" title={explanation}>

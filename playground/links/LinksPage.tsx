@@ -1,11 +1,13 @@
 // The first screen leaves the multi-byte encoders out, and a dropped file's links may need them.
 import "@exodus/bytes/encoding.js";
+import { destinationOf } from "@core/explain";
 import { countOf } from "@core/text";
-import { type DragEvent, useState } from "react";
+import { Lead } from "../inspector/Lead.tsx";
 import { Notice } from "../inspector/parts/Notice.tsx";
+import { useSettings } from "../inspector/settings/store.ts";
 import { LinkBrowser } from "../table/LinkBrowser.tsx";
 import { SourceForm } from "./SourceForm.tsx";
-import { changeSource, placeOf, useSource } from "./store.ts";
+import { placeOf, useSource } from "./store.ts";
 
 function Problems() {
   const { problems, problemCount } = useSource();
@@ -26,27 +28,18 @@ export default function LinksPage() {
   const reading = useSource((state) => state.reading);
   const partial = useSource((state) => state.problemCount > 0);
   const empty = useSource(({ source }) => source.text === "" && source.files.length === 0);
-  const [dragging, setDragging] = useState(false);
-  const onDrag = (event: DragEvent) => {
-    if (!event.dataTransfer.types.includes("Files")) return;
-    event.preventDefault();
-    setDragging(event.type === "dragover");
-    if (event.type === "drop") changeSource({ files: [...event.dataTransfer.files], encoding: "", format: "" });
-  };
+  const protect = useSettings((state) => state.settings.protect);
+  const isRefused = useSource(({ count, hasSenders, problemCount }) => problemCount > 0 && count === 0 && !hasSenders);
   return (
-    <section
-      aria-label="Links of a page"
-      onDragOver={onDrag}
-      onDragLeave={onDrag}
-      onDrop={onDrag}
-      className={`flex min-h-[80vh] flex-col gap-3 outline-offset-4 outline-accent ${dragging ? "outline-2 outline-dashed" : ""}`}
-    >
+    <section aria-label="Links of a page" className="flex min-h-[80vh] flex-col gap-3">
       <SourceForm />
-      {!empty && (
+      {isRefused && !reading && <Problems />}
+      {!empty && !(isRefused && !reading) && (
         <div className="h-[max(30rem,100vh-16rem)] overflow-hidden rounded border border-line text-sm">
           <LinkBrowser
             scanning={reading}
             partial={partial}
+            lead={(report) => <Lead destination={destinationOf(report, protect)} />}
             notices={<Problems />}
             selectionActions={({ occurrences: [first] }) =>
               first && <span className="truncate text-muted">{placeOf(first.document, first.id)}</span>

@@ -52,11 +52,12 @@ export function SourceForm() {
       ) : (
         <textarea
           aria-label="HTML or a list of URLs"
-          placeholder="Paste a page, a list or any text. Or drop files: an e-mail, a sitemap, Markdown, CSS, CSV or HAR. Nothing leaves this browser."
+          placeholder="Paste a page, a list or any text. Or drop files: an e-mail, a sitemap, Markdown, CSS, CSV, HAR or a picture of a QR code. Nothing leaves this browser."
+          name="source"
           rows={4}
           spellCheck={false}
           value={text}
-          onChange={(event) => changeSource({ text: event.target.value })}
+          onChange={(event) => changeSource({ text: event.target.value, html: "" })}
           className="field url w-full py-1"
         />
       )}
@@ -82,7 +83,11 @@ export function SourceForm() {
         <FileButton multiple onFiles={(files) => changeSource({ files, encoding: "", format: "" })}>
           Open files…
         </FileButton>
-        <button type="button" className="button" onClick={() => changeSource({ ...EXAMPLE, files: [], format: "" })}>
+        <button
+          type="button"
+          className="button"
+          onClick={() => changeSource({ ...EXAMPLE, html: "", files: [], format: "" })}
+        >
           Try an example
         </button>
       </div>

@@ -1,11 +1,16 @@
 // A worker that turns pasted text or dropped files into links, so that a large file does not freeze the page.
 
-import { type Batch, type Format, linksInFile, linksInText, UnreadableFileError } from "@core/files";
+import type { FileOptions, Paste } from "@core/files";
+import { type Batch, type Format, linksInFile, linksInPaste, UnreadableFileError } from "@core/files";
+import { isOneUrl } from "@core/paste";
 import { describeLimit, LIMITS } from "@core/text";
+import { isPicture } from "./picture.ts";
 
 /** What the user gave. Files go before text. */
 export interface Source {
   readonly text: string;
+  /** The HTML that was on the clipboard with the text. */
+  readonly html: string;
   readonly files: readonly File[];
   readonly address: string;
   /** "" to go by what each file marks or declares. */
@@ -44,13 +49,21 @@ async function bytesOf(file: File): Promise<Uint8Array[]> {
   }
 }
 
+async function batchesOf(file: File | undefined, paste: Paste, options: FileOptions) {
+  if (file === undefined) return linksInPaste(paste, options);
+  if (!isPicture(file)) return linksInFile(await bytesOf(file), options);
+  const text = await (await import("./qr.ts")).textOfQrCode(file);
+  const asLink = isOneUrl(text) && /^[a-z][a-z\d+.-]*:/i.test(text);
+  return linksInPaste({ text, html: "" }, { ...options, name: "", format: asLink ? "list" : undefined });
+}
+
 /** Reads a file, or else the pasted text. */
-async function read(file: File | undefined, { text, address, encoding, format }: Source): Promise<void> {
+async function read(file: File | undefined, { text, html, address, encoding, format }: Source): Promise<void> {
   const name = file?.name ?? "";
   const options = { address, name, encoding, format: format || undefined, selectors: true };
   let found = 0;
   try {
-    for await (const batch of file ? linksInFile(await bytesOf(file), options) : await linksInText(text, options)) {
+    for await (const batch of await batchesOf(file, { text, html }, options)) {
       found += batch.links.length + batch.problems.length;
       tellBatch(name, batch);
     }

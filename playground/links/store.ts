@@ -1,4 +1,5 @@
 import type { Position } from "@core/files";
+import { baseFor, type Link } from "@core/links";
 import { excerpt } from "@core/text";
 import { create } from "zustand";
 import { send } from "../table/client.ts";
@@ -10,15 +11,20 @@ interface SourceState {
   /** The first few of what could not be read, and how many there are in all. */
   readonly problems: readonly string[];
   readonly problemCount: number;
+  /** How many links there are, the first of them with its base, and whether a mail's senders were judged besides. */
+  readonly count: number;
+  readonly first: { readonly link: Link; readonly base: string } | null;
+  readonly hasSenders: boolean;
 }
 
 const MOST_PROBLEMS = 5;
 
+const NOTHING = { problems: [], problemCount: 0, count: 0, first: null, hasSenders: false };
+
 export const useSource = create<SourceState>(() => ({
-  source: { text: "", files: [], address: "", encoding: "", format: "" },
+  source: { text: "", html: "", files: [], address: "", encoding: "", format: "" },
   reading: false,
-  problems: [],
-  problemCount: 0,
+  ...NOTHING,
 }));
 
 let reader: Worker | undefined;
@@ -53,6 +59,12 @@ function receive({ data: message }: MessageEvent<ReaderMessage>): void {
   const document = documents.push({ name, positions: batch.links.map(({ line, column }) => ({ line, column })) }) - 1;
   send({ type: "document", document, context: batch.context, top: document === 0 });
   send({ type: "links", document, added: batch.links.map((link, id) => ({ ...link, id })), removed: [] });
+  const links = batch.links.filter(({ mail }) => mail === undefined);
+  useSource.setState(({ count, first, hasSenders }) => ({
+    count: count + links.length,
+    first: first ?? (links[0] ? { link: links[0], base: baseFor(links[0], batch.context) } : null),
+    hasSenders: hasSenders || links.length < batch.links.length,
+  }));
   addProblems(batch.problems.map((problem) => `${describePlace(name, problem)}: ${problem.message}`));
 }
 
@@ -64,11 +76,14 @@ export function changeSource(patch: Partial<Source>): void {
     reader?.terminate();
     reader = new Worker(new URL("./reader.ts", import.meta.url), { type: "module" });
     reader.addEventListener("message", receive);
-    reader.addEventListener("error", () => addProblems(["The reader hit an error, so this list may be incomplete."]));
+    reader.addEventListener("error", () => {
+      addProblems(["The reader hit an error, so this list may be incomplete."]);
+      useSource.setState({ reading: false });
+    });
   }
   for (const document of documents.keys()) send({ type: "drop", document });
   send({ type: "select", key: null });
   documents = [];
-  useSource.setState({ source, reading: true, problems: [], problemCount: 0 });
+  useSource.setState({ source, reading: true, ...NOTHING });
   reader.postMessage(source);
 }

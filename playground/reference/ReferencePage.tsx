@@ -21,7 +21,7 @@ const Item = memo(function Item({ entry }: { entry: Entry }) {
             </PlaceLink>
           </h3>
           <span className="text-sm">
-            <ImpactLabel severity={severity} impact={impact} />{" "}
+            <ImpactLabel severity={severity} impact={impact} code={code} />{" "}
             <span className="text-muted">
               · {severity} · {kind}
             </span>

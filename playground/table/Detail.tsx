@@ -1,5 +1,5 @@
 import { describeHolder } from "@core/links";
-import { maskEmbedded } from "@core/report";
+import { maskEmbedded, type Report } from "@core/report";
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Boundary } from "../inspector/parts/Boundary.tsx";
@@ -17,10 +17,11 @@ interface Props {
   readonly children: ReactNode;
   /** Given for a link of a tab: what can be done about its request. */
   readonly requestActions: ReactNode;
+  readonly lead: ((report: Report) => ReactNode) | undefined;
 }
 
 /** The selected link. */
-export default function Detail({ selection, children, requestActions }: Props) {
+export default function Detail({ selection, children, requestActions, lead }: Props) {
   const { link, context, page, peers, written, reason } = selection;
   const [place] = written?.places ?? [];
   const hasRequest = requestActions !== undefined || link.answer !== undefined;
@@ -50,6 +51,7 @@ export default function Detail({ selection, children, requestActions }: Props) {
             context={context}
             page={page}
             peer={peers[0]}
+            lead={lead}
             unchecked={reason}
             request={hasRequest && <RequestView selection={selection}>{requestActions}</RequestView>}
           />

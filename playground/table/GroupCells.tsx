@@ -45,7 +45,7 @@ function DomainCells({ line, columns }: { line: GroupLine; columns: readonly Col
 }
 
 export function GroupCells({ line, columns }: { line: GroupLine; columns: readonly Column[] }) {
-  const { cause, severity, impact, count, collapsed } = line;
+  const { cause, severity, impact, label, count, collapsed } = line;
   if (cause === null) return <DomainCells line={line} columns={columns} />;
   return (
     <td colSpan={columns.length} className={`${CELL} flex-1`}>
@@ -55,7 +55,7 @@ export function GroupCells({ line, columns }: { line: GroupLine; columns: readon
         <Text>{cause || "Nothing else was found"}</Text>
       </b>{" "}
       <span className="text-muted">
-        {cause && `${impact}, `}
+        {cause && `${label}, `}
         {countOf(count, "link")}
         {collapsed && <span className="sr-only">, collapsed</span>}
       </span>

@@ -1,3 +1,4 @@
+import type { Report } from "@core/report";
 import { countOf, describeLimit, LIMITS } from "@core/text";
 import { lazy, type ReactNode } from "react";
 import { Boundary } from "../inspector/parts/Boundary.tsx";
@@ -27,6 +28,8 @@ interface Props extends GridActions, ToolbarProps {
   /** True when a part of the source could not be read, so that "no problems" would mislead. */
   readonly partial?: boolean;
   readonly selectionActions?: (selection: Selection) => ReactNode;
+  /** Stands at the top of the details. */
+  readonly lead?: (report: Report) => ReactNode;
   readonly requestActions?: (selection: Selection) => ReactNode;
 }
 
@@ -61,6 +64,7 @@ export function LinkBrowser({
   partial = false,
   selectionActions,
   requestActions,
+  lead,
   beforeCopy,
   onPoint,
   linkActions = [],
@@ -118,7 +122,7 @@ export function LinkBrowser({
         detail={
           selection && (
             <Boundary name="detail view" resetKey={selection.key}>
-              <Detail selection={selection} requestActions={requestActions?.(selection)}>
+              <Detail selection={selection} lead={lead} requestActions={requestActions?.(selection)}>
                 {selectionActions?.(selection)}
               </Detail>
             </Boundary>

@@ -1,5 +1,6 @@
 import { baseFor, type DocumentContext, type Link } from "@core/links";
 import { Page } from "@core/page";
+import type { Report } from "@core/report";
 import { type ReactNode, useMemo, useState } from "react";
 import { Inspector } from "../inspector/Inspector.tsx";
 import { useSettings } from "../inspector/settings/store.ts";
@@ -16,10 +17,11 @@ interface Props {
   readonly unchecked?: string | undefined;
   /** What happened when it was requested. */
   readonly request?: ReactNode;
+  readonly lead?: ((report: Report) => ReactNode) | undefined;
 }
 
 /** The inspector on a link of a page. Edits try a fix here, and never touch the page. */
-export function LinkInspector({ link, context, page, peer, unchecked, request }: Props) {
+export function LinkInspector({ link, context, page, peer, unchecked, request, lead }: Props) {
   const settings = useSettings((state) => state.settings);
   const [view, setView] = useState<View | null>(null);
   const original = { url: link.url, base: baseFor(link, context) };
@@ -64,6 +66,7 @@ export function LinkInspector({ link, context, page, peer, unchecked, request }:
       <Inspector
         report={report}
         given
+        lead={lead?.(report)}
         request={!edited && request}
         unchecked={edited ? undefined : unchecked}
         state={state}

@@ -1,16 +1,16 @@
 import { SCOPES, type Summary } from "@core/page";
-import type { Impact } from "@core/report";
+import type { Label } from "@core/report";
 import { countOf } from "@core/text";
 import type { ReactNode } from "react";
 import { changeView, useLinkTable } from "./client.ts";
 import { ImpactIcon } from "./LineCells.tsx";
 import type { Snapshot } from "./model/protocol.ts";
 
-const COUNTED = ["deceptive", "broken", "insecure", "untidy"] as const;
+const COUNTED = ["deceptive", "similar name", "broken", "insecure", "untidy"] as const;
 const COUNT = "h-[24px] rounded px-1 tabular-nums hover:bg-line/60 aria-pressed:bg-chosen";
 const SCOPE_LABELS = { problems: "Problems", all: "All links", domains: "Domains" };
 
-function ImpactFilter({ impact, count }: { impact: Impact; count: number }) {
+function ImpactFilter({ impact, count }: { impact: Label; count: number }) {
   const chosen = useLinkTable((state) => state.view.impacts);
   const isDanger = useLinkTable((state) => state.snapshot?.summary.dangerous.includes(impact));
   const pressed = chosen.includes(impact);
@@ -18,9 +18,19 @@ function ImpactFilter({ impact, count }: { impact: Impact; count: number }) {
   const toggle = () =>
     changeView({ impacts: pressed ? chosen.filter((other) => other !== impact) : [...chosen, impact] });
   return (
-    <button type="button" className={COUNT} aria-pressed={pressed} title={`Show only ${impact} links`} onClick={toggle}>
-      <ImpactIcon severity={isDanger ? "danger" : "warning"} impact={impact} labelled={false} />{" "}
-      {countOf(count, impact, impact)}
+    <button
+      type="button"
+      className={COUNT}
+      aria-pressed={pressed}
+      title={`Show only the links marked "${impact}"`}
+      onClick={toggle}
+    >
+      <ImpactIcon
+        severity={isDanger ? "danger" : "warning"}
+        impact={impact === "similar name" ? "deceptive" : impact}
+        labelled={false}
+      />{" "}
+      {countOf(count, impact, impact === "similar name" ? "similar names" : impact)}
     </button>
   );
 }

@@ -7,7 +7,7 @@ import { maskEmbedded, maskPasswords, maskUrl } from "../../inspect/secrets/mask
 import { linksInFile } from "../../links/file.ts";
 import { areAlike } from "../../links/link.ts";
 import type { PlacedLink, Position } from "../../links/source.ts";
-import { Page } from "../../page/page.ts";
+import { isListed, Page } from "../../page/page.ts";
 import { toPrintableJson } from "../../text/visible.ts";
 import { reasonFor } from "../reason.ts";
 import type { Folders } from "./folder.ts";
@@ -117,6 +117,7 @@ export async function* piecesOf(job: Job, options: JobOptions, folders: Folders)
       for (const link of batch.links) page.meet(link, context);
       for (const link of batch.links) {
         const report = areAlike(link, quiet.get(link.url)) ? null : page.inspect(link, context);
+        if (report !== null && !isListed(link, report)) continue;
         if (report?.severity === null && report.ignored.length === 0 && !options.json) quiet.set(link.url, link);
         else if (report !== null) record(piece, link, report, options);
         piece.counts.links++;

@@ -28,7 +28,7 @@ function isCutShort(word: string, name: string, { unicode }: HostAnalysis): bool
 const INVITATION = /\b(?:(?:log|sign)[ -]?(?:in|on)|verify|confirm|update|reset|go to|visit|click)\b/i;
 const MOST_WORDS_OF_A_LABEL = 3;
 /** Parts of well-known sites where anyone can put up a page of their own. */
-const OPEN_TO_ALL = /^(?:sites|docs|drive|script|forms|storage|firebasestorage|s3[\w.-]*|raw|gist|dl)\./;
+export const OPEN_TO_ALL = /^(?:sites|docs|drive|script|forms|storage|firebasestorage|s3[\w.-]*|raw|gist|dl)\./;
 
 interface Named {
   readonly host: string;
@@ -39,7 +39,7 @@ interface Named {
 }
 
 /** A bare name such as "Socket.IO" or "os.link" is no address, unless it is a guarded domain. */
-function sitesIn(text: string, guard: Guard, destination: HostAnalysis): Named[] {
+export function sitesIn(text: string, guard: Guard, destination: HostAnalysis): Named[] {
   const words = text
     .slice(0, LONGEST_TEXT)
     .replace(/\p{Cf}/gu, "")
@@ -59,7 +59,7 @@ function sitesIn(text: string, guard: Guard, destination: HostAnalysis): Named[]
   });
 }
 
-function isSameOwner(named: string, host: string, guard: Guard): boolean {
+export function isSameOwner(named: string, host: string, guard: Guard): boolean {
   const [a, b] = [siteOf(named), siteOf(host)];
   // The suffix list cuts some sites, such as freedesktop.org, into one for each subdomain.
   if (a === b || isUnder(host, named) || areAliases(a, b)) return true;

@@ -14,6 +14,7 @@ import { literalLinks } from "./literal-links.ts";
 import { noticeOf, readingOf } from "./mail-parts.ts";
 import { MailPlaces } from "./mail-places.ts";
 import { readerFor } from "./readers.ts";
+import { sendersIn } from "./senders.ts";
 
 /** A sentence may start with "From" too, but no message's headers follow it. */
 const NEXT_MESSAGE =
@@ -64,6 +65,10 @@ class MailReader {
     if (places.bodyStart < 0) fault("The message is cut short: it ends inside its headers.", source.length);
     else if (/^multipart/i.test(topType) && !places.isClosed(topType)) fault(UNCLOSED, source.length);
 
+    for (const sender of sendersIn(mail.headers ?? [])) {
+      const header = source.slice(0, Math.max(0, places.bodyStart)).search(new RegExp(`^${sender.attribute}:`, "im"));
+      this.links.push({ ...sender, ...locate(Math.max(0, header)) });
+    }
     const shown = new Set<string>();
     const plain: PlacedLink[] = [];
     // The parser has joined and decoded the text parts that have no mark.

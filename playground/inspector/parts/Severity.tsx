@@ -1,4 +1,4 @@
-import type { Impact, Severity } from "@core/report";
+import { type Impact, labelFor, type Severity } from "@core/report";
 
 /** Each severity has a shape of its own, so that colour is never the only signal. */
 const STYLES = {
@@ -45,10 +45,11 @@ export function SeverityIcon({ severity, labelled = true }: { severity: Severity
 }
 
 /** The icon says how loud a finding is, and the word what it means for a visitor. */
-export function ImpactLabel({ severity, impact }: { severity: Severity; impact: Impact }) {
+export function ImpactLabel({ severity, impact, code }: { severity: Severity; impact: Impact; code: string }) {
   return (
-    <span className={`font-semibold whitespace-nowrap capitalize ${toneOf(severity)}`}>
-      <SeverityIcon severity={severity} /> {impact}
+    <span className={`font-semibold whitespace-nowrap ${toneOf(severity)}`}>
+      <SeverityIcon severity={severity} />{" "}
+      <span className="inline-block first-letter:uppercase">{labelFor({ code, impact })}</span>
     </span>
   );
 }

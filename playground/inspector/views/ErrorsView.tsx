@@ -54,7 +54,7 @@ export default function ErrorsView({ report, state, encoding, onChange }: ViewPr
   const { input, whatwg, rfc3986 } = report;
   const { errors } = whatwg;
   const shown = errors.length > MOST_SHOWN ? [...errors.slice(0, MOST_SHOWN - 1), ...errors.slice(-1)] : errors;
-  const fix = mechanicalFix(report);
+  const fix = report.findings.some(({ impact }) => impact === "deceptive") ? null : mechanicalFix(report);
   const applyFix = () => {
     const url = mechanicalFix(inspectSyntax(state.url, { base: state.base, encoding }));
     if (url !== null) onChange({ url, step: 0 }, "choice");

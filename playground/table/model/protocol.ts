@@ -16,7 +16,7 @@ import type {
   TableView,
   Written,
 } from "@core/page";
-import type { Impact, Rule, Severity } from "@core/report";
+import type { Impact, Label, Rule, Severity } from "@core/report";
 
 export interface LinkLine {
   readonly kind: "link";
@@ -61,6 +61,7 @@ export interface GroupLine {
   /** Null in a group of one domain, which has `site` instead. */
   readonly cause: string | null;
   readonly site: string;
+  readonly label: Label | null;
   readonly own: boolean;
   readonly worst: string;
   /** Such as "2 broken" or "5 not checked", for a domain. */

@@ -32,7 +32,10 @@ test("folds identical links, but not one whose text is the fault", () => {
 
 test("the count of deceptive links is a danger only if one of them is", () => {
   const summaryOf = (url) => tableOf(link(1, url)).snapshot(0).summary;
-  expect(summaryOf("https://wwwpaypal.com/")).toMatchObject({ impacts: { deceptive: 1 }, dangerous: [] });
+  expect(summaryOf("https://wwwpaypal.com/")).toMatchObject({
+    impacts: { deceptive: 0, "similar name": 1 },
+    dangerous: [],
+  });
   expect(summaryOf("https://paypa1.com/")).toMatchObject({ impacts: { deceptive: 1 }, dangerous: ["deceptive"] });
 });
 
@@ -195,9 +198,9 @@ test("tries an expression once on each text, and keeps the list when it is stopp
 test("a near name becomes a note once the page loads many files from it", () => {
   const script = (id) => ({ ...link(id, `https://cdn.exampl.com/${id}.js`), element: "script", role: "resource" });
   const table = tableOf(script(1), script(2));
-  expect(table.snapshot(0).summary.impacts).toMatchObject({ deceptive: 2, note: 0 });
+  expect(table.snapshot(0).summary.impacts).toMatchObject({ "similar name": 2, note: 0 });
   table.apply({ type: "links", document: 1, added: [3, 4, 5].map(script), removed: [] });
-  expect(table.snapshot(0).summary.impacts).toMatchObject({ deceptive: 0, note: 5 });
+  expect(table.snapshot(0).summary.impacts).toMatchObject({ "similar name": 0, note: 5 });
 });
 
 describe("triage", () => {

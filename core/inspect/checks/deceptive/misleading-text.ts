@@ -1,7 +1,8 @@
 import { rfc3986Link } from "../../../rfc3986/rules.ts";
 import { excerpt } from "../../../text/visible.ts";
 import type { Cases, Check } from "../check.ts";
-import { hostSpan } from "../spans.ts";
+import { falseSender } from "../sender-claim.ts";
+import { hostSpan, wholeInput } from "../spans.ts";
 import { unprovenClaim } from "../text-claim.ts";
 
 export const misleadingText: Check<"misleading-text"> = {
@@ -9,11 +10,17 @@ export const misleadingText: Check<"misleading-text"> = {
   severity: "warning",
   impact: "deceptive",
   title: "Text names another site",
-  explanation: "The link's visible text is the address of one site, and the link goes to another.",
+  explanation:
+    "The link's visible text is the address of one site, and the link goes to another. In a mail, the sender's name may be such a text.",
   example: { input: "https://prizes.example/", text: "www.bank.example" },
   link: rfc3986Link("7.6"),
   needs: "text",
   find(subject, found) {
+    const sender = found.list.some(({ severity }) => severity === "danger") ? null : falseSender(subject);
+    if (sender !== null) {
+      const message = `The name shown is ${excerpt(sender.named)}, but the address is at ${excerpt(sender.host)}.`;
+      return { message, span: wholeInput(subject.reading), about: sender.host };
+    }
     const claim = unprovenClaim(subject, found);
     if (claim === null || claim.unseen) return null;
     const message = `The text names ${excerpt(claim.named)}, but the link goes to ${excerpt(claim.host)}.`;
@@ -28,8 +35,16 @@ export const cases: Cases = {
     [{ input: "https://sites.google.com/view/paypal.com", text: "paypal.com" }, null],
     [{ input: "https://www.google.com/url?q=https://prizes.example/", text: "google.com" }, null],
     [{ input: "https://prizes.example/", text: "Sign in at paypal.com" }, null],
+    ...["service@paypal.com", "PayPal.com Support", "www.bank.example"].map(
+      (text) => [{ input: "mailto:a@prizes.example", text }, null] as const,
+    ),
+    [{ input: "mailto:a@sendgrid.net", text: "paypal.com" }, null],
   ],
   quiet: [
+    { input: "mailto:news@mail.garden.example", text: "hello@garden.example" },
+    { input: "mailto:list@googlegroups.com", text: "'ada@gmail.com' via Roses" },
+    { input: "mailto:a@mailchimpapp.net", text: "garden-centre.com" },
+    { input: "mailto:a@prizes.example", text: "Dr. Ada St.Clair" },
     { input: "https://www.freedesktop.org/", text: "freedesktop.org" },
     { input: "https://news.example/1", text: "Why amazon.com went down" },
     { input: "https://en.wikipedia.org/wiki/Amazon.com", text: "Amazon.com" },

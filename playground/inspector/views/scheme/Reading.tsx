@@ -59,7 +59,7 @@ export function Reading({ reading }: { reading: LinkFacts["readings"][number] })
         <Fact label="Host">{hostKind === null ? "None" : HOST_KINDS[hostKind]}</Fact>
         <Fact label="Default port">{defaultPort}</Fact>
         <Fact label="Effective port">{effectivePort}</Fact>
-        <Fact label="Secure scheme">{secure === null ? null : secure ? "Yes, encrypted" : "No, plain text"}</Fact>
+        <Fact label="Connection">{secure === null ? null : secure ? "Encrypted" : "Not encrypted"}</Fact>
       </Facts>
       {path !== null && <PathRows path={path} />}
     </Group>

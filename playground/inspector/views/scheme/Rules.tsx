@@ -9,8 +9,8 @@ export function Rules({ scheme: { name, rfc, rules } }: { scheme: NonNullable<Li
       <ul className="flex flex-col gap-0.5">
         {rules.map(({ rule: { message }, met }) => (
           <li key={message} className="flex items-baseline gap-1.5">
-            <span aria-hidden className="w-[1.1em] shrink-0 text-center text-path">
-              {met ? "✓" : <SeverityIcon severity="warning" labelled={false} />}
+            <span aria-hidden className="w-[1.1em] shrink-0 text-center text-muted">
+              {met ? "•" : <SeverityIcon severity="warning" labelled={false} />}
             </span>
             <span className={met ? "text-muted" : ""}>
               {met ? <span className="sr-only">Met: </span> : <b className="text-warning">Broken: </b>}

@@ -1,0 +1,22 @@
+// Tells a URL, however odd, from a message that holds some. It needs none of the readers.
+
+/** A scheme with more after it, or the start of a relative link. */
+const STARTS_A_URL = /^(?:[a-z][a-z\d+.-]*:\S|[/\\.#?])/i;
+const FURTHER_LINK = /\s[("'<[“‘«]?(?:h(?:tt|xx)ps?(?::\/\/|\[:)|www\.)|^[^?#]*(?:<|\]\()https?:\/\//i;
+const WRAPPED = /^[("'`<[{“‘„«「]|\]\(|<[a-z]+:|<[^<>@]+@/i;
+const MAIL_ADDRESS = /^[^\s@:/\\]+@[^\s@:/\\]+\.[^\s@:/\\]+$/;
+
+/** Teachers paste URLs with spaces and newlines on purpose, so a text that starts as one is one, unless another link follows. */
+export function isOneUrl(text: string): boolean {
+  const trimmed = text.trim();
+  if (STARTS_A_URL.test(trimmed)) return !FURTHER_LINK.test(trimmed);
+  return !/\s/.test(trimmed) && !WRAPPED.test(trimmed) && !MAIL_ADDRESS.test(trimmed);
+}
+
+/** True if the clipboard's HTML leads somewhere that its text does not show. An address bar copies a link to the text itself. */
+export function hidesTargets(text: string, html: string): boolean {
+  const shown = text.trim();
+  for (const [, target = ""] of html.matchAll(/\s(?:href|action)\s*=\s*["']?([^"'>]*)/gi))
+    if (target.replaceAll("&amp;", "&") !== shown) return true;
+  return false;
+}

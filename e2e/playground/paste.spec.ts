@@ -1,0 +1,89 @@
+import { readFileSync } from "node:fs";
+import { expect } from "@playwright/test";
+import encodeQR from "qr";
+import { expectAccessible, test, urlField, verdict } from "./fixtures.ts";
+
+const PASTES = JSON.parse(readFileSync("e2e/pages/pastes.json", "utf8"));
+const destination = (page) => page.getByRole("region", { name: "Destination" });
+const note = (page) => page.getByRole("status", { name: "What was pasted" });
+
+/** Through the real clipboard, into the first field. */
+async function paste(page, { text, html, picture }) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await urlField(page).click();
+  await page.evaluate(
+    async ([plain, rich, gif]) => {
+      const items = plain ? { "text/plain": plain, ...(rich && { "text/html": rich }) } : {};
+      if (gif) {
+        const bitmap = await createImageBitmap(new Blob([new Uint8Array(gif)]));
+        const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
+        canvas.getContext("2d").drawImage(bitmap, 0, 0);
+        items["image/png"] = await canvas.convertToBlob();
+      }
+      await navigator.clipboard.write([new ClipboardItem(items)]);
+    },
+    [text, html, picture && [...picture]],
+  );
+  await page.keyboard.press("Control+v");
+}
+
+async function drop(page, name, content, type = "") {
+  const dataTransfer = await page.evaluateHandle(
+    ([bytes, ...rest]) => {
+      const data = new DataTransfer();
+      data.items.add(new File([new Uint8Array(bytes)], rest[0], { type: rest[1] }));
+      return data;
+    },
+    [[...Buffer.from(content)], name, type],
+  );
+  await page.getByRole("banner").dispatchEvent("drop", { dataTransfer });
+}
+
+test("takes whatever a person was sent", async ({ page, open }) => {
+  for (const pasted of PASTES) {
+    await open();
+    await paste(page, pasted);
+    await expect(destination(page).locator("b").first(), pasted.text).toHaveText(pasted.goesTo);
+    if (pasted.expect === "one URL") await expect(urlField(page)).toHaveValue(pasted.text);
+    else await expect(note(page)).toContainText("1 link found in this");
+    if (pasted.expect === "deceptive") await expect(verdict(page)).toContainText("deceptive");
+    if (pasted.expect === "quiet") await expect(verdict(page)).toContainText("nothing was found");
+    await expect(page.getByRole("button", { name: "Use the fix" })).toHaveCount(0);
+  }
+});
+
+test("lists several links worst first, loads and runs nothing, and can read the text as one URL", async ({
+  page,
+  open,
+}) => {
+  await open();
+  const html = `<img src="/sink" onerror="document.title = 'ran'"><link rel="stylesheet" href="/sink"><script>document.title = "ran"</script>
+    <a href="https://example.org/">Help</a> <a href="https://paypa1.com/">Pay</a>`;
+  await paste(page, { text: "Help Pay", html });
+  await expect(note(page)).toContainText("2 links found in this message");
+  await expect(page.locator('[data-column="url"]')).toHaveText(["https://paypa1.com/", "https://example.org/"]);
+  await expect(destination(page)).toContainText("Do not open it");
+  expect(await page.title()).toBe("Links · Hrefscope");
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Read it as one URL instead" }).click();
+  await expect(urlField(page)).toHaveValue("Help Pay");
+});
+
+test("reads a QR code and a dropped mail, and says what it could not read", async ({ page, open }) => {
+  await open();
+  await paste(page, { picture: encodeQR("https://paypa1.com/qr", "gif", { scale: 4 }) });
+  await expect(note(page)).toContainText("1 link found in the QR code");
+  await expect(urlField(page)).toHaveValue("https://paypa1.com/qr");
+  await drop(page, "reply-to.eml", readFileSync("e2e/files/reply-to.eml"));
+  await expect(destination(page)).toContainText("larkfie1d-mill.org That is not larkfield-mill.org", {
+    useInnerText: true,
+  });
+  for (const [name, content, type, reason] of [
+    ["icon.png", readFileSync("extension/public/icons/128.png"), "image/png", "No QR code was found"],
+    ["a.pdf", "%PDF-1.7", "application/pdf", "a PDF"],
+  ]) {
+    await drop(page, name, content, type);
+    await expect(page.getByRole("alert")).toContainText(reason);
+    await expect(page.getByRole("main")).not.toContainText(/no problems|0 links/);
+  }
+});

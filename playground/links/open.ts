@@ -1,0 +1,52 @@
+import { STAND_IN_BASE } from "@core/links";
+import { countOf, excerpt } from "@core/text";
+import { type Brought, openAsUrl } from "../app/intake.ts";
+import { go } from "../app/store.ts";
+import { changeView, send, upToDate } from "../table/client.ts";
+import { isPicture } from "./picture.ts";
+import { changeSource, useSource } from "./store.ts";
+
+function untilRead(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = useSource.subscribe(({ reading }) => {
+      if (reading) return;
+      stop();
+      resolve();
+    });
+  });
+}
+
+function nameOf({ files: [file, second] }: Brought, isMail: boolean): string {
+  if (second) return "these files";
+  return file ? (isPicture(file) ? "the QR code" : excerpt(file.name, 40)) : isMail ? "this mail" : "this message";
+}
+
+/** The worst link's details open with the list. */
+async function selectWorst(): Promise<void> {
+  changeView({ scope: "all", sort: "severity", reversed: false, search: "", impacts: [], finding: "" });
+  const [worst] = (await upToDate()).lines;
+  if (worst) send({ type: "select", key: worst.key });
+}
+
+/** Reads what was brought, and goes to the inspector or the list. Returns a sentence that says what was done. */
+export async function open(brought: Brought): Promise<string> {
+  changeSource({ ...brought, encoding: "", format: "" });
+  await untilRead();
+  const { count, first, hasSenders, problemCount } = useSource.getState();
+  const found = `${count === 0 ? "No link" : countOf(count, "link")} found in ${nameOf(brought, hasSenders)}.`;
+  const isWhole = problemCount === 0 && !hasSenders;
+  if (isWhole && count === 1 && first) {
+    const { link, base } = first;
+    openAsUrl(link.url, base === STAND_IN_BASE ? "" : base, link.unseen ? "" : link.text);
+    return found;
+  }
+  if (isWhole && count === 0 && brought.files.length === 0) {
+    openAsUrl(brought.text);
+    return `${found} It is read as one URL.`;
+  }
+  go({ page: "links", topic: "" });
+  await selectWorst();
+  // The list's own notice gives the reason.
+  if (count === 0 && !hasSenders) return "";
+  return hasSenders ? `${found} Its senders were checked too, and are listed if they look deceptive.` : found;
+}
