@@ -1,0 +1,98 @@
+// The user name and the password as their author meant them, where a delimiter in them makes parsers read otherwise.
+import type { Span } from "../span.ts";
+import { isConnectionString } from "./schemes.ts";
+
+export interface IntendedUserinfo {
+  /** It may be empty, as in redis://:password@host. */
+  readonly user: Span;
+  /** Null if there is no ":". The "@" before the host follows the last of the two spans. */
+  readonly password: Span | null;
+}
+
+const START = /^\s*(?:(?:jdbc|r2dbc):)?[a-z][a-z\d+._-]*:\/\/(?![/\\])/i;
+const SERVER = String.raw`(?:\[[\da-f:.]{2,45}\]|[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,252})(?::\d{1,5})?`;
+/** One host or a list of them, up to the end of an authority. */
+const SERVERS = new RegExp(String.raw`${SERVER}(?:,${SERVER}){0,50}(?=[/?#]|\s*$)`, "iuy");
+/** An address, or a name with a dot before a word. A piece of a password is seldom either. */
+const FULL_HOST = /^(?:\[|(?:localhost|\d+(?:\.\d+){3}|[^:,]+\.(?:\p{L}{2,}|xn--[\w-]+)\.?)(?:[:,]|$))/iu;
+/** What stands before an honest "@": a parameter's name, the "/" of /@ada, or a route in the fragment. */
+const LEADS_TO_AT = /[?&][\w.[\]-]{1,40}=[^&#]*$|\/(?:@[\w.-]*)?$|#!?\//;
+const PATH_AND_PARAMETER = /^\/[\w./-]*\?[\w.-]+=/;
+const MOST_AT_SIGNS = 64;
+
+const hasPort = (servers: string) => /:\d+$/.test(servers);
+
+/** The hosts that start at an index, or null if a parser would refuse what stands there. */
+function serversAt(text: string, index: number): string | null {
+  SERVERS.lastIndex = index;
+  const servers = SERVERS.exec(text)?.[0] ?? null;
+  return Number(/:(\d+)$/.exec(servers ?? "")?.[1]) > 65535 ? null : servers;
+}
+
+/** Two readings of one text: with the host at `from`, or after the later "@" at `at`. */
+interface Choice {
+  readonly text: string;
+  /** Where the authority starts. */
+  readonly start: number;
+  readonly from: number;
+  readonly at: number;
+  /** The hosts after that "@". */
+  readonly later: string;
+}
+
+function isLaterHostMeant({ text, start, from, at, later }: Choice): boolean {
+  const between = text.slice(from, at);
+  const cut = between.search(/[/?#]/);
+  if (cut < 0) return true;
+  const colon = text.slice(start, at).indexOf(":");
+  if (colon < 0) return false;
+  const authority = between.slice(0, cut);
+  const tail = between.slice(cut);
+  const connects = isConnectionString(text);
+  const isServer = FULL_HOST.test(later) || hasPort(later);
+  const isHonest = LEADS_TO_AT.test(tail.slice(-300));
+  // The delimiter is in the user name, or else the ":" is one of a path's.
+  if (start + colon > from + cut) {
+    const isName = !FULL_HOST.test(authority) && /^[/?#][\w.-]*:(?!\/\/)/.test(tail);
+    return isName && (connects ? isServer || tail.startsWith("#") : hasPort(later));
+  }
+  if (serversAt(text, from) === null) {
+    // What follows a site's name is a faulty port, and what follows a finished userinfo a faulty host.
+    const isHost = from > start ? FULL_HOST.test(authority) : !connects && FULL_HOST.test(authority);
+    if (isHost) return isServer && !isHonest && (hasPort(later) || from === start);
+    return !PATH_AND_PARAMETER.test(tail) && !(from === start && /^\[/.test(authority));
+  }
+  // A driver has no use for a fragment.
+  if (connects && tail.includes("#") && !PATH_AND_PARAMETER.test(tail)) return true;
+  if (FULL_HOST.test(authority) || !isServer) return false;
+  if (connects) return !/[?&][\w.-]{1,40}=[^&]*$/.test(tail.slice(-300));
+  // http://web:3000/users/ada@example.org is an everyday address.
+  return !isHonest && (hasPort(later) || (!hasPort(authority) && tail.lastIndexOf("/") <= 0));
+}
+
+/**
+ * The user name and the password of a URL, if one of them holds an unescaped "#", "/", "?" or "@".
+ *
+ * Null where the text also makes sense as it parses. So a password stays unnoticed if it starts with a port and a "/" or
+ * "?" and the result is an everyday address, and is cut short if it holds "@", a full host name, and "/" or "?".
+ */
+export function intendedUserinfo(text: string): IntendedUserinfo | null {
+  const start = text.includes("@") ? START.exec(text)?.[0].length : undefined;
+  if (start === undefined) return null;
+  // Parsers end the userinfo at the last "@" of the authority.
+  const authority = /^[^/?#]*/.exec(text.slice(start))?.[0] ?? "";
+  let from = start + authority.lastIndexOf("@") + 1;
+  let at = text.indexOf("@", from);
+  for (let count = 0; at >= 0 && count < MOST_AT_SIGNS; count++, at = text.indexOf("@", at + 1)) {
+    const later = serversAt(text, at + 1);
+    if (later !== null && isLaterHostMeant({ text, start, from, at, later })) from = at + 1;
+  }
+  const userinfo = text.slice(start, Math.max(start, from - 1));
+  // In the schemes of the web, a backslash ends the host.
+  if (!/[#/?@]/.test(userinfo) || /^\s*(?:https?|wss?|ftp|file):\/\/[^:\\]*\.[^:\\]*(?::\d*)?\\/i.test(text))
+    return null;
+  const colon = userinfo.indexOf(":");
+  const end = start + userinfo.length;
+  if (colon < 0) return { user: { start, end }, password: null };
+  return { user: { start, end: start + colon }, password: { start: start + colon + 1, end } };
+}
