@@ -1,10 +1,11 @@
 import stringWidth from "string-width";
+import { explainJoin } from "../explain/join.ts";
 import { describeArrival, labelOfParser, programGroups } from "../explain/programs/groups.ts";
 import { standingOf } from "../explain/standing.ts";
 import { describeHop } from "../inspect/checks/onward.ts";
 import { inspect } from "../inspect/inspect.ts";
 import type { Report } from "../inspect/report.ts";
-import { maskPasswords } from "../inspect/secrets/mask.ts";
+import { maskPasswords, maskUrl } from "../inspect/secrets/mask.ts";
 import { COMPONENTS } from "../span.ts";
 import { countOf, excerpt, toPrintableJson } from "../text/visible.ts";
 import type { Options } from "./arguments.ts";
@@ -25,6 +26,22 @@ function labelled(label: string, text: string, width: number, style: Parameters<
     (line, index) =>
       `${paint(style, index === 0 ? label : "")}${" ".repeat(LABEL_WIDTH + 1 - (index === 0 ? label.length : 0))}${line}`,
   );
+}
+
+/** A whole URL is not wrapped, so that it can be copied. */
+const whole = (label: string, text: string) => `${paint("bold", label.padEnd(LABEL_WIDTH + 1))}${text}`;
+
+function joinLines({ input, base }: Report, width: number, revealPasswords: Options["revealPasswords"]): string[] {
+  const join = explainJoin(input, base);
+  if (join === null) return [];
+  const { summary, spelling } = join;
+  if (spelling === null) return labelled("Join", summary, width);
+  return [
+    ...labelled("Join", `${summary} ${spelling.advice}`, width),
+    whole("  URL", valueText(spelling.input)),
+    whole("  Base", valueText(spelling.base)),
+    whole("  Gives", valueText(revealPasswords ? spelling.href : maskUrl(spelling.href))),
+  ];
 }
 
 function sideBySide(report: Report, width: number): string[] {
@@ -75,16 +92,15 @@ function programTable(link: string, report: Report, width: number): string[] {
   ];
 }
 
-function describe(link: string, report: Report, width: number, { showIgnored }: Options): string {
+function describe(link: string, report: Report, width: number, { showIgnored, revealPasswords }: Options): string {
   const { base, findings, ignored, chain, verdict, host, rfc3986, whatwg } = report;
   const indent = " ".repeat(LABEL_WIDTH + 1);
   const [input = "", ...carets] = caretLines(report, width - indent.length);
-  // A whole URL is not wrapped, so that it can be copied.
-  const whole = (label: string, text: string) => `${paint("bold", label.padEnd(indent.length))}${text}`;
   return [
     whole("URL", input),
     ...carets.map((line) => indent + line),
     ...(base === null ? [] : [whole("Base", valueText(base))]),
+    ...joinLines(report, width, revealPasswords),
     "",
     ...findings.flatMap((found) => {
       const fix = describeFix(found);

@@ -15,6 +15,7 @@ export { type LinkFacts, linkFacts, type PathFacts } from "../explain/facts/link
 export { formsOf, mechanicalFix } from "../explain/forms.ts";
 export { charactersOf, type HostCharacter, lineUp } from "../explain/host/characters.ts";
 export { displayParts } from "../explain/host/display.ts";
+export { explainJoin } from "../explain/join.ts";
 export { type Answer, ladder, type Rung } from "../explain/ladder/ladder.ts";
 export { type Form, RUNGS } from "../explain/ladder/rungs.ts";
 export { codeFor } from "../explain/programs/code.ts";

@@ -5,6 +5,7 @@ import { type ReactNode, useMemo, useRef, useState } from "react";
 import { BrowserNote } from "./BrowserNote.tsx";
 import { Chain } from "./Chain.tsx";
 import { InputBar, RevealButton } from "./InputBar.tsx";
+import { JoinNote } from "./JoinNote.tsx";
 import { SideBySide } from "./parses/SideBySide.tsx";
 import { Boundary } from "./parts/Boundary.tsx";
 import { IconButton } from "./parts/IconButton.tsx";
@@ -119,6 +120,7 @@ export function Inspector({
             {report.chain.length > 0 && (
               <Chain report={report} onOpen={(index) => show(full.chain[index]?.url, full.chain[index]?.base)} />
             )}
+            {!given && <JoinNote report={report} full={full} onUse={show} />}
           </Boundary>
           <div className={layout}>
             {wide && <div className="min-w-0">{parses}</div>}
