@@ -3,7 +3,7 @@ import { type Arrival, arrivalAt, arrivalsOf, LONGEST_MODELLED } from "../../ins
 import type { Report } from "../../inspect/report.ts";
 import { PARSERS, type ParserId } from "../../parsers/catalog.ts";
 import type { Span } from "../../span.ts";
-import { placeOfHost, reasonOf } from "./reasons.ts";
+import { type Cut, placeOfHost, reasonOf } from "./reasons.ts";
 
 export interface ProgramGroup extends Arrival {
   readonly standards: ("Browsers" | "RFC 3986")[];
@@ -14,12 +14,17 @@ export interface ProgramGroup extends Arrival {
 
 const ORDER: readonly Arrival["outcome"][] = ["host", "invalid host", "no host", "rejected"];
 
+const cutOf = ({ components }: Report["whatwg" | "rfc3986"]): Cut => ({
+  userinfo: components.userinfo.raw,
+  path: components.path.normalized,
+});
+
 /** Takes the link as it really is, and its Report, in which secrets may be masked. Browsers' group is the first that has a host. */
 export function programGroups(link: string, { input: shown, whatwg, rfc3986 }: Report): ProgramGroup[] {
   const input = link.slice(0, LONGEST_MODELLED);
   const standards = [
-    { name: "Browsers", accepted: whatwg.valid, ...whatwg.components.host },
-    { name: "RFC 3986", accepted: rfc3986.valid, ...rfc3986.components.host },
+    { name: "Browsers", accepted: whatwg.valid, ...whatwg.components.host, cut: cutOf(whatwg) },
+    { name: "RFC 3986", accepted: rfc3986.valid, ...rfc3986.components.host, cut: cutOf(rfc3986) },
   ] as const;
   const arrivals: Arrival[] = [
     ...standards.map(({ accepted, normalized }) => ({ ...arrivalAt(accepted, normalized), parsers: [] })),
@@ -44,7 +49,7 @@ export function programGroups(link: string, { input: shown, whatwg, rfc3986 }: R
         reason:
           group.outcome === "rejected" && group.parsers.length === 0 && rfc3986.error
             ? `${rfc3986.error.message}.`
-            : reasonOf(input, shown, group, span),
+            : reasonOf(input, shown, group, span, (own.find((standard) => standard.span) ?? standards[0]).cut),
       };
     })
     .sort((a, b) => ORDER.indexOf(a.outcome) - ORDER.indexOf(b.outcome));

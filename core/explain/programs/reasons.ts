@@ -1,7 +1,11 @@
-// The models give components and no places, so where a host stands, and why, is worked out from the text.
+// The models give components and no places. Where a host stands is worked out from the text, and a reason is given
+// only where the model's own result bears it out.
 import { type Arrival, validHost } from "../../inspect/differences/programs.ts";
+import { namesOf, PARSER_IDS, type ParserId } from "../../parsers/catalog.ts";
 import { readAs } from "../../parsers/read-as.ts";
+import type { ParserResult } from "../../parsers/result.ts";
 import type { Span } from "../../span.ts";
+import { percentDecode } from "../../text/percent.ts";
 import { listOf, nameCharacter } from "../../text/visible.ts";
 
 const MOST_MARKS = 40;
@@ -14,7 +18,12 @@ export function placeOfHost(input: string, { host, parsers: [parser] }: Arrival)
   const result = parser && readAs(parser, input);
   if (!result) return null;
   const marks = marksIn(input, NO_LETTER).map(({ index }) => index);
-  const spellings = (text: string) => [text, text.replace(/[\t\n\r]/g, ""), text.replace(/[\0-\x1f\x7f]/g, "_")];
+  const spellings = (text: string) => [
+    text,
+    text.replace("%25", "%"),
+    text.replace(/[\t\n\r]/g, ""),
+    text.replace(/[\0-\x1f\x7f]/g, "_"),
+  ];
   const spells = (text: string) =>
     spellings(text).some(
       (each) => each.toLowerCase() === host.toLowerCase() || (each !== "" && validHost(each) === host),
@@ -31,65 +40,126 @@ export function placeOfHost(input: string, { host, parsers: [parser] }: Arrival)
   return null;
 }
 
-function whyThisHost(input: string, { host }: Arrival, { start, end }: Span): string {
-  const [before, written, after = ""] = [input.slice(0, start), input.slice(start, end), input[end]];
-  if (/[\0-\x1f\x7f]/.test(written))
-    return host.includes("_")
-      ? 'A control character is written as "_".'
-      : /[\0-\x1f]/.test(host)
-        ? "A control character stays in the host."
-        : "Tabs and line ends are dropped.";
-  if (after === "\\") return "A backslash counts as a slash, which ends the host.";
-  if (/\\.*@$/s.test(before.slice(-2000)))
-    return 'A backslash is an ordinary character, so all before the "@" is a user name.';
-  if (/[^/?#:\0- ]/.test(after))
-    return `The host ends at ${nameCharacter(after)}, which it may not hold. The rest becomes the path.`;
-  if (before.endsWith("@")) return 'What stands before the "@" is a user name.';
-  if (before === "") return "Without a scheme, the start of the text is taken for a host.";
-  if (/^(?!https?:|wss?:|ftp:)[^/\\]*:$/i.test(before))
-    return "What follows the scheme is taken for a host, even without slashes.";
-  if (!/(?:^|[^/\\])\/\/\[?$/.test(before)) return "Slashes that are missing, extra or backwards are passed over.";
-  return `The host runs from the "//" to the next ":", "/", "?" or "#"${written.includes("%") && !host.includes("%") ? ", and its escapes are decoded" : ""}.`;
+/** What a parser or a standard makes of the text around the host. */
+export type Cut = Pick<ParserResult, "userinfo" | "path">;
+
+const SCHEME = /^[\0- ]*[a-z][a-z\d+.-]*:/i;
+const UP_TO_PATH = /^[\0- ]*(?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]*/i;
+const withoutBreaks = (text: string) => text.replace(/[\t\n\r]/g, "");
+
+function whyControl(written: string, host: string): string | null {
+  if (!/[\0-\x1f\x7f]/.test(written)) return null;
+  if (/[\0-\x1f\x7f]/.test(host)) return "A control character stays in the host.";
+  if (host.split("_").length > written.split("_").length) return 'A control character is written as "_".';
+  return withoutBreaks(written) === written ? null : "Tabs and line ends are dropped.";
 }
 
-/** Finds the characters to blame by taking each kind out, and asking the model again. */
-function whyRejected(input: string, shown: string, { parsers }: Arrival): string {
+/** Why the host starts where it does. */
+function whyItStarts(before: string, written: string, next: string, host: string, { userinfo }: Cut): string | null {
+  if (before.endsWith("@") && userinfo !== null)
+    return percentDecode(userinfo).includes("\\") && before.includes("\\")
+      ? 'A backslash is an ordinary character, so all before the "@" is a user name.'
+      : 'What stands before the "@" is a user name.';
+  if (before === "") return "Without a scheme, the start of the text is taken for a host.";
+  if (/^(?!https?:|wss?:|ftp:)[a-z\d+.-]+:$/i.test(before))
+    return "What follows the scheme is taken for a host, even without slashes.";
+  const slashes = /^[\0- ]*(?:[a-z\d+.-]+:)?([/\\]*)$/i.exec(before)?.[1];
+  if (slashes === undefined || before.trim() === "") return null;
+  if (slashes !== "//") return "Slashes that are missing, extra or backwards are passed over.";
+  if (!/^[:/?#]?$/.test(next) || /[:/?#]/.test(written)) return null;
+  const escapes = written.includes("%") && !host.includes("%");
+  return `The host runs from the "//" to the next ":", "/", "?" or "#"${escapes ? ", and its escapes are decoded" : ""}.`;
+}
+
+function whyThisHost(input: string, shown: string, host: string, { start, end }: Span, cut: Cut): string {
+  const [before, written] = [input.slice(0, start), input.slice(start, end)];
+  const [next = ""] = withoutBreaks(input.slice(end).replace(/(?<![\0- ])[\0- ]+$/, ""));
+  const control = whyControl(written, host);
+  if (control !== null) return control;
+  if (written.startsWith("[") ? written.endsWith("]") : before.endsWith("[") && /[\]%]/.test(next)) {
+    if (next === "%") return 'The host is the address in the brackets. The zone id after the "%" is set apart.';
+    return host.includes("%") && host.includes(":")
+      ? 'The host is what stands in the brackets, with the zone id after the "%".'
+      : "The host is what stands in the brackets.";
+  }
+  const path = percentDecode(cut.path ?? "");
+  if (next === "\\" && path.startsWith("/")) return "A backslash counts as a slash, which ends the host.";
   // A character of a secret is not named.
-  const suspects = [
-    ...new Set(
-      marksIn(input, /[^\w./-]/gu).flatMap(({ 0: mark, index }) => (shown.startsWith(mark, index) ? mark : [])),
-    ),
-  ];
-  const blamed = new Set(
-    parsers.flatMap(
-      (parser) =>
-        suspects.findLast(
-          (mark) => mark !== ":" && !input.startsWith(mark) && readAs(parser, input.replaceAll(mark, "")) !== null,
-        ) ?? [],
-    ),
+  if (/[^/?#:]/.test(next) && shown.startsWith(next, end) && (cut.path?.startsWith(next) || path.startsWith(next)))
+    return `The host ends at ${nameCharacter(next)}, which it may not hold. The rest becomes the path.`;
+  return (
+    whyItStarts(withoutBreaks(before), written, next, host, cut) ?? "Only this part of the text is taken for the host."
   );
-  if (blamed.size > 0)
-    return `${listOf([...blamed].map(nameCharacter))} may not stand where ${blamed.size > 1 ? "they do" : "it does"}.`.replace(
-      /^[a-z]/,
-      (letter) => letter.toUpperCase(),
-    );
-  return /^[a-z][a-z\d+.-]*:/i.test(input)
+}
+
+function whyNoHost(input: string): string {
+  const text = withoutBreaks(input);
+  if (/^(?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]/i.test(text))
+    return 'What follows the "//" is not taken for a server, and that is no error.';
+  if (/^[\0- ]*(?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]/i.test(text))
+    return "The spaces or control characters at the start are kept, so no host is found after them.";
+  return /^[\0- ]*(?:(?:https?|wss?|ftp):(?!\/\/(?!\/))|(?!\/\/(?!\/))[/\\]{2})[/\\]*[^/\\?#]/i.test(text)
+    ? "Without exactly two slashes there is no host. A check that only allows links without one lets this pass."
+    : "The text names no host.";
+}
+
+/** Finds what to blame by taking it out, and asking the model again. */
+function whyRejected(input: string, shown: string, parser: ParserId): string {
+  const accepts = (text: string) => readAs(parser, text) !== null;
+  if (!SCHEME.test(input) && !accepts("/a") && !accepts("a")) return "The text is no absolute URL.";
+  // A character of a secret is not named.
+  const suspects = new Set(
+    marksIn(input, /[^\w./:-]/gu).flatMap(({ 0: mark, index }) => (shown.startsWith(mark, index) ? mark : [])),
+  );
+  const blamed = [...suspects].findLast((mark) => !input.startsWith(mark) && accepts(input.replaceAll(mark, "")));
+  if (blamed !== undefined)
+    return `${nameCharacter(blamed).replace(/^[a-z]/, (letter) => letter.toUpperCase())} may not stand where it does.`;
+  const start = UP_TO_PATH.exec(input)?.[0];
+  if (start !== undefined)
+    return accepts(`${start}/`)
+      ? "The text breaks a rule for its path, its query or its fragment."
+      : "The text breaks a rule for its scheme, its user, its host or its port.";
+  return !SCHEME.test(input) && !accepts("/a")
+    ? "The text is no absolute URL."
+    : "The text has no form that is accepted.";
+}
+
+function reasonFor(input: string, shown: string, group: Arrival, span: Span | null, parser: ParserId): string {
+  const result = readAs(parser, input);
+  if (result === null) return whyRejected(input, shown, parser);
+  if (group.outcome === "no host") return whyNoHost(input);
+  return span
+    ? whyThisHost(input, shown, group.host, span, result)
+    : "The host is what is left after decoding or cleaning the text.";
+}
+
+/** The reason of a group of standards alone. `cut` is that of the one whose host is at `span`. */
+function standardsReason(
+  input: string,
+  shown: string,
+  { outcome, host }: Arrival,
+  span: Span | null,
+  cut: Cut,
+): string {
+  if (outcome === "no host") return whyNoHost(input);
+  if (outcome !== "rejected")
+    return span ? whyThisHost(input, shown, host, span, cut) : "The host is that of the base.";
+  return SCHEME.test(input) || UP_TO_PATH.test(input)
     ? "The text breaks a rule for its scheme, its user, its host or its port."
     : "The text is no absolute URL.";
 }
 
-/** One sentence. `shown` is the input with its secrets masked. */
-export function reasonOf(input: string, shown: string, group: Arrival, span: Span | null): string {
-  if (group.outcome === "rejected") return whyRejected(input, shown, group);
-  if (group.outcome !== "no host")
-    return span
-      ? whyThisHost(input, group, span)
-      : group.parsers.length === 0
-        ? "The host is that of the base."
-        : "The host is what is left after decoding.";
-  if (!/^[\0- ]*(?:(?:https?|wss?|ftp):|[/\\]{2}|[a-z][a-z\d+.-]*:\/\/[^/])/i.test(input))
-    return "The text names no host.";
-  return /^(?:[a-z][a-z\d+.-]*:)?\/\/[^/]/i.test(input)
-    ? 'What follows the "//" is not taken for a server, and that is no error.'
-    : "Without exactly two slashes there is no host. A check that only allows links without one lets this pass.";
+/** One reason if the group's parsers share it, or else each after their names. `shown` is the input with its secrets masked. */
+export function reasonOf(input: string, shown: string, group: Arrival, span: Span | null, standard: Cut): string {
+  if (group.parsers.length === 0) return standardsReason(input, shown, group, span, standard);
+  const reasons = new Map<string, ParserId[]>();
+  for (const parser of group.parsers) {
+    const reason = reasonFor(input, shown, group, span, parser);
+    reasons.set(reason, [...(reasons.get(reason) ?? []), parser]);
+  }
+  return [...reasons]
+    .map(([reason, parsers]) =>
+      reasons.size === 1 ? reason : `${listOf(namesOf(parsers), PARSER_IDS.length)}: ${reason}`,
+    )
+    .join(" ");
 }
