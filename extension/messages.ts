@@ -2,7 +2,7 @@
 // docs/architecture.md has the diagram.
 
 import { DOUBTS } from "@core/checking";
-import { ROLES, SOURCES } from "@core/links";
+import { NOTATIONS, ROLES, SOURCES } from "@core/links";
 import * as v from "valibot";
 
 const Id = v.pipe(v.number(), v.safeInteger());
@@ -21,6 +21,7 @@ const FoundLink = v.object({
   template: v.optional(v.boolean()),
   undecodable: v.optional(v.boolean()),
   imageset: v.optional(v.boolean()),
+  writtenAs: v.optional(v.picklist(NOTATIONS)),
   source: v.optional(v.picklist(SOURCES)),
   base: v.optional(v.string()),
 });

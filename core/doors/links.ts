@@ -1,7 +1,7 @@
 // What a link is, and which attributes hold one.
-export { ROLES, STAND_IN_BASE } from "../inspect/placement.ts";
+export { NOTATIONS, ROLES, STAND_IN_BASE } from "../inspect/placement.ts";
 export { canHoldLinks, type ElementView, linksOfElement } from "../links/attributes.ts";
-export { linksInCss } from "../links/embedded/css.ts";
+export { droppedLinksInCss, linksInCss } from "../links/embedded/css.ts";
 export { linksInScript } from "../links/embedded/metadata.ts";
 export { type DrawnTree, drawnText, labelOf } from "../links/label.ts";
 export { areAlike, baseFor, type DocumentContext, describeHolder, type Link, SOURCES } from "../links/link.ts";

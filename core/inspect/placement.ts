@@ -5,6 +5,9 @@ export const ROLES = ["navigation", "resource", "form-post", "form-get", "base",
 
 export type Role = (typeof ROLES)[number];
 
+/** Places with rules of their own: a CSS `url()` that lacks the quotes it needs, and an import map's address for a module or a prefix. */
+export const NOTATIONS = ["unquoted-url", "module", "module-prefix"] as const;
+
 /** What only the document can tell about a link. */
 export interface DocumentFacts {
   /** What the browser itself resolves the link to, where that is known; null if the browser rejects it. */
@@ -17,6 +20,8 @@ export interface DocumentFacts {
   readonly template?: boolean | undefined;
   /** The source of an image that has a `srcset` or is in a `<picture>`. */
   readonly imageset?: boolean | undefined;
+  /** It stands where browsers refuse some addresses that the URL parser takes. */
+  readonly writtenAs?: (typeof NOTATIONS)[number] | undefined;
   /** It is an image that a reader would see, and the browser could not decode what it got. */
   readonly undecodable?: boolean | undefined;
   /** Whether the other page that it leads to has an element for its fragment, once a check has read that page. */

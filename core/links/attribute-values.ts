@@ -1,9 +1,10 @@
+import type { DocumentFacts } from "../inspect/placement.ts";
 import { LIMITS } from "../limits.ts";
 import { urlsInCss } from "./embedded/css.ts";
 import { isFull } from "./source.ts";
 
 /** A URL inside an attribute's value. */
-export interface Candidate {
+export interface Candidate extends Pick<DocumentFacts, "writtenAs"> {
   readonly url: string;
   readonly offset: number;
 }

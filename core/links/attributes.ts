@@ -133,8 +133,16 @@ export function linksOfElement(element: ElementView, address: string): Attribute
     const role = value === null ? null : typeof roleOf === "string" ? roleOf : roleOf(element);
     if (value === null || role === null) continue;
     const facts = syntax === "url" || syntax === "srcset" ? factsOf(element, attribute, value) : null;
-    for (const { url, offset } of SYNTAXES[syntax](value))
-      links.push({ url, offset, attribute, role, ...(source && { source }), ...facts });
+    for (const { url, offset, writtenAs } of SYNTAXES[syntax](value))
+      links.push({
+        url,
+        offset,
+        attribute,
+        role,
+        ...(source && { source }),
+        ...(writtenAs && { writtenAs }),
+        ...facts,
+      });
   }
   return links;
 }

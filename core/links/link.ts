@@ -81,6 +81,7 @@ export function areAlike(a: Link, b: Link | undefined): boolean {
     a.scripted === b.scripted &&
     a.template === b.template &&
     a.undecodable === b.undecodable &&
-    a.imageset === b.imageset
+    a.imageset === b.imageset &&
+    a.writtenAs === b.writtenAs
   );
 }

@@ -106,6 +106,7 @@ export class Page {
                 scripted,
                 template,
                 imageset,
+                writtenAs: link.writtenAs,
                 undecodable,
                 anchor,
                 upgraded,

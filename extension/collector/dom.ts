@@ -1,7 +1,15 @@
 // A form's controls shadow its properties by name, even for a content script, so elements are read through the prototypes.
 
 import type { DrawnTree, Link } from "@core/links";
-import { canHoldLinks, drawnText, type ElementView, labelOf, linksInScript, linksOfElement } from "@core/links";
+import {
+  canHoldLinks,
+  drawnText,
+  droppedLinksInCss,
+  type ElementView,
+  labelOf,
+  linksInScript,
+  linksOfElement,
+} from "@core/links";
 import { IS_FIREFOX } from "../names.ts";
 import type { Images } from "./images.ts";
 
@@ -71,6 +79,12 @@ export interface Pass {
   readonly images: Images;
 }
 
+/** A style sheet's other links are read from its rules. A `<style>` without a sheet holds something other than CSS. */
+function linksInText(element: Element, view: ElementView): Link[] {
+  if (view.name === "script") return linksInScript(view.attribute("type"), view.content);
+  return view.name === "style" && (element as HTMLStyleElement).sheet ? droppedLinksInCss(view.content()) : [];
+}
+
 export function linksOf(
   element: Element,
   name: string,
@@ -79,7 +93,8 @@ export function linksOf(
 ): Link[] | null {
   const svg = name !== "form" && element.namespaceURI === SVG;
   const attributes = Element.prototype.getAttributeNames.call(element);
-  if (!canHoldLinks(name, svg, attributes) || !(svg || name === "form" || element.namespaceURI === HTML)) return null;
+  if (name !== "style" && !canHoldLinks(name, svg, attributes)) return null;
+  if (!(svg || name === "form" || element.namespaceURI === HTML)) return null;
   const view: ElementView = {
     name,
     svg,
@@ -96,7 +111,7 @@ export function linksOf(
     },
   };
   const links = linksOfElement(view, location.href);
-  const inside = name === "script" ? linksInScript(view.attribute("type"), view.content) : [];
+  const inside = linksInText(element, view);
   if (links.length === 0) return inside.length === 0 ? null : inside;
   const label = labelOf(view);
   const failed = name === "img" ? images.failedSource(element) : null;

@@ -2,6 +2,7 @@ import { type CSSToken, TokenType, tokenizer } from "@csstools/css-tokenizer";
 import type { Candidate } from "../attribute-values.ts";
 import type { Link } from "../link.ts";
 import { isFull } from "../source.ts";
+import { addressInBadUrl } from "./bad-url.ts";
 
 export interface CssUrl extends Candidate {
   /** The property, or "@import". */
@@ -12,14 +13,16 @@ export interface CssUrl extends Candidate {
 
 /** An escape can spell any of the others. */
 const MAY_HOLD_URL = /url\(|@import|image-set\(|src\(|\\/i;
+const MAY_HOLD_BAD_URL = /url\(\s*[^\s"'()]+(?:["'(]|\s+[^\s)])/i;
 const TAKES_A_STRING = /^(?:url|src|(?:-webkit-)?image-set)$/i;
 const LONGEST_RULE = 120;
 
 /** The URL that a token holds, given the statement and the functions that it stands in. */
-function urlIn(token: CSSToken, statement: string, functions: readonly string[]): Candidate | null {
+function urlIn(css: string, token: CSSToken, statement: string, functions: readonly string[]): Candidate | null {
   // In the other at-rules a URL names a namespace or tests for support, and is never loaded.
   if (statement.startsWith("@") && (statement !== "@import" || functions[0] === "supports")) return null;
   if (token[0] === TokenType.URL) return { url: token[4].value, offset: token[2] + token[1].search(/(?<=\(\s*)\S/) };
+  if (token[0] === TokenType.BadURL) return addressInBadUrl(css, token[2], token[3] + 1);
   if (token[0] !== TokenType.String) return null;
   const holds = functions.length === 0 ? statement === "@import" : TAKES_A_STRING.test(functions.at(-1) ?? "");
   return holds ? { url: token[4].value, offset: token[2] + 1 } : null;
@@ -50,7 +53,7 @@ export function urlsInCss(css: string, onDamage?: (offset: number) => void): Css
     } else if (type === TokenType.CloseParen) {
       functions.pop();
     } else {
-      const found = urlIn(token, statement, functions);
+      const found = urlIn(css, token, statement, functions);
       if (found === null || found.url === "" || found.url.startsWith("#")) continue;
       const rule = (rules.at(-1) ?? "").replace(/\s+/g, " ").trim();
       urls.push({ ...found, property: statement.slice(0, LONGEST_RULE), rule });
@@ -63,7 +66,7 @@ export function urlsInCss(css: string, onDamage?: (offset: number) => void): Css
 
 /** The links of a style sheet. */
 export function linksInCss(css: string, onDamage?: (offset: number) => void): (Link & Candidate)[] {
-  return urlsInCss(css, onDamage).map(({ url, offset, property, rule }) => ({
+  return urlsInCss(css, onDamage).map(({ url, offset, property, rule, writtenAs }) => ({
     url,
     offset,
     element: "style",
@@ -72,5 +75,11 @@ export function linksInCss(css: string, onDamage?: (offset: number) => void): (L
     text: rule,
     unseen: true,
     source: "style",
+    ...(writtenAs && { writtenAs }),
   }));
+}
+
+/** The links that a browser drops from a style sheet, and that only its text still has. */
+export function droppedLinksInCss(css: string): (Link & Candidate)[] {
+  return MAY_HOLD_BAD_URL.test(css) ? linksInCss(css).filter(({ writtenAs }) => writtenAs) : [];
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { reportsOf } from "../../testing/reports.ts";
 import { linksInHtml } from "../html/read.ts";
-import { urlsInCss } from "./css.ts";
+import { droppedLinksInCss, urlsInCss } from "./css.ts";
 
 test.each([
   ["a { background: URL( a.png ) , url('b c.png') }", ["a.png", "b c.png"]],
@@ -11,8 +11,16 @@ test.each([
   ["a { b: \\75 rl(\\61 .png) } /* url(no.png) */", ["a.png"]],
   ["@namespace url(http://www.w3.org/2000/svg); a { fill: url(#no); b: url() }", []],
   ["@supports (b: url(no)) { @media print { a { &:hover { b: url(data:a;b,c) } } } }", ["data:a;b,c"]],
+  ["a { b: url( my image.png ), url(c (1).png) d(e), url(f.png) }", ["my image.png", "c (1).png", "f.png"]],
+  ["a { b: url(never-closed.png; }\n c { d: rgb(0 0 0); e: url({{ f }}); g: url(h i", []],
 ])("the URLs of %s", (css, urls) => {
   expect(urlsInCss(css).map(({ url }) => url)).toEqual(urls);
+});
+
+test("the links that a browser drops from a style sheet have their own places", () => {
+  expect(droppedLinksInCss('a { b: url(a.png), url("b c.png"); d: url( e f.png) }')).toMatchObject([
+    { url: "e f.png", offset: 43, attribute: "d", writtenAs: "unquoted-url" },
+  ]);
 });
 
 const found = (html) => linksInHtml(html, "https://example.com/").flatMap(({ links }) => links);

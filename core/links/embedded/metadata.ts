@@ -24,6 +24,14 @@ export function metaHoldsUrl(element: ElementView): boolean {
   return META_URL.test(name) || (WEB_ADDRESS.test(content) && !VOCABULARY.test(content));
 }
 
+/** Browsers read an address only under a key of `imports`, or of one of the `scopes`. */
+function notationAt(path: JsonPath): Link["writtenAs"] {
+  const key = path.at(-1);
+  const isEntry = (path[0] === "imports" && path.length === 2) || (path[0] === "scopes" && path.length === 3);
+  if (!isEntry || typeof key !== "string") return undefined;
+  return key.endsWith("/") ? "module-prefix" : "module";
+}
+
 /** The links in the text of a `<script>` that holds data. */
 export function linksInScript(type: string | null, textOf: () => string): (Link & Candidate)[] {
   const kind = type?.trim().toLowerCase();
@@ -36,7 +44,7 @@ export function linksInScript(type: string | null, textOf: () => string): (Link 
       if (path[0] === "integrity" || url === "null") return;
       // An address that ends in a slash is only the start of others.
       const role = url.endsWith("/") ? "reference" : "resource";
-      links.push({ ...common, url, offset, attribute: "importmap", role, text: key });
+      links.push({ ...common, url, offset, attribute: "importmap", role, text: key, writtenAs: notationAt(path) });
     } else if (path[0] !== "@context" && key !== "@context" && !VOCABULARY.test(url)) {
       if (!WEB_ADDRESS.test(url) && !(JSON_URL.test(key) && /^\S*[/.]\S*$/.test(url))) return;
       const template = /^(?:target|urlTemplate)$/.test(key) || undefined;

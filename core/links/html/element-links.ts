@@ -20,7 +20,8 @@ export function linksOfParsed(
   let previous = "";
   let start = 0;
   // One literal gives all links one shape, which keeps the engine's code for them fast.
-  const links = found.map(({ url, offset, attribute, role, source, unanswered, scripted, template, imageset }) => {
+  const links = found.map((link) => {
+    const { url, offset, attribute, role, source, unanswered, scripted, template, imageset, writtenAs } = link;
     if (attribute !== previous) start = valueOffset(element, attribute, text);
     previous = attribute;
     const { line, column } = locate(start + offset);
@@ -36,6 +37,7 @@ export function linksOfParsed(
       scripted,
       template,
       imageset,
+      writtenAs,
       line,
       column,
     };
