@@ -31,6 +31,6 @@ function bugReport(row: Row, links: LinkSet): string {
 /** A line or a paragraph for each row. A report for others never holds a secret. */
 export function textToCopy(rows: readonly Row[], kind: CopyKind, links: LinkSet, revealed: boolean): string {
   if (kind === "finding") return rows.map((row) => bugReport(row, links)).join("\n\n");
-  if (kind === "fix") return rows.flatMap(({ judgement }) => judgement.fix ?? []).join("\n");
-  return rows.map(({ link }) => (revealed ? link.url : maskUrl(link.url))).join("\n");
+  const urls = rows.flatMap(({ link, judgement }) => (kind === "fix" ? (judgement.fix ?? []) : link.url));
+  return urls.map((url) => (revealed ? url : maskUrl(url))).join("\n");
 }

@@ -77,11 +77,13 @@ function record(piece: Piece, link: PlacedLink, full: Report, options: JobOption
   const { counts, job } = piece;
   counts.ignored += full.ignored.length;
   if (full.severity !== null) counts[full.severity]++;
-  const wanted = full.findings.filter(({ severity }) => options.all || severity !== "info");
-  const ignored = options.showIgnored ? full.ignored.map((found) => ({ ...found, ignored: true as const })) : [];
-  if (!options.json && wanted.length + ignored.length === 0) return;
+  const isWanted = ({ severity }: Finding) => options.all || severity !== "info";
+  if (!options.json && !full.findings.some(isWanted) && !(options.showIgnored && full.ignored.length > 0)) return;
 
+  // A fix may hold a password, so the findings too are taken from the masked Report.
   const report = options.revealPasswords ? full : maskPasswords(full);
+  const wanted = report.findings.filter(isWanted);
+  const ignored = options.showIgnored ? report.ignored.map((found) => ({ ...found, ignored: true as const })) : [];
   const { line, column, element, attribute, answer } = link;
   const place = { file: job.file, line, column };
   for (const found of [...wanted, ...ignored])

@@ -26,7 +26,9 @@ const HOSTS = ["example.com", "db:5432", "[::1]", "0x7f.1", "", "a b", "example.
 function expectNoLeak(input, base) {
   const report = inspect(input, { base });
   const { verdict, findings, differences, rfc3986, host } = report;
-  const said = [verdict, findings, differences.map(({ reason }) => reason), rfc3986.error, host];
+  // The repair of a password holds it until the Report is masked.
+  const unrepaired = findings.map((found) => (found.code === "unescaped-userinfo" ? found.message : found));
+  const said = [verdict, unrepaired, differences.map(({ reason }) => reason), rfc3986.error, host];
   expect(JSON.stringify(said)).not.toMatch(LEAK);
   const masked = maskPasswords(report);
   expect(JSON.stringify([masked, formsOf(masked), maskUrl(input)])).not.toMatch(LEAK);

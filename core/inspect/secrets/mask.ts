@@ -1,10 +1,13 @@
 import { HIDDEN_PASSWORD } from "../../node-log.ts";
-import { COMPONENTS, contains, overlaps, type Span } from "../../span.ts";
+import { COMPONENTS, type ComponentName, contains, overlaps, type Span } from "../../span.ts";
 import { baseOf } from "../base.ts";
 import { read, readRfc3986 } from "../read.ts";
-import type { Component, Components, Report } from "../report.ts";
+import type { Component, Components, Finding, Report } from "../report.ts";
 import { passwordSpan } from "./passwords.ts";
 import { embeddedSecrets, mayHoldSecret, secretSpans } from "./spans.ts";
+import { strayPassword } from "./stray.ts";
+
+const MISPLACED = "The standards differ in a part that holds some of the password. Reveal it to see how.";
 
 /** Takes spans in the order of their starts. They may overlap. */
 export function maskSpans(text: string, spans: readonly Span[]): string {
@@ -29,7 +32,8 @@ export function maskEmbedded(text: string): string {
 }
 
 function maskUserinfo(userinfo: string | null): string | null {
-  return userinfo?.replace(/:.+/s, `:${HIDDEN_PASSWORD}`) ?? null;
+  // The user name may be a token, which is known by its place in a URL.
+  return userinfo && maskEmbedded(`//${userinfo}@`).slice(2, -1).replace(/:.+/s, `:${HIDDEN_PASSWORD}`);
 }
 
 function maskComponents(components: Components, input: string, own: Span | null): Components {
@@ -47,6 +51,17 @@ function maskHref(href: string | null): string | null {
   return href && maskEmbedded(href.replace(/^((?:[^/?#]*:)?\/\/[^/?#:]*:)[^/?#]+@/, `$1${HIDDEN_PASSWORD}@`));
 }
 
+function hasHostInPassword(parses: Pick<Report, "input" | "rfc3986" | "whatwg">): boolean {
+  const own = passwordSpan(parses);
+  const { span } = parses.whatwg.components.host;
+  return own !== null && span !== null && overlaps(own, span);
+}
+
+/** The repair of a password holds that password. */
+function maskFix(found: Finding): Finding {
+  return found.fix === undefined ? found : { ...found, fix: maskUrl(found.fix) };
+}
+
 /** A Report that is fit to show or store: the same verdict and offsets, and no password or token. */
 export function maskPasswords(report: Report): Report {
   const masked = maskParses(report);
@@ -55,6 +70,7 @@ export function maskPasswords(report: Report): Report {
   const chain = report.chain.map((hop) => ({
     ...hop,
     url: maskUrl(hop.url),
+    host: hasHostInPassword(read(hop.url, null, "utf-8")) ? null : hop.host,
     ...(hop.base && { base: maskUrl(hop.base) }),
   }));
   return { ...masked, chain };
@@ -70,26 +86,39 @@ function maskParses(report: Report): Report {
   // In a base such as https:user:password@host, RFC 3986 finds the password in the path, and passes it on.
   const resolvedAgain = base !== report.base && baseOf(report.base)?.uri;
   const { href, iri, components } = resolvedAgain ? readRfc3986(report.input, baseOf(base)) : report.rfc3986;
+  // So do browsers, with a password that ends the base's authority early.
+  const strayInBase = base !== report.base && strayPassword(report.base ?? "") !== null;
+  const whatwg = strayInBase && report.whatwg.valid ? read(report.input, baseOf(base), "utf-8").whatwg : report.whatwg;
   const left = maskComponents(components, input, own);
-  const right = maskComponents(report.whatwg.components, input, own);
+  const right = maskComponents(whatwg.components, input, own);
+  const keepsHost = !hasHostInPassword(report) && right.host.normalized === report.whatwg.components.host.normalized;
   // Where a parser did not take the password for one, no expression can find it again in the serialization.
   const serialized = (text: string | null, { userinfo }: Components) =>
     text !== null && own !== null && !(userinfo.span && contains(userinfo.span, own)) ? input : maskHref(text);
+  const isMisplaced = (name: ComponentName) => {
+    const { span } = right[name];
+    return name !== "userinfo" && own !== null && span !== null && overlaps(own, span);
+  };
   return {
     ...report,
     input,
     base,
+    host: keepsHost ? report.host : null,
+    findings: report.findings.map(maskFix),
+    ignored: report.ignored.map(maskFix),
     rfc3986: {
       ...report.rfc3986,
       href: serialized(href, left),
       iri: iri && { uri: serialized(iri.uri, left) ?? "" },
       components: left,
     },
-    whatwg: { ...report.whatwg, href: serialized(report.whatwg.href, right), components: right },
+    whatwg: { ...report.whatwg, href: serialized(whatwg.href, right), components: right },
     differences: report.differences.map((difference) => ({
       ...difference,
       rfc3986: left[difference.component].normalized,
       whatwg: right[difference.component].normalized,
+      // A reason may name the characters of its component.
+      reason: isMisplaced(difference.component) ? MISPLACED : difference.reason,
     })),
   };
 }

@@ -1,9 +1,12 @@
 // Where a text holds passwords. In doubt a span counts as one, since a mask can be lifted and a leak cannot.
 
 import { likelyHostNamed } from "../../host/names/in-text.ts";
+import { LIMITS } from "../../limits.ts";
 import { contains, type Span } from "../../span.ts";
 import { percentDecode } from "../../text/percent.ts";
 import type { Report } from "../report.ts";
+import { inEncodedUrls, PERCENT_ENCODING } from "./encoded.ts";
+import { type Password, strayPassword } from "./stray.ts";
 
 type Parses = Pick<Report, "input" | "rfc3986" | "whatwg">;
 
@@ -29,10 +32,9 @@ function* delimitersOf(text: string): Generator<Delimiter> {
   }
 }
 
-/** The passwords of URLs anywhere in a text, also of percent-encoded ones, in order. */
-export function embeddedPasswords(text: string): Span[] {
+/** The passwords that end at an "@" of their authority, however often the URL is percent-encoded. */
+function inAuthorities(text: string): Span[] {
   const spans: Span[] = [];
-  if (!mayHoldPassword(text)) return spans;
   let before: Delimiter | undefined;
   let previous: Delimiter | undefined;
   /** The authority being read. A delimiter that is encoded more often than its "://" is data. */
@@ -45,7 +47,12 @@ export function embeddedPasswords(text: string): Span[] {
       } else if (character === "@") {
         if (spans.at(-1)?.start === open.start) spans.pop();
         if (open.start !== null && open.start < start) spans.push({ start: open.start, end: start });
-      } else if (character !== "&" || depth < open.depth || open.start === null || endsPort(text, previous, start)) {
+      } else if (
+        character !== "&" ||
+        depth < open.depth ||
+        open.start === null ||
+        endsPort(text, previous, delimiter)
+      ) {
         open = null;
       }
     }
@@ -62,14 +69,40 @@ export function embeddedPasswords(text: string): Span[] {
   return spans.filter(({ start }) => !followsMailto(text, start));
 }
 
+/** The start of a word or of a nested URL, with a ":" soon after it. */
+const URL_START = /(?<!\S)(?=[\w.%+-]{1,64}:)|(?<![a-z\d+.-])(?=[a-z][a-z\d+.-]{0,30}:\/\/)/gi;
+const LONGEST_URL = 1000;
+const MOST_ENCODINGS = 3;
+
+function strayPasswords(text: string, depth = 0): Password[] {
+  const found: Password[] = [];
+  let count = 0;
+  for (const { index } of text.includes("@") ? text.matchAll(URL_START) : []) {
+    if (count++ > LIMITS.innerLinks) break;
+    const password = strayPassword(text.slice(index, index + LONGEST_URL).split(/\s/, 1)[0] ?? "");
+    if (password) found.push({ ...password, start: index + password.start, end: index + password.end });
+  }
+  if (depth === MOST_ENCODINGS || !text.includes("40")) return found;
+  return [...found, ...inEncodedUrls(text, [PERCENT_ENCODING], (url) => strayPasswords(url, depth + 1))];
+}
+
+/** The passwords of URLs anywhere in a text, also of percent-encoded ones, in the order of their starts. */
+export function embeddedPasswords(text: string): Password[] {
+  if (!mayHoldPassword(text)) return [];
+  const plain = inAuthorities(text).map((span) => ({ ...span, sure: true }));
+  const stray = strayPasswords(text).filter(({ start }) => !followsMailto(text, start));
+  return [...plain, ...stray].sort((a, b) => a.start - b.start || b.end - a.end);
+}
+
 /** In http://mailto:ada@example.com, what follows the colon is no password. */
 function followsMailto(text: string, start: number): boolean {
   return text.endsWith("//mailto:", start);
 }
 
 /** In ?to=https://example.com:8080&from=ada@example.com the "&" ends the nested URL. */
-function endsPort(text: string, previous: Delimiter | undefined, end: number): boolean {
-  return previous?.character === ":" && /^\d{1,5}$/.test(text.slice(previous.end, end));
+function endsPort(text: string, previous: Delimiter | undefined, { start, end }: Span): boolean {
+  const followsPort = previous?.character === ":" && /^\d{1,5}$/.test(text.slice(previous.end, start));
+  return followsPort && /^(?:amp;)?[\w.[\]-]*(?:=|%(?:25)*3D)/i.test(text.slice(end, end + 100));
 }
 
 /** True if the host that browsers read is written like a site, and so is no user name that was cut short. */
@@ -78,10 +111,9 @@ export function namesSite({ whatwg }: Parses): boolean {
   return /^(?:\[|localhost$|[\d.]{7,}$)/i.test(host) || likelyHostNamed(host) !== null;
 }
 
-/** The link's own password, by the reading of either standard or, if it broke the parse, by a person's. */
-export function passwordSpan(parses: Parses): Span | null {
+/** The password by the reading of either standard or, if it broke the parse, up to the last "@". */
+function parsedPassword(parses: Parses): Span | null {
   const { input, rfc3986, whatwg } = parses;
-  if (!input.includes("@")) return null;
   const { userinfo, host } = whatwg.components;
   const lenient = rfc3986.components;
   const last = whatwg.errors.at(-1);
@@ -98,8 +130,18 @@ export function passwordSpan(parses: Parses): Span | null {
   return colon >= 0 && colon + 1 < end && !followsMailto(input, colon + 1) ? { start: colon + 1, end } : null;
 }
 
+/** The link's own password, as far as it reaches by any reading. */
+export function passwordSpan(parses: Parses): Password | null {
+  if (!parses.input.includes("@")) return null;
+  const parsed = parsedPassword(parses);
+  const stray = strayPassword(parses.input);
+  if (parsed === null) return stray && followsMailto(parses.input, stray.start) ? null : stray;
+  const { start, end } = stray ?? parsed;
+  return { start: Math.min(start, parsed.start), end: Math.max(end, parsed.end), sure: true };
+}
+
 /** The link's own password and those of URLs nested in it, in the order of their starts. */
-export function passwordSpans(parses: Parses): Span[] {
+export function passwordSpans(parses: Parses): Password[] {
   const own = passwordSpan(parses);
   const nested = embeddedPasswords(parses.input);
   if (own === null) return nested;

@@ -14,7 +14,7 @@ export const passwordInUrl: Check<"password-in-url"> = {
   find({ reading }, found) {
     const { input, whatwg, limit } = reading;
     if (limit === "urlLength" || !mayHoldPassword(input)) return null;
-    const [password] = passwordSpans(reading);
+    const password = passwordSpans(reading).find(({ sure }) => sure);
     if (password === undefined) return null;
     // bank.example:443@… has a port for a password.
     if (found.has("userinfo-as-host") && /^\d+$/.test(input.slice(password.start, password.end))) return null;
@@ -22,6 +22,10 @@ export const passwordInUrl: Check<"password-in-url"> = {
     // After a site's name, a ":" starts a port, whatever "@" may come later.
     if (span === null && password.start - 1 === whatwg.components.host.span?.end && namesSite(reading)) return null;
     const message = "Whoever sees this link, in a log or a history, gets a password with it.";
-    return { message, span: password, explains: span && password.start < span.end ? ["invalid-credentials"] : [] };
+    return {
+      message,
+      span: { start: password.start, end: password.end },
+      explains: span && password.start < span.end ? ["invalid-credentials"] : [],
+    };
   },
 };
