@@ -14,10 +14,11 @@ interface Wrapper {
   readonly decode: (written: string, rest: string) => string | null;
 }
 
-/** Null unless the text is base64, of either alphabet, for a web address. */
+/** Null unless the text is base64, of either alphabet, for a web address, which may be percent-encoded. */
 export function fromBase64Url(written: string): string | null {
   const text = written.startsWith("aHR0c") ? decodeBase64(written) : null;
-  return text !== null && /^https?:/.test(text) ? text : null;
+  const url = text !== null && /^https?%3A/i.test(text) ? percentDecode(text) : text;
+  return url !== null && /^https?:/.test(url) ? url : null;
 }
 
 function decodeBase64(written: string): string | null {
@@ -45,7 +46,8 @@ function fromProofpoint3(written: string, rest: string): string {
 }
 
 const asWritten = (written: string) => written;
-const withScheme = (written: string) => (/^https?:/i.test(written) ? written : `https://${written}`);
+const withScheme = (written: string, scheme = "https") =>
+  /^https?:/i.test(written) ? written : `${scheme}://${written}`;
 /** An AMP path has "s/" for https. */
 const fromAmp = (written: string) => (written.startsWith("s/") ? `https://${written.slice(2)}` : `http://${written}`);
 
@@ -58,11 +60,17 @@ function redirect(name: string, host: RegExp, pattern: RegExp, decode: Wrapper["
   return { name, relation: "redirect", host, pattern, decode };
 }
 
-function copy(name: string, host: RegExp, pattern: RegExp, decode: Wrapper["decode"] = withScheme): Wrapper {
+function copy(
+  name: string,
+  host: RegExp,
+  pattern: RegExp,
+  decode: Wrapper["decode"] = (written) => withScheme(written),
+): Wrapper {
   return { name, relation: "copy", host, pattern, decode };
 }
 
 const GOOGLE = /(?:^|\.)google\.(?:com|cat|(?:com?\.)?[a-z]{2})$/;
+const POSTMARK = under("pstmrk.it");
 const PROOFPOINT = under("urldefense.proofpoint.com urldefense.com urldefense.us");
 
 const WRAPPERS: readonly Wrapper[] = [
@@ -108,6 +116,13 @@ const WRAPPERS: readonly Wrapper[] = [
     asWritten,
   ),
   redirect("Amazon SES", under("awstrack.me"), inPath("/L0/([^/]+)")),
+  // The first segment has an "s" for https.
+  redirect("Postmark", POSTMARK, inPath("/\\d[a-z]?s[a-z]?/([^/]+)"), (written) => withScheme(percentDecode(written))),
+  redirect("Postmark", POSTMARK, inPath("/\\d[a-z]{0,2}/([^/]+)"), (written) =>
+    withScheme(percentDecode(written), "http"),
+  ),
+  redirect("Mailjet", under("mjt.lu"), inPath("/lnk/[^?#]*?/(aHR0c[^/?#]+)"), fromBase64Url),
+  redirect("Kit", /\.(?:convert)?kit-mail\d?\.com$/, inPath("/[^?#]*?/(aHR0c[^/?#]+)"), fromBase64Url),
   copy("the Wayback Machine", under("web.archive.org"), inPath("/web/(?:[\\d*]+(?:[a-z]{2}_)?/)?([^/]*[.:].*)")),
   copy("archive.today", /^archive\.(?:today|is|ph|li|md|vn|fo)$/, inPath("/(?:[\\w.-]+/){0,2}?(https?:.+)")),
   copy("the AMP cache", under("cdn.ampproject.org"), inPath("/[cvi]/([^#]+)"), fromAmp),

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../limits.ts";
+import { canonicalize } from "../../toolkit/canonical/canonicalize.ts";
 import { inspect } from "../inspect.ts";
 import { maskPasswords } from "../secrets/mask.ts";
 
@@ -104,4 +105,41 @@ test("an inner link's secret is masked in the chain too", () => {
   const masked = maskPasswords(inspect(safeLinks(google("https://example.com/?access_token=zq0a0a0a0a&b=1"))));
   expect(JSON.stringify(masked)).not.toContain("zq0a");
   expect(masked.chain.at(-1).url).toBe("https://example.com/?access_token=**********&b=1");
+});
+
+const base64 = (text) => Buffer.from(text).toString("base64");
+const FAKE = "https://www.arnazon.com/signin";
+
+test.each([
+  "https://click.pstmrk.it/2sm/www.arnazon.com%2Fsignin/AbCdEf/1aB/cDeF",
+  "https://track.pstmrk.it/3ts/www.arnazon.com/AbCdEf/1aB",
+  "https://click.news.example/3s/www.arnazon.com%2Fsignin/AbCdEf",
+  "https://mail.news.example/CL0/https:%2F%2Fwww.arnazon.com%2Fsignin/1/0100/AbCd",
+  `https://x1.mjt.lu/lnk/AbCd/1/EfGh/${base64(FAKE)}`,
+  `https://click.convertkit-mail2.com/ab12/cd34/${base64(FAKE)}`,
+  `https://news.example.net/c/ab12/${base64(FAKE)}`,
+  `https://news.example.net/track?redirectUrl=${base64(encodeURIComponent(FAKE))}`,
+  `https://go.example.net/#${base64(FAKE)}`,
+  `https://news.example.net/#/${base64(FAKE)}`,
+  `https://www.google.com/url?q=https://example.org/&url=${FAKE}`,
+  `https://www.google.com/url?url=https://example.org/&q=${FAKE}`,
+  `https://www.facebook.com/l.php?u=${ENCODED}&u=${FAKE}`,
+])("finds the look-alike in %s", (input) => {
+  const { findings, chain } = inspect(input);
+  expect(findings[0].impact).toBe("deceptive");
+  expect(chain.filter(({ host }) => host === "www.arnazon.com")).toHaveLength(1);
+});
+
+test.each(["https://git.example/api/projects/docs.app%2Fsite", "https://a.example/#aHR0cA"])(
+  "%s wraps nothing",
+  (input) => {
+    expect(inspect(input).chain).toEqual([]);
+  },
+);
+
+test.each([
+  "https://urldefense.com/v3/__https://example.com/?b=1&a=2&utm_source=news__;!!Ab$",
+  "https://protect.checkpoint.com/v2/___https://example.com/?a=1&utm_source=news___.YzJ1",
+])("removing trackers leaves %s whole", (input) => {
+  expect(canonicalize(input, { preset: "dedupe" })).toBe(input);
 });

@@ -20,16 +20,25 @@ export interface Unwrapped extends Span, Pick<Hop, "url" | "relation" | "wrapper
 
 const NONE: readonly Unwrapped[] = [];
 
-const HOLDS_URL = /https?(?::|%(?:25)*3A)|=(?:\/\/|%2F%2F|aHR0c)/i;
+const HOLDS_URL = /https?(?::|%(?:25)*3A)|=(?:\/\/|%2F%2F)|aHR0c|\.[a-z]{2,24}%2F/i;
 const URL_START = /^(?:https?:[/\\]|\/\/[^/\s]+\.)/i;
-const ENCODED_URL_START = /^(?:https?%(?:25)*3A|%(?:25)*2F)/i;
+const ENCODED_URL_START = /^(?:https?(?:%(?:25)*3A|:%2F)|%(?:25)*2F)/i;
 
 /** Names that say the visitor goes there next, and names that say so only on a path made for leaving. */
 const ONWARD_KEY =
   /redir|return|continue|forward|callback|^(?:next|go|goto|dest(?:ination)?|out|exit|rurl)(?:_?(?:url|uri|to))?$/i;
 const NEUTRAL_KEY = /^(?:|u|r|l|to|ur[il]|link|href|target(?:_?url)?)$/i;
 const LEAVING_PATH = /redir|\bclick|track|away|jump|leav|extern|outbound|\b(?:out|go|goto|exit|link|url|ref|[cglr])\b/i;
+const COUNTING_HOST = /^(?:clicks?|track(?:ing)?|links?|go)\./i;
+/** Amazon SES counts clicks on its customers' own domains too. */
+const SES_PATH = /^\/C?L0\//;
 const SHARING_PATH = /share|dialog|intent|submit|oembed|plugins/i;
+
+/** An encoded link that is one segment: in base64, percent-encoded, or that without its scheme. */
+const SEGMENT =
+  /(?<=^|[/!])aHR0c[\w+%=-]+|(?<=[/=*])https?(?::%2F|%(?:25)?3A)[^/]+|(?<=\/)(?:[a-z\d-]{1,63}\.){1,8}[a-z]{2,24}%2F[^/]*/;
+/** A plain link takes the rest. */
+const IN_PATH = new RegExp(`(?<=[/=*])https?://[^/].*|${SEGMENT.source}`, "i");
 
 /** A chain of redirects encodes a URL once for each hop. */
 function decodedUrl(value: string): string {
@@ -63,21 +72,23 @@ function inParameters(input: string, list: Span, isOnward: (key: string) => bool
   return links;
 }
 
-/** As image proxies and counters of clicks write it. An encoded link is one segment, and a plain one takes the rest. */
-function inPath(input: string, { start, end }: Span, followed: boolean): Unwrapped[] {
+/** As image proxies and counters of clicks write it, in a path or in a fragment's route. */
+function inPath(input: string, { start, end }: Span, followed: boolean, clicks: boolean): Unwrapped[] {
   const path = input.slice(start, end);
-  const match = /(?<=[/=*])https?(?::\/\/[^/].*|%(?:25)?3A[^/]+)/i.exec(path);
+  const match = IN_PATH.exec(path);
   if (match === null) return [];
-  const relation = followed && LEAVING_PATH.test(path.slice(0, match.index)) ? "redirect" : "mention";
-  return [
-    {
-      url: decodedUrl(match[0]),
-      relation,
-      wrapper: null,
-      start: start + match.index,
-      end: start + match.index + match[0].length,
-    },
-  ];
+  const { 0: written, index } = match;
+  const leaves = clicks || LEAVING_PATH.test(path.slice(0, index)) || SES_PATH.test(path);
+  // Without a scheme, docs.app%2Fa could as well be a folder.
+  const schemeless = leaves ? `https://${percentDecode(written)}` : null;
+  const url = /^aHR0c/i.test(written)
+    ? fromBase64Url(written)
+    : /^https?[:%]/i.test(written)
+      ? decodedUrl(written)
+      : schemeless;
+  if (url === null) return [];
+  const relation = followed && leaves ? "redirect" : "mention";
+  return [{ url, relation, wrapper: null, start: start + index, end: start + index + written.length }];
 }
 
 /** Those that the visitor is sent on to come first. Only a link that a person typed or listed can be defanged. */
@@ -102,18 +113,28 @@ export function unwrap(
   }
   if (scheme.normalized === "data" || scheme.normalized === "javascript") return NONE;
   const known = host.raw && destination ? knownWrapping(destination, input, start) : null;
-  if (known !== null) return [known];
-  if ((bare && query.raw === null) || !HOLDS_URL.test(input.slice(start))) return NONE;
+  const isPlain = bare && query.raw === null && !input.includes("aHR0c");
+  if (isPlain || !HOLDS_URL.test(input.slice(start))) return known === null ? NONE : [known];
 
   const followed = placement?.role !== "resource" && !SHARING_PATH.test(path.raw ?? "");
   const leaving = LEAVING_PATH.test(`${host.raw ?? ""}${path.raw ?? ""}`);
-  const isOnward = (key: string) => followed && (ONWARD_KEY.test(key) || (leaving && NEUTRAL_KEY.test(key)));
+  // Which of several addresses a known redirector takes cannot be told, so each counts.
+  const isOnward = (key: string) =>
+    followed && (ONWARD_KEY.test(key) || (leaving && NEUTRAL_KEY.test(key)) || (known !== null && key === "q"));
   const lists = [query.span, fragment.span].flatMap((span) => (span ? inParameters(input, span, isOnward) : []));
   // A link that starts or ends inside a secret would give away a part of it.
   const secrets = secretSpans(reading);
   const cutsSecret = (link: Span) =>
     secrets.some((secret) => overlaps(secret, link) && !(link.start < secret.start && secret.end <= link.end));
-  const found = [...(path.span ? inPath(input, path.span, followed) : []), ...lists];
-  const links = found.slice(0, LIMITS.innerLinks + 1).filter((link) => !cutsSecret(link));
-  return links.sort((a, b) => Number(b.relation === "redirect") - Number(a.relation === "redirect"));
+  const clicks = COUNTING_HOST.test(host.raw ?? "");
+  const route = fragment.span && lists.every(({ end }) => end < (fragment.span?.start ?? 0)) ? fragment.span : null;
+  const found = [
+    ...[path.span, route].flatMap((span) => (span ? inPath(input, span, followed, clicks) : [])),
+    ...lists,
+  ];
+  const links = found
+    .slice(0, LIMITS.innerLinks + 1)
+    .filter((link) => !cutsSecret(link) && !(known && overlaps(known, link)))
+    .sort((a, b) => Number(b.relation === "redirect") - Number(a.relation === "redirect"));
+  return known === null ? links : [known, ...links];
 }

@@ -14,6 +14,9 @@ const NOT_ASCII_OR_STRAY = /[^\0-\x7f]+|%(?![\da-f]{2})/gi;
 /** Also what is neither reserved nor unreserved. To encode a reserved character could change the meaning. */
 const NOT_IN_URI = /[^\w\-.~:/?#[\]@!$&'()*+,;=%]+|%(?![\da-f]{2})/gi;
 
+/** Proofpoint and Check Point fence a link with underscores, and what they need comes after its last parameter. */
+const FENCED_LINK = /\/_{2,3}https?:\//i;
+
 /** As in mailto:a or data:,a/../b, where a "/" divides nothing. */
 function isOpaque({ scheme, host, path }: UriParts): boolean {
   return scheme !== null && host === null && !path.startsWith("/");
@@ -56,9 +59,10 @@ function normalizeSyntax(written: UriParts): UriParts {
 export function applySteps(written: UriParts, steps: Steps, options: SchemeOptions): UriParts {
   const parts = normalizePartsByScheme(normalizeSyntax(written), options);
   const { scheme, query, fragment } = parts;
+  const wraps = FENCED_LINK.test(parts.path);
   // In these a "?" is part of the content, or starts "?+" or "?=".
-  const hasPairs = query !== null && scheme !== "data" && scheme !== "javascript" && scheme !== "urn";
-  const keepsPath = isOpaque(parts) || hidesHostInPath(parts);
+  const hasPairs = query !== null && !wraps && scheme !== "data" && scheme !== "javascript" && scheme !== "urn";
+  const keepsPath = wraps || isOpaque(parts) || hidesHostInPath(parts);
   return {
     ...parts,
     path: keepsPath ? parts.path : canonicalPath(parts, steps),
