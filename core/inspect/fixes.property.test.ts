@@ -29,7 +29,7 @@ test("the generator reaches every kind of fix", () => {
     reports.flatMap(({ findings }) => findings.flatMap(({ code, fix }) => (fix === undefined ? [] : code))),
   );
   expect([...fixed].sort().join(" ")).toBe(
-    "damaged-data defanged escaped-twice glued-addresses host-as-scheme invalid-URL-unit invalid-reverse-solidus invalid-uri junk-after-link junk-before-link mapped-characters missing-scheme mistyped-scheme no-recipient no-such-domain",
+    "damaged-data defanged escaped-twice glued-addresses host-as-scheme invalid-URL-unit invalid-reverse-solidus invalid-uri invisible-in-path junk-after-link junk-before-link local-link mapped-characters missing-scheme mistyped-scheme miswritten-ipv6 no-recipient no-such-domain special-scheme-missing-following-solidus unescaped-userinfo",
   );
 });
 

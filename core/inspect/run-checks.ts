@@ -6,6 +6,7 @@ import type { Context, InnerLink, Subject } from "./checks/check.ts";
 import { Findings } from "./checks/check.ts";
 import { hostToJudge } from "./destination.ts";
 import { compare } from "./differences/compare.ts";
+import { hostIsMisread } from "./misread.ts";
 import { checksFor } from "./needs.ts";
 import { read } from "./read.ts";
 import type { Difference } from "./report.ts";
@@ -57,7 +58,9 @@ export function runChecks(
   const reading = read(input, base, outputEncoding(encoding || undefined) ?? "utf-8");
   const { differences, host: hostDanger } = compare(reading);
   const { components } = reading.whatwg;
-  const destination = hostToJudge(components.scheme.normalized, components.host.normalized);
+  const destination = hostIsMisread(reading)
+    ? null
+    : hostToJudge(components.scheme.normalized, components.host.normalized);
   const host = destination === null ? null : guard.analyze(destination);
 
   const links = (answer && redirectOf(reading, answer)) ?? unwrap(reading, placement, host?.ascii);

@@ -14,10 +14,11 @@ const SERVER = String.raw`(?:\[[\da-f:.]{2,45}\]|[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,
 /** One host or a list of them, up to the end of an authority. */
 const SERVERS = new RegExp(String.raw`${SERVER}(?:,${SERVER}){0,50}(?=[/?#]|\s*$)`, "iuy");
 /** An address, or a name with a dot before a word. A piece of a password is seldom either. */
-const FULL_HOST = /^(?:\[|(?:localhost|\d+(?:\.\d+){3}|[^:,]+\.(?:\p{L}{2,}|xn--[\w-]+)\.?)(?:[:,]|$))/iu;
+const FULL_HOST =
+  /^(?:\[[\da-f:.]{3,45}\]|(?:localhost|\d+(?:\.\d+){3}|[^:,]+\.(?:\p{L}{2,}|xn--[\w-]+)\.?)(?:[:,]|$))/iu;
 /** What stands before an honest "@": a parameter's name, the "/" of /@ada, or a route in the fragment. */
 const LEADS_TO_AT = /[?&][\w.[\]-]{1,40}=[^&#]*$|\/(?:@[\w.-]*)?$|#!?\//;
-const PATH_AND_PARAMETER = /^\/[\w./-]*\?[\w.-]+=/;
+const PATH_AND_PARAMETER = /^\/[\w./-]*\?[\w.%[\]-]+=/;
 const MOST_AT_SIGNS = 64;
 
 const hasPort = (servers: string) => /:\d+$/.test(servers);
@@ -74,7 +75,7 @@ function isLaterHostMeant({ text, start, from, at, later }: Choice): boolean {
  * The user name and the password of a URL, if one of them holds an unescaped "#", "/", "?" or "@".
  *
  * Null where the text also makes sense as it parses. So a password stays unnoticed if it starts with a port and a "/" or
- * "?" and the result is an everyday address, and is cut short if it holds "@", a full host name, and "/" or "?".
+ * "?" and the result is an everyday address, and is cut short if it holds "@", a full host name, and then a delimiter.
  */
 export function intendedUserinfo(text: string): IntendedUserinfo | null {
   const start = text.includes("@") ? START.exec(text)?.[0].length : undefined;

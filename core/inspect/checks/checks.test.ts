@@ -77,7 +77,7 @@ test.each([
   ["https://ex\u00adample.com", "Browsers go to example.com: they silently replace or drop SHY (U+00AD)."],
   ["https://bank.com@evil.example", 'This link goes to evil.example. The bank.com before the "@" is only a user name.'],
   ["https://exa mple.com", "Browsers cannot open this link. A host may not hold a space."],
-  ["https://ada:se/cret@example.com", "Browsers cannot open this link. The port holds something other than digits."],
+  ["https://ada:se/cret@example.com", "The / starts the path in the middle of your password. Write it as %2F."],
 ])("the verdict on %j", (input, verdict) => {
   expect(inspect(input).verdict).toBe(verdict);
 });

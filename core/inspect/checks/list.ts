@@ -7,6 +7,8 @@ import { failedRequest } from "./broken/failed-request.ts";
 import { gluedAddresses } from "./broken/glued-addresses.ts";
 import { hostAsScheme } from "./broken/host-as-scheme.ts";
 import { invalidBase } from "./broken/invalid-base.ts";
+import { invalidScheme } from "./broken/invalid-scheme.ts";
+import { invisibleInPath } from "./broken/invisible-in-path.ts";
 import { junkAfterLink } from "./broken/junk-after-link.ts";
 import { junkBeforeLink } from "./broken/junk-before-link.ts";
 import { localLink } from "./broken/local-link.ts";
@@ -14,12 +16,16 @@ import { missingAnchor } from "./broken/missing-anchor.ts";
 import { missingFile } from "./broken/missing-file.ts";
 import { missingScheme } from "./broken/missing-scheme.ts";
 import { mistypedScheme } from "./broken/mistyped-scheme.ts";
+import { miswrittenIpv6 } from "./broken/miswritten-ipv6.ts";
 import { noPhoneNumber } from "./broken/no-phone-number.ts";
 import { noRecipient } from "./broken/no-recipient.ts";
 import { noSuchDomain } from "./broken/no-such-domain.ts";
 import { pageInPlace } from "./broken/page-in-place.ts";
+import { plusInAddress } from "./broken/plus-in-address.ts";
 import { programLeftover } from "./broken/program-leftover.ts";
+import { refusedAddress } from "./broken/refused-address.ts";
 import { undecodableImage } from "./broken/undecodable-image.ts";
+import { unescapedUserinfo } from "./broken/unescaped-userinfo.ts";
 import { unfilledTemplate } from "./broken/unfilled-template.ts";
 import { bidiControl } from "./deceptive/bidi-control.ts";
 import { disguisedIpv4 } from "./deceptive/disguised-ipv4.ts";
@@ -37,9 +43,11 @@ import { defanged } from "./notes/defanged.ts";
 import { dotlessHost } from "./notes/dotless-host.ts";
 import { encodedTwice } from "./notes/encoded-twice.ts";
 import { hiddenDestination } from "./notes/hidden-destination.ts";
+import { hostList } from "./notes/host-list.ts";
 import { iri } from "./notes/iri.ts";
 import { javascriptLink } from "./notes/javascript-link.ts";
 import { needsBase } from "./notes/needs-base.ts";
+import { plusInMail } from "./notes/plus-in-mail.ts";
 import { secondQuestionMark } from "./notes/second-question-mark.ts";
 import { trackingParameters } from "./notes/tracking-parameters.ts";
 import { wrappedLink } from "./notes/wrapped-link.ts";
@@ -59,16 +67,23 @@ export const CHECKS = [
   pastLimit,
   defanged,
   // Why the link cannot work. The first cause that fits is named.
+  unescapedUserinfo,
+  hostList,
   unfilledTemplate,
   programLeftover,
   escapedTwice,
   junkBeforeLink,
   mistypedScheme,
+  invalidScheme,
+  miswrittenIpv6,
   gluedAddresses,
   localLink,
   junkAfterLink,
+  invisibleInPath,
   hostAsScheme,
   missingScheme,
+  refusedAddress,
+  plusInAddress,
   noRecipient,
   noPhoneNumber,
   damagedData,
@@ -111,6 +126,7 @@ export const CHECKS = [
   dotlessHost,
   encodedTwice,
   secondQuestionMark,
+  plusInMail,
   trackingParameters,
   unknownEncoding,
   browserGoesElsewhere,

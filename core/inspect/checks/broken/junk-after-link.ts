@@ -9,7 +9,7 @@ import { namesLastSegment, quoted } from "../spans.ts";
 import { isForWeb } from "./relative.ts";
 
 /** A quick test that lets nearly every link pass. */
-const ODD_END = /[^\w/=-]$|%(?:[028AB9].|3E|5D)$/i;
+const ODD_END = /[^\w/=-]$|%(?:[028AB9].|3E|5[DE]|60|7C)$/i;
 const ODD_MARKUP = /[<"]|%3C|%22/i;
 /** The rest of a tag, from which the link was cut too late. */
 const MARKUP =
@@ -19,6 +19,9 @@ const LAST = /(?:%[C-F][\dA-F](?:%[89AB][\dA-F]){1,3}|%[\dA-F]{2}|.)$/isu;
 const OPENERS = new Map(Object.entries({ ")": "(", "]": "[", ">": "<", "”": "“", "»": "«", "）": "（" }));
 /** After a file's ending, a slash or a site's name, a sentence's punctuation is no part of the address. */
 const COMPLETE = /(?:\.(?:s?html?|php|aspx?|pdf|jpe?g|png|gif|svg|zip|txt|com|org|net)|\/)$/i;
+/** After a file's ending: a sign that no name ends in, or what a wrong encoding made of a quote or a space. */
+const STRAY =
+  /(?<=\.(?:s?html?|php|aspx?|pdf|jpe?g|png|gif|svg))(?:[|^`\u0080-\u00ff\u0152-\u0192\u02c6\u02dc\u2010-\u2122\ufffd]){1,4}$/i;
 const MOST_JUNK = 8;
 
 const count = (text: string, character: string) => text.split(character).length - 1;
@@ -41,6 +44,12 @@ function isJunk(character: string, before: string, inPath: boolean): boolean {
 
 /** Where the junk at the end of a link starts; its length if there is none. */
 function junkStart(link: string, inPath: boolean): number {
+  const ending = inPath ? /\.[a-z]{3,5}(?=[^a-z./][^./]{0,40}$)/i.exec(link.slice(-50)) : null;
+  if (ending !== null) {
+    const rest = link.slice(-50).slice(ending.index);
+    if (STRAY.exec(percentDecode(rest))?.index === ending[0].length)
+      return link.length - rest.length + ending[0].length;
+  }
   let end = link.length;
   for (let taken = 0; taken < MOST_JUNK; taken++) {
     const last = LAST.exec(link.slice(Math.max(0, end - 12), end))?.[0] ?? "";

@@ -12,14 +12,19 @@ const BEFORE_SCHEME = /^(?:[^\p{L}\p{N}?#]+|\W*(?:url|href|link|src)\W+|[\p{L} :
 /** A path or a bare name has no scheme to go by, so only what nobody starts a file's name with counts. */
 const BEFORE_PATH =
   /^(?:["'“”‘’\u00a0\p{Cf}]|\\["']|%2[027]|%C2%A0|%E2%80%(?:8[B-F]|9[89CD])|%EF%BB%BF){1,9}(?=\/|\.\.?\/|www\.|#)/iu;
+/** A path or a file's name with a quote at each end. A word in quotes can be a page's title. */
+const QUOTED =
+  /^(?:\\?["'“”„‘’«]|%2[27]|%E2%80%9[89CDE])(?=[\w-]{1,100}(?:\/|\.[a-z]{2,5}\b)[^\s"“”]{0,2000}(?:["'“”‘’»]|%2[27]|%E2%80%9[89CD])$)/i;
 const LONGEST_JUNK = 60;
 /** What closes a quotation or a bracket that the junk opened. */
-const CLOSER = /(?:\\?["'`”’»>)\]]|%2[279]|%3E|%E2%80%9[9D]|%20|\s){1,9}$/i;
+const CLOSER = /(?:\\?["'`“”‘’»>)\]]|%2[279]|%3E|%E2%80%9[89CD]|%20|\s){1,9}$/i;
 
 function junkIn(link: string): string | undefined {
   const index = link.slice(0, LONGEST_JUNK).search(ADDRESS);
   const before = link.slice(0, Math.max(index, 0));
-  return before !== "" && BEFORE_SCHEME.test(percentDecode(before)) ? before : BEFORE_PATH.exec(link)?.[0];
+  return before !== "" && BEFORE_SCHEME.test(percentDecode(before))
+    ? before
+    : (BEFORE_PATH.exec(link) ?? QUOTED.exec(link))?.[0];
 }
 
 export const junkBeforeLink: Check<"junk-before-link"> = {
@@ -50,7 +55,7 @@ export const junkBeforeLink: Check<"junk-before-link"> = {
       : scheme
         ? aLocalPath(reading)
         : "another path than it seems";
-    const closes = /["'`“‘«<([]/.test(percentDecode(junk));
+    const closes = /["'`“”„‘’«<([]/.test(percentDecode(junk));
     return {
       message: `Broken: ${what} before ${scheme ?? "the link"} makes this ${result}.`,
       span,

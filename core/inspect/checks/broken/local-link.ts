@@ -1,5 +1,6 @@
 import { addressScope } from "../../../host/names/local-address.ts";
 import { addressKind, registrySuffix } from "../../../host/names/site.ts";
+import { percentDecode, percentEncode } from "../../../text/percent.ts";
 import { excerpt } from "../../../text/visible.ts";
 import type { Cases, Check, Subject } from "../check.ts";
 import { hostSpan, matchSpan, schemeSpan } from "../spans.ts";
@@ -7,7 +8,7 @@ import { isForWeb } from "./relative.ts";
 
 /** A drive, a share on a machine that has no domain, or a folder of someone's own. */
 const LOCAL_PATH =
-  /^\s*(?:\/?[a-z](?::|%3A)(?:\\|%5C|\/(?!\/)|\/\/(?=Users))|\\\\[\w-]+\\|\/(?:Users|home)\/[^/]+\/(?:Desktop|Documents|Downloads|Pictures|Library)\/)/i;
+  /^\s*(?:\/?[a-z](?::|%3A)(?:\\|%5C|\/(?!\/)|\/\/(?=Users|\/))|\\\\[\w-]+\\|\/(?:Users|home)\/[^/]+\/(?:Desktop|Documents|Downloads|Pictures|Library)\/)/i;
 const SAYS_LOCAL = /local|127\.0\.0\.1|0\.0\.0\.0|\[::1\]|:\d{2,5}\b|\bport\b/i;
 
 /** The page's host, if it is known and is on the web. */
@@ -28,6 +29,15 @@ function isLocalServer({ host, placement, text = "" }: Subject): boolean {
   return placement?.role === "resource" && (scope === "private" || host.publicSuffix === "local");
 }
 
+/** The file: URL of a path on a Windows drive or share. */
+function fileUrlOf(path: string): string {
+  // A path with %5C in it has been percent-encoded already.
+  const plain = /%5C/i.test(path) ? percentDecode(path) : path;
+  const unsafe = plain === path && !path.includes("\\") ? /[^\w.~!$&'()*+,;=:@/%-]+/g : /[^\w.~!$&'()*+,;=:@/-]+/g;
+  const slashed = percentEncode(plain.replaceAll("\\", "/"), unsafe);
+  return `file:${slashed.replace(/^\/?([a-z]:)\/+/i, "///$1/")}`;
+}
+
 export const localLink: Check<"local-link"> = {
   code: "local-link",
   severity: "warning",
@@ -45,6 +55,10 @@ export const localLink: Check<"local-link"> = {
     const path = LOCAL_PATH.exec(reading.input);
     // Between local files, only a drive letter fails: it is read as a scheme.
     if (path !== null && (scheme.normalized !== "file" || page !== null)) {
+      if (subject.base === null && subject.placement === undefined && /[:\\]|%3A/i.test(path[0])) {
+        const message = "This is a Windows path, not a URL. Write it as a file: URL.";
+        return { message, span: matchSpan(path), fix: fileUrlOf(reading.input.trim()), explains: ["syntax"] };
+      }
       const message = "Broken: this is a path on the author's own computer or network, which visitors cannot reach.";
       return { message, span: matchSpan(path), explains: ["syntax"] };
     }

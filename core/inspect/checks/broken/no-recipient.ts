@@ -7,10 +7,10 @@ import { parseHost } from "../../../whatwg/host/parse-host.ts";
 import type { Cases, Check } from "../check.ts";
 import { quoted, wholeInput } from "../spans.ts";
 
-/** Mail programs forgive spaces, a name in front, "//" and ";" between addresses. */
+/** Mail programs forgive spaces, a name in front, "//" and ";" between addresses. A quoted name may hold a comma. */
 function addressesIn(path: string): string[] {
   return percentDecode(path.replace(/^\/\//, ""))
-    .split(/[,;]/)
+    .split(/(?<!^\s{0,9}"[^"]{0,64})[,;]/)
     .map((recipient) => (/<([^<>]*)>\s*$/.exec(recipient)?.[1] ?? recipient).trim())
     .filter((address) => address !== "");
 }

@@ -10,9 +10,9 @@ const HINT = /undefined|null|NaN|None|object/;
 const OBJECT = /(?:\[|%5[Bb])object(?: |%20|\+|%2520)[A-Z]\w{0,40}(?:\]|%5[Dd])/;
 /** As the host, or stuck to its end. */
 const IN_HOST = /(?<=^|\.|\.[a-z]{2,3})(?:undefined|null)$|^(?:undefined|null)(?=\.)/;
-/** As a segment, as a picture's name, or stuck to a number or an ending. null.gif is a real spacer. */
+/** As a segment, as a picture's name, or stuck to a number, an ending or the "v" of a version. null.gif is a real spacer. */
 const IN_PATH =
-  /(?<=^|\/)(?:(?:undefined|null|NaN)(?=\/|$)|(?:undefined|NaN)(?=\.(?!s?html?$|md$|php$)\w+$))|(?<=\d|\.[a-z]{3,4})undefined$|^None$/;
+  /(?<=^|\/)(?:(?:undefined|null|NaN)(?=\/|$)|(?:undefined|NaN)(?=\.(?!s?html?$|md$|php$)\w+$))|(?<=\d|\.[a-z]{3,4})undefined$|(?<=\/v|\w@)(?:undefined|NaN)(?=[/.]|$)|^None$/;
 /** Where these words are a page's subject. */
 const ABOUT_WORDS =
   /(?:^|\/)(?:wiki|dev|reference|glossary|dictionary|tags?|tagged|topics?|package|keywords|search)\//i;
@@ -37,7 +37,7 @@ function leftoverIn(reading: Reading, text = ""): Span | null {
     inPath !== null &&
     path.span &&
     !isProject &&
-    !ABOUT_WORDS.test(path.raw ?? "") &&
+    (path.raw?.[inPath.index - 1] === "v" || !ABOUT_WORDS.test(path.raw ?? "")) &&
     !(isSubject(inPath[0]) && path.raw !== inPath[0])
   )
     return matchSpan(inPath, path.span.start);

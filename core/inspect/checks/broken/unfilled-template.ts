@@ -4,7 +4,7 @@ import type { Cases, Check } from "../check.ts";
 import { matchSpan, quoted } from "../spans.ts";
 import { isForWeb } from "./relative.ts";
 
-const HINT = /[{<|]|\/\[|%(?:25)?(?:7[BC]|3C|%|[A-Z_]{4}|\(|s\b)|@(?:Url|Model)\.|\$\(|(?:['"]|%2[27])(?: |%20)?\+/i;
+const HINT = /[{<|]|\/\[|%(?:25)?(?:7[BC]|3C|%|[A-Z_]{4}|\(|[sd]\b)|@(?:Url|Model)\.|\$\(|(?:['"]|%2[27])(?: |%20)?\+/i;
 
 /** The character after a "«" stands for itself, or for its percent-encoding, once or twice. */
 function encodable(source: string): RegExp {
@@ -40,7 +40,9 @@ const SYNTAXES = [
 ];
 const PLACEHOLDER = encodable(SYNTAXES.join("|"));
 /** In a query, single braces are mostly data, or a gap that an ad server or a browser fills. */
-const IN_PATH = encodable("«{(?:[A-Za-z_][\\w.]{0,40}|\\d)«}|(?<=/)%s(?=/|$)");
+const IN_PATH = encodable("«{(?:[A-Za-z_][\\w.]{0,40}|\\d)«}|(?<=[/_-])%[sd](?=[/._-]|$)");
+/** A gap of printf, as the whole value of a parameter. */
+const IN_QUERY = /(?<=[?&][\w.-]{1,40}=)%[sd](?=[&#]|$)/;
 /** A route of Next.js or SvelteKit. Further up a path, and on other sites, such a name is a real folder's. */
 const ROUTE = /(?<=^\/(?:[\w-]{1,40}\/){0,8})\[(?:\.\.\.)?[a-z]\w{0,30}\]$/;
 
@@ -59,7 +61,7 @@ function placeholderIn(input: string): Span | null {
     return matchSpan(match);
   IN_PATH.lastIndex = 0;
   const path = tail < 0 ? input : input.slice(0, tail);
-  const single = IN_PATH.exec(path) ?? ROUTE.exec(path);
+  const single = IN_PATH.exec(path) ?? ROUTE.exec(path) ?? IN_QUERY.exec(input);
   return single && matchSpan(single);
 }
 

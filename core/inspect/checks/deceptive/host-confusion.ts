@@ -3,6 +3,8 @@ import { rfc3986Link } from "../../../rfc3986/rules.ts";
 import { overlaps } from "../../../span.ts";
 import { excerpt } from "../../../text/visible.ts";
 import { type Arrival, arrivalsOf, PLAIN_AUTHORITY, programsThat, validHost } from "../../differences/programs.ts";
+import { hostIsMisread } from "../../misread.ts";
+import { isForOtherPrograms } from "../../schemes.ts";
 import { secretSpans } from "../../secrets/spans.ts";
 import type { Cases, Check, Subject, Symptom } from "../check.ts";
 import { hostSpan } from "../spans.ts";
@@ -11,6 +13,9 @@ const CONFUSION: Symptom[] = ["invalid-reverse-solidus", "special-scheme-missing
 
 /** A link to the web, or one that takes its scheme from its page. */
 const FOR_WEB = /^[\0- ]*(?:(?:https?|wss?|ftp):|[/\\]{2})/i;
+
+/** With its scheme written out, nobody takes such a link for a path, and its one host is plain to see. */
+const EXTRA_SLASHES = /^https?:\/{3,}[a-z\d.-]+(?::\d+)?(?:[/?#]|$)/i;
 
 /** What Node leaves of o'neil.example, b%C3%BCcher.example, api-{env}.example or user:pa\ss@ is no other site's name. */
 function isStump({ host }: Arrival, input: string): boolean {
@@ -51,7 +56,8 @@ export const hostConfusion: Check<"host-confusion"> = {
     // A link on the fast path, which both standards copy unchanged, pays nothing for the models.
     if (reading.rfc3986.components === reading.whatwg.components) return null;
     const arrivals = arrivalsFor(subject);
-    if (arrivals.length === 0 || found.has("local-link")) return null;
+    if (arrivals.length === 0 || found.has("local-link") || hostIsMisread(reading)) return null;
+    if (EXTRA_SLASHES.test(reading.input) || found.has("miswritten-ipv6")) return null;
     const { valid, components } = reading.whatwg;
     const own = components.host.normalized;
     const others = arrivals.filter(({ outcome, host }) => outcome === "host" && host !== own);
@@ -61,7 +67,8 @@ export const hostConfusion: Check<"host-confusion"> = {
     const span = hostSpan(reading);
     const inSecret = secretSpans(reading).some((secret) => overlaps(secret, span));
     const destination = inSecret ? "a host that is a part of the password" : excerpt(own || "a local file");
-    const browsers = valid ? `Browsers go to ${destination}.` : "Browsers refuse this link.";
+    const who = isForOtherPrograms(reading.input) ? "Parsers that follow the URL Standard" : "Browsers";
+    const browsers = valid ? `${who} go to ${destination}.` : `${who} refuse this link.`;
     const programs = others.map(({ parsers, host }) => `${programsThat(parsers, "go")} to ${excerpt(host)}.`);
     const other = reading.rfc3986.components.host.span ?? span;
     return {

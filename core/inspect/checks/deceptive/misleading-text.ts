@@ -1,9 +1,16 @@
+import { nameOf, siteOf } from "../../../host/names/site.ts";
 import { rfc3986Link } from "../../../rfc3986/rules.ts";
 import { excerpt } from "../../../text/visible.ts";
-import type { Cases, Check } from "../check.ts";
+import type { Cases, Check, Subject } from "../check.ts";
 import { falseSender } from "../sender-claim.ts";
 import { hostSpan, wholeInput } from "../spans.ts";
-import { unprovenClaim } from "../text-claim.ts";
+import { type TextClaim, unprovenClaim } from "../text-claim.ts";
+
+/** Garden.tv is the name of the brand at gardentv.com. A name that is guarded or spelled out stays an address. */
+function isBrandWithDot({ named, host }: TextClaim, { guard, text = "" }: Subject): boolean {
+  const isName = /^\p{Lu}[^./]*\.[a-z]{2}$/u.test(text.trim()) && !guard.knows(named);
+  return isName && host.endsWith(".com") && nameOf(siteOf(host)) === named.replace(".", "");
+}
 
 export const misleadingText: Check<"misleading-text"> = {
   code: "misleading-text",
@@ -22,7 +29,7 @@ export const misleadingText: Check<"misleading-text"> = {
       return { message, span: wholeInput(subject.reading), about: sender.host };
     }
     const claim = unprovenClaim(subject, found);
-    if (claim === null || claim.unseen) return null;
+    if (claim === null || claim.unseen || isBrandWithDot(claim, subject)) return null;
     const message = `The text names ${excerpt(claim.named)}, but the link goes to ${excerpt(claim.host)}.`;
     return { message, span: hostSpan(subject.reading), about: claim.host };
   },

@@ -8,6 +8,7 @@ import { errorEntry } from "../../../whatwg/validation-errors.ts";
 import { programsThat, rejectersOf } from "../../differences/programs.ts";
 import { describeFailure } from "../../failure.ts";
 import type { Reading } from "../../read.ts";
+import { isForOtherPrograms } from "../../schemes.ts";
 import { secretSpans } from "../../secrets/spans.ts";
 import { isForWeb, isRelative } from "../broken/relative.ts";
 import type { Findings, Relay } from "../check.ts";
@@ -30,6 +31,8 @@ function describeUnits(reading: Reading, errors: readonly Span[]): string {
 function describeSoftError(reading: Reading, shown: ValidationError, all: readonly ValidationError[]): string {
   const { explanation, recovery } = errorEntry(shown.type);
   if (shown.type === "invalid-URL-unit") return describeUnits(reading, all);
+  if (shown.type === "special-scheme-missing-following-solidus" && EXTRA_SLASHES.test(reading.input))
+    return "The scheme is followed by more than two slashes.";
   if (shown.type === "IPv4-out-of-range-part") return `${explanation} The parser spreads it over the missing bytes.`;
   if (shown.type !== "domain-to-ASCII") return `${explanation} ${recovery}`;
   const fault = reading.input.slice(shown.start, shown.end);
@@ -40,6 +43,8 @@ function describeSoftError(reading: Reading, shown: ValidationError, all: readon
       : "has a misplaced hyphen, bad punycode, or an overlong label or name";
   return `The host ${what}, which strict DNS rules do not allow.`;
 }
+
+const EXTRA_SLASHES = /(?<=^https?:\/\/)\/+/i;
 
 const REPAIRS: Partial<Record<ValidationErrorType, (written: string, reading: Reading, error: Span) => string>> = {
   "invalid-reverse-solidus": () => "/",
@@ -54,6 +59,8 @@ const REPAIRS: Partial<Record<ValidationErrorType, (written: string, reading: Re
 function repaired(reading: Reading, type: ValidationErrorType, errors: readonly Span[]): string | undefined {
   const repair = REPAIRS[type];
   const { input } = reading;
+  if (type === "special-scheme-missing-following-solidus")
+    return EXTRA_SLASHES.test(input) ? input.replace(EXTRA_SLASHES, "") : undefined;
   // Encoding the braces of {name} would hide that a script is meant to fill it in.
   if (repair === undefined || reading.whatwg.components.scheme.normalized === "file" || /\{\w{1,40}\}/.test(input))
     return undefined;
@@ -113,7 +120,7 @@ export const validationErrors: Relay = ({ reading }, found) => {
     const entry = validationErrorEntry(type);
     if (span.fatal) {
       found.addHit(entry, {
-        message: `Browsers cannot open this link. ${describeFailure(reading, span)}`,
+        message: `${isForOtherPrograms(reading.input) ? "URL parsers refuse this address." : "Browsers cannot open this link."} ${describeFailure(reading, span)}`,
         span,
         impact: "broken",
       });

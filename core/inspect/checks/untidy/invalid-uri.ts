@@ -5,6 +5,9 @@ import { programsThat, rejectersOf } from "../../differences/programs.ts";
 import { isRelative } from "../broken/relative.ts";
 import type { Check } from "../check.ts";
 
+/** Not a faulty scheme, an IPv6 address or a login, none of which is meant as a path. */
+const COLON_IN_NAME = /^(?![^/?#]*(?:::|:\/\/|@))[^/?#]*:/;
+
 export const invalidUri: Check<"invalid-uri"> = {
   code: "invalid-uri",
   severity: "warning",
@@ -28,6 +31,6 @@ export const invalidUri: Check<"invalid-uri"> = {
     const who = rejecters.length > 0 ? programsThat(rejecters, "reject") : "Strict parsers reject";
     const message = `${who} this link (RFC 3986's rule ${rule} accepts ${GRAMMAR_RULES[rule].accepts}).`;
     // Section 4.2: a first segment with a colon needs "./" in front.
-    return { message, span, fix: isRelative(reading) && /^[^/?#]*:/.test(input) ? `./${input}` : undefined };
+    return { message, span, fix: isRelative(reading) && COLON_IN_NAME.test(input) ? `./${input}` : undefined };
   },
 };

@@ -1,0 +1,153 @@
+// Everyday faults: the cause is named, and the repair leads where the author meant. The cases are model-written.
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { check, faultyLike, shareOf } from "../testing/generators.ts";
+import { PAGE } from "../testing/reports.ts";
+import { Url } from "../whatwg/url.ts";
+import { inspect } from "./inspect.ts";
+import { maskPasswords } from "./secrets/mask.ts";
+import { intendedUserinfo } from "./userinfo.ts";
+
+const warningsOf = (input, options) => inspect(input, options).findings.filter(({ severity }) => severity !== "info");
+const userinfoFinding = (input) => inspect(input).findings.find(({ code }) => code === "unescaped-userinfo");
+
+describe("a delimiter in a user name or a password", () => {
+  test.each([
+    ["postgres://app:tulip#42@db.example.org/shop", "postgres://app:tulip%2342@db.example.org/shop"],
+    ["postgres://app:p@ss#tulip/x@db.example.org:5432/a", "postgres://app:p%40ss%23tulip%2Fx@db.example.org:5432/a"],
+    ["mongodb://app:4821/tulip@db.example.org", "mongodb://app:4821%2Ftulip@db.example.org"],
+    ["http://bo:tulip@42@proxy.example.org:3128", "http://bo:tulip%4042@proxy.example.org:3128"],
+    ["redis://:tulip?7@cache", "redis://:tulip%3F7@cache"],
+    ["mysql://a#b:tulip@db/shop", "mysql://a%23b:tulip@db/shop"],
+    ["postgres://app:tulip#%@db/shop?user=a@example.org", "postgres://app:tulip%23%25@db/shop?user=a@example.org"],
+    ["mongodb://app:tulip#@m1:27017,m2:27017/shop", "mongodb://app:tulip%23@m1:27017,m2:27017/shop"],
+  ])("%s is repaired", (input, fix) => {
+    expect(userinfoFinding(input).fix).toBe(fix);
+    expect(JSON.stringify(maskPasswords(inspect(input)))).not.toContain("tulip");
+  });
+
+  test("the message gives the cause and the repair", () => {
+    expect(inspect("postgres://app:tulip#42@db.example.org/shop").verdict).toBe(
+      "The # ends the URL in the middle of your password. Write it as %23.",
+    );
+  });
+
+  test.each([
+    "https://social.example:8443/@ada@example.org",
+    "https://mail.example.org:8443/#/to/ada@example.org",
+    "http://web:3000/users/ada@example.org",
+    "http://localhost:3000/ada@example.org",
+    "http://wiki/User:ada@example.org",
+    "https://ada:tulip@example.org/seeds.git@main",
+    "https://ada:tulip@registry:4873/@garden/seeds",
+    "postgres://db:5432/shop?user=ada@example.org",
+    "docker://registry:5000/app@sha256:0a1b",
+  ])("%s is read as it parses", (input) => expect(intendedUserinfo(input)).toBeNull());
+
+  test("a host that browsers reach is still judged", () => {
+    expect(inspect("http://a:b@2130706433/c@example.org").findings[0].code).toBe("disguised-ipv4");
+  });
+
+  const password = fc
+    .array(fc.constantFrom(..."##//??@@:.%&=+ \\[]$é", "zq", "zq", "42", "7"), { minLength: 1, maxLength: 8 })
+    .map((pieces) => pieces.join(""));
+  const scheme = fc.constantFrom("postgres", "mysql+pymysql", "mongodb", "redis", "amqps", "http", "https", "ftp");
+  const host = fc.constantFrom("db.example.org", "db.example.org:5432", "db:5432", "192.0.2.7:3128", "[2001:db8::7]:1");
+  const rest = fc.constantFrom("", "/", "/shop?ssl=true");
+
+  /** The passwords that make a text with a second sensible reading. */
+  function isAmbiguous(name, secret) {
+    const isWeb = /^(?:http|ftp)/.test(name);
+    return (
+      // It may be percent-encoded already.
+      /%[\da-f]{2}/i.test(secret) ||
+      // It holds a whole host, and then a path, a query or a fragment.
+      /@[^@/?#]*\.[^@/?#]*[/?#\\]/.test(secret) ||
+      // It holds the start of a parameter, whose value may be an e-mail address.
+      /[?&][^=]+=/.test(secret) ||
+      // On the web, a backslash ends the host too.
+      (isWeb && secret.includes("\\")) ||
+      // On the web, it starts with a port or holds an "@", and the rest is an everyday path or route.
+      (isWeb && /^\d+[/?#]|@.*[/?#]/.test(secret))
+    );
+  }
+
+  test("for any password that is not ambiguous, the fix parses to the intended user, password and host", () => {
+    const parts = fc.tuple(scheme, fc.constantFrom("app", "", "app_1"), password, host, rest);
+    const counts = ([name, , secret]) => /[#/?@]/.test(secret) && !isAmbiguous(name, secret);
+    expect(shareOf(parts, counts)).toBeGreaterThan(0.5);
+    check(
+      fc.property(parts, (each) => {
+        fc.pre(counts(each));
+        const [name, user, secret, server, path] = each;
+        const input = `${name}://${user}:${secret}@${server}${path}`;
+        const url = new Url(userinfoFinding(input).fix);
+        const meant = new Url(`${name}://${server}${path}`);
+        expect([url.username, decodeURIComponent(url.password)]).toEqual([user, secret]);
+        expect([url.host, url.port, url.path, url.query]).toEqual([meant.host, meant.port, meant.path, meant.query]);
+        const { findings } = maskPasswords(inspect(input));
+        expect(JSON.stringify(findings)).not.toContain("zq");
+      }),
+    );
+  });
+});
+
+describe("the cause is named, with its repair", () => {
+  test.each([
+    ["https://[fe80::7%25eth1]/status", "miswritten-ipv6", "zone", undefined],
+    ["http://2001:db8::1/status", "miswritten-ipv6", "bracket", "http://[2001:db8::1]/status"],
+    ["C:\\Users\\Ada\\My File.txt", "local-link", "Windows", "file:///C:/Users/Ada/My%20File.txt"],
+    ["C:\\C#\\100%.txt", "local-link", "Windows", "file:///C:/C%23/100%25.txt"],
+    ["\\\\server\\share\\a.doc", "local-link", "Windows", "file://server/share/a.doc"],
+    ["pear_shop://garden.example/orders/7", "invalid-scheme", "scheme", undefined],
+    [
+      "https://example.org/?email=bo+a@example.net",
+      "plus-in-address",
+      "space",
+      "https://example.org/?email=bo%2Ba@example.net",
+    ],
+    ["mailto:bo@example.org?subject=Pear+order", "plus-in-mail", "%20", "mailto:bo@example.org?subject=Pear%20order"],
+    ["mongodb://m1.example.org:27017,m2.example.org:27017/shop", "host-list", "refuse", undefined],
+  ])("%s", (input, code, word, fix) => {
+    const { findings } = inspect(input);
+    expect(findings.map((found) => [found.code, found.fix])).toEqual([[code, fix]]);
+    expect(findings[0].message).toContain(word);
+  });
+
+  test.each([
+    ["https://example.org/issues?q=%s", "unfilled-template", undefined],
+    ["/item-%d.html", "unfilled-template", undefined],
+    ["https://example.org/releases/tag/vundefined", "program-leftover", undefined],
+    ["/archive/%E2%80%8Bgames/", "invisible-in-path", "/archive/games/"],
+    ["”/about/team”", "junk-before-link", "/about/team"],
+    ["“about.html”", "junk-before-link", "about.html"],
+    ["c:///Work/site/logo.png", "local-link", undefined],
+    ["https://example.org/pears/index.html%C3%A2", "junk-after-link", "https://example.org/pears/index.html"],
+    ["http:////blog.example.org/a", "special-scheme-missing-following-solidus", "http://blog.example.org/a"],
+  ])("%s on a page", (input, code, fix) => {
+    expect(warningsOf(input, { base: PAGE }).map((found) => [found.code, found.fix])).toEqual([[code, fix]]);
+  });
+});
+
+test.each([
+  ["https://example.org/search?q=write+to+bo%40example.net"],
+  ["mailto:%22a,b%22@example.org"],
+  ["https://github.com/example/null"],
+  ["https://gardentv.com/", "Garden.tv"],
+  ["%22Heroes%22"],
+  ["/wiki/Index.html%E6%96%87"],
+])("%s is honest", (input, text) => expect(warningsOf(input, { base: PAGE, text })).toEqual([]));
+
+test.each(["postgres://db:port/shop", "amqp://my queue/", "redis://[fe80::7%eth0]/", "myapp://a:99999/"])(
+  "nothing is said of browsers about %s",
+  (input) => expect(inspect(input).verdict).not.toMatch(/browser/i),
+);
+
+test("no fix leaves a broken finding behind", () => {
+  check(
+    fc.property(faultyLike, fc.constantFrom(undefined, PAGE), (input, base) => {
+      for (const { fix } of inspect(input, { base }).findings.filter((found) => "fix" in found))
+        expect(inspect(fix, { base }).findings.filter(({ impact }) => impact === "broken")).toEqual([]);
+    }),
+  );
+});
