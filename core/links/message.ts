@@ -6,9 +6,10 @@ import type { Link } from "./link.ts";
 
 type Found = Link & Candidate;
 
-/** Markdown's, Slack's, and the one in which a mail's plain text gives a link. */
+/** Markdown's, a forum's, Slack's, and the one in which a mail's plain text gives a link. */
 const LABELLED = [
   /\[(?<text>[^[\]\n]{1,300})\]\(<?(?<url>[a-z]+:(?:[^\s()<>]|\([^\s()]{0,200}\)){1,4000})/dgi,
+  /\[url="?(?<url>[a-z]+:[^\s"[\]]{1,4000})"?\](?<text>[^[\]\n]{1,300})\[\/url\]/dgi,
   /<(?<url>[a-z]+:[^\s<>|]{1,4000})\|(?<text>[^<>\n]{1,300})>/dgi,
   /(?<=^|\s)(?<text>[^\s<>]{1,300})\s?<(?<url>https?:\/\/[^\s<>|]{1,4000})>/dgi,
 ];
@@ -18,8 +19,10 @@ const ADDRESS =
   /(?<![\p{L}\d._%+/:=@-])(?<url>[\p{L}\d._%+-]{1,100}@[\p{L}\p{M}\d-]{1,63}(?:\.[\p{L}\p{M}\d-]{1,63}){1,8})(?![\p{L}\d:/@-])/dgu;
 /** Of any scheme. Running text knows only those of the web. */
 const QUOTED = /^\s*[("'`<[{“‘„«「]+\s*(?<url>[a-z][a-z\d+.-]*:[^\s]*?)\s*[)"'`>\]}”’“»」]+[.,]?\s*$/dgi;
+/** What git clones from. */
+const SSH_TARGET = /(?<=^|\s)(?<url>git@[^\s:@/]{1,253}:[^\s]{1,400})/dg;
 const BARE_NAME =
-  /(?<![\p{L}\d@./-])(?<url>[\p{Ll}\p{M}\d-]{1,63}(?:\.[\p{Ll}\p{M}\d-]{1,63}){1,8})(?![\p{L}\d@/(-])/dgu;
+  /(?<![\p{L}\d@./-])(?<url>(?:[\p{Ll}\p{M}\d-]{1,63}(?:\.[\p{Ll}\p{M}\d-]{1,63}){1,8}|[A-Z\d-]{1,63}(?:\.[A-Z\d-]{1,63}){1,8})(?:\/[\w/?=&%#~-]{0,400})?)(?![\p{L}\d@/(-])/dgu;
 
 const PLAIN = { element: "text", attribute: "", role: "navigation" } as const;
 
@@ -45,15 +48,17 @@ export function linksInMessage(message: string): Found[] {
   });
   for (const pattern of LABELLED) take(pattern, (url, text) => ({ ...PLAIN, url, text }));
   take(SENDER, sender);
-  for (const link of linksInRunningText(rest)) links.push(link);
+  take(SSH_TARGET, (target) => ({ ...PLAIN, url: `ssh://${target.replace(":", "/")}`, text: "" }));
+  const running = linksInRunningText(rest);
+  for (const link of running) links.push(link);
   if (links.length === 0) take(QUOTED, (url) => ({ ...PLAIN, url, text: "" }));
-  if (links.length === 0) take(ADDRESS, sender);
+  take(ADDRESS, (address) => (running.some(({ url }) => url.includes(address)) ? null : sender(address, "")));
   // A text message may give a bare name under any suffix. In a longer text that would more often be a slip of the pen.
   if (links.length === 0)
-    take(BARE_NAME, (name) =>
-      hostNamed(name) && (likelyHostNamed(name) || name.includes("-"))
-        ? { ...PLAIN, url: `https://${name}`, text: "" }
-        : null,
-    );
+    take(BARE_NAME, (address) => {
+      const [name = "", path] = address.split("/");
+      const isLink = hostNamed(name) && (likelyHostNamed(name) || name.includes("-") || path !== undefined);
+      return isLink ? { ...PLAIN, url: `https://${address}`, text: "" } : null;
+    });
   return links.sort((a, b) => a.offset - b.offset);
 }

@@ -42,6 +42,18 @@ test.each([
   [`wget -q "${A}a.sh" -O- | sh`, [`${A}a.sh`]],
   ["Pay the fee at parcel-fee.top today", ["https://parcel-fee.top"]],
   ["Read notes.md first", []],
+  ["Your parcel is held post.com-track.top/a", ["https://post.com-track.top/a"]],
+  ["**https://a.example/x**", ["https://a.example/x"]],
+  ["请点击https://a.example/x", ["https://a.example/x"]],
+  ["https://a.example is what he sent", ["https://a.example"]],
+  ["Bank:Your card is held at https://a.example/x", ["https://a.example/x"]],
+  ["Visit WWW.EXAMPLE.COM today", ["https://WWW.EXAMPLE.COM"]],
+  ["git clone git@a.example:b/c.git", ["ssh://git@a.example/b/c.git"]],
+  ["[url=https://a.example/]b.example[/url]", ["https://a.example/ b.example"]],
+  [
+    "Write to bo@b.example or see https://a.example/?to,al@c.example",
+    ["mailto:bo@b.example", "https://a.example/?to,al@c.example"],
+  ],
 ])("%j holds %j", async (text, links) => {
   expect([isOneUrl(text), await linksOf(text)]).toEqual([false, links]);
 });

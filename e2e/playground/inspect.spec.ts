@@ -27,7 +27,7 @@ test("updates on each keystroke, with raw beside normalized", async ({ page, ope
 
 test("an inner link's impact has the colour of its verdict", async ({ page, open }) => {
   const colour = (part) =>
-    part.getByText("deceptive", { exact: true }).evaluate((node) => getComputedStyle(node).color);
+    part.getByText(/^(?:deceptive|similar name)$/).evaluate((node) => getComputedStyle(node).color);
   const chain = page.getByRole("list", { name: "Links inside this one" });
   const colours = [];
   for (const host of ["paypa1.com", "paypal-login.com"]) {
@@ -153,10 +153,10 @@ test("lets a direction control act in the field only while it is edited", async 
   await expect(urlField(page)).toHaveValue("https://example.com/\u202egpj.exe");
 });
 
-test("reads a bare name as a site at one click", async ({ page, open }) => {
+test("judges a bare name as a site, and does not offer the look-alike as a fix", async ({ page, open }) => {
   await open({ url: " p\u0430ypal.com/login" });
-  await page.getByRole("button", { name: "Use the fix" }).first().click();
   await expect(verdict(page)).toContainText("This is not paypal.com");
+  await expect(page.getByRole("button", { name: "Use the fix" })).toHaveCount(0);
 });
 
 test("the field grows with its text, without field-sizing", async ({ page, open }) => {

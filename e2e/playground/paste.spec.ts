@@ -11,19 +11,31 @@ const note = (page) => page.getByRole("status", { name: "What was pasted" });
 async function paste(page, { text, html, picture }) {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await urlField(page).click();
-  await page.evaluate(
-    async ([plain, rich, gif]) => {
-      const items = plain ? { "text/plain": plain, ...(rich && { "text/html": rich }) } : {};
-      if (gif) {
+  if (picture)
+    await page.evaluate(
+      async (gif) => {
         const bitmap = await createImageBitmap(new Blob([new Uint8Array(gif)]));
         const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
         canvas.getContext("2d").drawImage(bitmap, 0, 0);
-        items["image/png"] = await canvas.convertToBlob();
-      }
-      await navigator.clipboard.write([new ClipboardItem(items)]);
-    },
-    [text, html, picture && [...picture]],
-  );
+        await navigator.clipboard.write([new ClipboardItem({ "image/png": await canvas.convertToBlob() })]);
+      },
+      [...picture],
+    );
+  else {
+    // A copy event keeps the HTML as it is. navigator.clipboard would parse it in this page.
+    await page.evaluate(
+      ([plain, rich]) => {
+        const fill = (event) => {
+          event.preventDefault();
+          event.clipboardData.setData("text/plain", plain);
+          if (rich) event.clipboardData.setData("text/html", rich);
+        };
+        addEventListener("copy", fill, { once: true });
+      },
+      [text, html],
+    );
+    await page.keyboard.press("Control+c");
+  }
   await page.keyboard.press("Control+v");
 }
 
@@ -48,7 +60,7 @@ test("takes whatever a person was sent", async ({ page, open }) => {
     else await expect(note(page)).toContainText("1 link found in this");
     if (pasted.expect === "deceptive") await expect(verdict(page)).toContainText("deceptive");
     if (pasted.expect === "quiet") await expect(verdict(page)).toContainText("nothing was found");
-    await expect(page.getByRole("button", { name: "Use the fix" })).toHaveCount(0);
+    if (pasted.expect !== "one URL") await expect(page.getByRole("button", { name: "Use the fix" })).toHaveCount(0);
   }
 });
 
@@ -75,9 +87,8 @@ test("reads a QR code and a dropped mail, and says what it could not read", asyn
   await expect(note(page)).toContainText("1 link found in the QR code");
   await expect(urlField(page)).toHaveValue("https://paypa1.com/qr");
   await drop(page, "reply-to.eml", readFileSync("e2e/files/reply-to.eml"));
-  await expect(destination(page)).toContainText("larkfie1d-mill.org That is not larkfield-mill.org", {
-    useInnerText: true,
-  });
+  await expect(destination(page)).toContainText("larkfie1d-mill.org");
+  await expect(verdict(page)).toContainText("larkfield-mill.org");
   for (const [name, content, type, reason] of [
     ["icon.png", readFileSync("extension/public/icons/128.png"), "image/png", "No QR code was found"],
     ["a.pdf", "%PDF-1.7", "application/pdf", "a PDF"],

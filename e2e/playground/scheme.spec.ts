@@ -20,7 +20,7 @@ test("shows the ports and the decoded path", async ({ page, open }) => {
   await urlField(page).fill("ws://[::1]:8080/");
   await expect(fact(page, "Host")).toHaveText("IPv6 address");
   await expect(fact(page, "Default port")).toHaveText("80");
-  await expect(fact(page, "Secure scheme")).toHaveText("No, plain text");
+  await expect(fact(page, "Connection")).toHaveText("Not encrypted");
 });
 
 test("names the broken rule of a scheme, beside both readings", async ({ page, open }) => {

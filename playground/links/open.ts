@@ -1,7 +1,7 @@
 import { STAND_IN_BASE } from "@core/links";
 import { countOf, excerpt } from "@core/text";
 import { type Brought, openAsUrl } from "../app/intake.ts";
-import { go } from "../app/store.ts";
+import { go, usePlace } from "../app/store.ts";
 import { changeView, send, upToDate } from "../table/client.ts";
 import { isPicture } from "./picture.ts";
 import { changeSource, useSource } from "./store.ts";
@@ -35,7 +35,8 @@ export async function open(brought: Brought): Promise<string> {
   const { count, first, hasSenders, problemCount } = useSource.getState();
   const found = `${count === 0 ? "No link" : countOf(count, "link")} found in ${nameOf(brought, hasSenders)}.`;
   const isWhole = problemCount === 0 && !hasSenders;
-  if (isWhole && count === 1 && first) {
+  // Someone on the Links page came for a list.
+  if (isWhole && count === 1 && first && usePlace.getState().place.page !== "links") {
     const { link, base } = first;
     openAsUrl(link.url, base === STAND_IN_BASE ? "" : base, link.unseen ? "" : link.text);
     return found;
