@@ -15,17 +15,24 @@ const app = await serve(sveltekit, "dev");
 const devtools = await ChromiumDevTools.launch();
 const shows = (text: string) =>
   until(text, () => devtools.panel.evaluate((wanted) => document.body.textContent?.includes(wanted), text));
+const click = (selector: string, text: string) =>
+  devtools.panel.evaluate(
+    ([query = "", wanted = ""]) =>
+      [...document.querySelectorAll<HTMLElement>(query)]
+        .find(({ textContent }) => textContent?.includes(wanted))
+        ?.click(),
+    [selector, text],
+  );
 await devtools.navigate(app.origin);
 await devtools.open();
 await devtools.resizePanel(1280, 400);
 await devtools.showPanel();
 await devtools.navigate(app.origin);
 await shows("Team.svelte:10");
-// Check links, and then the third row.
-await devtools.clickAt({ x: 190, y: 13 });
+await click("button", "Check links");
 await shows("10 broken");
 await shows("Nav.svelte:7");
-await devtools.clickAt({ x: 300, y: 149 });
+await click('[data-column="url"]', "/contact-us");
 await shows("The framework records");
 writeFileSync("docs/panel.png", await devtools.screenshot());
 await devtools.quit();

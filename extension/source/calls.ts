@@ -8,22 +8,26 @@ import { isLibrary, mapCall, type Texts } from "./maps.ts";
 const MOST_PLACES = 6;
 export const NEEDS_CHOICE = "Select the link, and Hrefscope loads the source map from the page's server.";
 const NO_MAP = "This is a line of the code that the browser ran, because its source map could not be loaded.";
+const NOT_IN_MAP = "This is a line of the code that the browser ran, because its source map has no entry for it.";
 
 /** Where a request was made. */
 export async function traceStack(stack: readonly Call[], texts: Texts): Promise<Written> {
   const places: Place[] = [];
   let note = "The request was made here.";
+  let unmapped: Place | undefined;
   for (const call of stack) {
     if (places.length === MOST_PLACES) break;
     if (isLibrary(call.url)) continue;
     const { place, state, isLibrary: isOthers } = await mapCall(call, texts);
     // A bundle may hold a library, so its line would be a guess.
     if (state === "unread") return { places, note: places.length > 0 ? note : NEEDS_CHOICE };
+    if (isOthers && state === "missing") unmapped ??= place;
     if (isOthers) continue;
     if (places.length === 0 && state === "missing") note = NO_MAP;
     const last = places.at(-1);
     if (last?.file !== place.file || last.line !== place.line) places.push(place);
   }
+  if (places.length === 0 && unmapped) return { places: [unmapped], note: NOT_IN_MAP };
   return { places, note: places.length > 0 ? note : "Only a library's code was running when this was requested." };
 }
 
