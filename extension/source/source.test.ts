@@ -36,6 +36,12 @@ test("a request leads past libraries, through an inline map", async () => {
   expect(named(await traceStack(stack, texts(kept)))).toEqual(["Card.ts:4", "c.js:1"]);
 });
 
+test("a request that its map omits leads to the served line, and is not blamed on a library", async () => {
+  const kept = { "/f.js": `${code}//# sourceMappingURL=${inline({ ...map, mappings: "" })}` };
+  const written = await traceStack([at("/f.js")], texts(kept));
+  expect([named(written), written.note]).toEqual([["f.js:1"], expect.stringContaining("no entry")]);
+});
+
 test("a map is requested only for a chosen link, and only from the page's own origin", async () => {
   const kept = {
     "/d.js": `${code}//# sourceMappingURL=d.map`,
