@@ -92,7 +92,9 @@ export class Table {
     if (change.type === "links" || change.type === "module") this.#traces.changed(change.type === "module");
     if (
       change.type === "requests" &&
-      change.exchanges.some(({ url, kind }) => /^(?:script|stylesheet)$/.test(kind) || /[?&]t=\d/.test(url))
+      change.exchanges.some(
+        ({ url, kind }) => /^(?:document|i?frame|script|stylesheet)$/.test(kind) || /[?&]t=\d/.test(url),
+      )
     )
       this.#traces.changed(true);
     applyChange(this.#session, change);

@@ -22,13 +22,13 @@ export function traceableOf({ key, link, context, entries, stack }: Row): Tracea
 /** Which rows' sources have been looked for. An edit moves lines, so an answer holds only until the page changes. */
 export class Traces {
   edition = 0;
-  /** The edition in which a script or a sheet was last loaded, as happens after an edit. */
+  /** The edition in which a page, a script or a sheet was last loaded, as happens after an edit. */
   #lastLoad = 0;
   readonly #chosen = new WeakSet<Row>();
   /** The rows that were handed out last, so that an answer finds its row without a search. */
   readonly #asked = new Map<number, WeakRef<Row>>();
 
-  /** `isLoad` for a script or a sheet that was loaded, and else the page's links have changed. */
+  /** `isLoad` for a page, a script or a sheet that was loaded, and else the page's links have changed. */
   changed(isLoad: boolean): void {
     this.edition++;
     if (isLoad) this.#lastLoad = this.edition;
