@@ -93,7 +93,7 @@ export class Table {
     if (
       change.type === "requests" &&
       change.exchanges.some(
-        ({ url, kind }) => /^(?:document|i?frame|script|stylesheet)$/.test(kind) || /[?&]t=\d/.test(url),
+        ({ url, kind }) => /^(?:document|script|stylesheet)$/.test(kind) || /[?&]t=\d/.test(url),
       )
     )
       this.#traces.changed(true);
