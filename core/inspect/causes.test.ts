@@ -95,6 +95,7 @@ describe("a delimiter in a user name or a password", () => {
 describe("the cause is named, with its repair", () => {
   test.each([
     ["https://[fe80::7%25eth1]/status", "miswritten-ipv6", "zone", undefined],
+    ["https://example.org/v%s/x", "unfilled-template", "%s", undefined],
     ["http://2001:db8::1/status", "miswritten-ipv6", "bracket", "http://[2001:db8::1]/status"],
     ["C:\\Users\\Ada\\My File.txt", "local-link", "Windows", "file:///C:/Users/Ada/My%20File.txt"],
     ["C:\\C#\\100%.txt", "local-link", "Windows", "file:///C:/C%23/100%25.txt"],
@@ -149,5 +150,11 @@ test("no fix leaves a broken finding behind", () => {
       for (const { fix } of inspect(input, { base }).findings.filter((found) => "fix" in found))
         expect(inspect(fix, { base }).findings.filter(({ impact }) => impact === "broken")).toEqual([]);
     }),
+  );
+});
+
+test("an e-mail address as the user name of a web address is no host with a faulty port", () => {
+  expect(userinfoFinding("https://me@a.example:Pa#s1@b.example/r").fix).toBe(
+    "https://me%40a.example:Pa%23s1@b.example/r",
   );
 });

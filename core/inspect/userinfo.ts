@@ -60,7 +60,8 @@ function isLaterHostMeant({ text, start, from, at, later }: Choice): boolean {
   if (serversAt(text, from) === null) {
     // What follows a site's name is a faulty port, and what follows a finished userinfo a faulty host.
     const isHost = from > start ? FULL_HOST.test(authority) : !connects && FULL_HOST.test(authority);
-    if (isHost) return isServer && !isHonest && (hasPort(later) || from === start);
+    // Without a ":" so far, the user name may be an e-mail address.
+    if (isHost) return isServer && !isHonest && (hasPort(later) || start + colon >= from);
     return !PATH_AND_PARAMETER.test(tail) && !(from === start && /^\[/.test(authority));
   }
   // A driver has no use for a fragment.

@@ -92,9 +92,7 @@ export class Table {
     if (change.type === "links" || change.type === "module") this.#traces.changed(change.type === "module");
     if (
       change.type === "requests" &&
-      change.exchanges.some(
-        ({ url, kind }) => /^(?:document|script|stylesheet)$/.test(kind) || /[?&]t=\d/.test(url),
-      )
+      change.exchanges.some(({ url, kind }) => /^(?:document|script|stylesheet)$/.test(kind) || /[?&]t=\d/.test(url))
     )
       this.#traces.changed(true);
     applyChange(this.#session, change);

@@ -40,7 +40,7 @@ const SYNTAXES = [
 ];
 const PLACEHOLDER = encodable(SYNTAXES.join("|"));
 /** In a query, single braces are mostly data, or a gap that an ad server or a browser fills. */
-const IN_PATH = encodable("«{(?:[A-Za-z_][\\w.]{0,40}|\\d)«}|(?<=[/_-])%[sd](?=[/._-]|$)");
+const IN_PATH = encodable("«{(?:[A-Za-z_][\\w.]{0,40}|\\d)«}|(?<=[/_-][a-z]{0,20})%[sd](?=[/._-]|$)");
 /** A gap of printf, as the whole value of a parameter. */
 const IN_QUERY = /(?<=[?&][\w.-]{1,40}=)%[sd](?=[&#]|$)/;
 /** A route of Next.js or SvelteKit. Further up a path, and on other sites, such a name is a real folder's. */
