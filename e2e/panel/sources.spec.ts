@@ -15,9 +15,9 @@ test("reads styles against their own sheet, and metadata", async ({ devtools, pa
   site.page("/css/parts/more.css", "@font-face { font-family: A; src: url(../a.woff2) }", CSS);
   site.page("/far.css", ".unused { background: url(far.png) }", CSS);
   const html = `<link rel="stylesheet" href="/css/main.css"><link rel="stylesheet" href="${site.otherOrigin}/far.css">
-    <style>.unused { background: image-set("set.png" 2x) }</style><style id="empty"></style>
+    <style>.unused { background: image-set("set.png" 2x) } p { background: url(my image.png) }</style><style id="empty"></style>
     <meta property="og:image" content="/card.png"><script type="application/ld+json">{"logo": "/logo.png"}</script>
-    <script type="importmap">{"imports": {"lib": "/lib.js"}}</script>
+    <script type="importmap">{"imports": {"lib": "/lib.js", "bare": "js/bare.js"}}</script>
     <p hidden style="background: url(inline.png)"></p><img data-src="lazy.png"><x-card></x-card>
     <script>
       empty.sheet.insertRule(".unused { cursor: url(inserted.png), auto }");
@@ -39,6 +39,10 @@ test("reads styles against their own sheet, and metadata", async ({ devtools, pa
     "/lib.js": "metadata /lib.js",
     "lazy.png": "markup /app/lazy.png",
   });
+  await expectExported(panel, codes).toMatchObject({
+    "my image.png": ["refused-address"],
+    "js/bare.js": ["refused-address"],
+  });
   if (devtools.name === "firefox") {
     await panel.expectLinks().toContain("far.png");
   } else {
@@ -46,7 +50,7 @@ test("reads styles against their own sheet, and metadata", async ({ devtools, pa
     await panel.expectText(":popover-open").toContain(`${site.otherOrigin}/far.css`);
   }
   await panel.choose("Filter by source", "metadata");
-  await panel.expectLinks().toEqual(["/card.png", "/logo.png", "/lib.js"]);
+  await panel.expectLinks().toEqual(["/card.png", "/logo.png", "/lib.js", "js/bare.js"]);
 });
 
 test("lists every link beside a large data: style sheet", async ({ panel, site }) => {

@@ -70,6 +70,6 @@ test("says why a standard has no URL to edit", () => {
 
 test("masks a password that an edit leaves where no parser sees one", () => {
   const resolved = resolveBoth("https:ada:secret@h.example");
-  expect(maskRewritten(edit(resolved, "scheme", "x").rfc3986.after, resolved)).toBe("x:ada:******@h.example");
+  expect(maskRewritten(edit(resolved, "scheme", "x").rfc3986.after, resolved)).toBe("x:**********@h.example");
   expect(maskRewritten("mailto:ada@h.example", resolveBoth(URL))).toBe("mailto:ada@h.example");
 });

@@ -37,7 +37,6 @@ export const PARSER_CONFUSION: Lesson = {
       example: {
         url: "https:///internal.example/admin",
         rows: ["host", "path", "outcome"],
-        judged: true,
         view: "steps",
       },
     },
