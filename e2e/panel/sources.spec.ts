@@ -50,7 +50,7 @@ test("reads styles against their own sheet, and metadata", async ({ devtools, pa
     await panel.expectText(":popover-open").toContain(`${site.otherOrigin}/far.css`);
   }
   await panel.choose("Filter by source", "metadata");
-  await panel.expectLinks().toEqual(["/card.png", "/logo.png", "/lib.js", "js/bare.js"]);
+  await panel.expectLinks().toEqual(["js/bare.js", "/card.png", "/logo.png", "/lib.js"]);
 });
 
 test("lists every link beside a large data: style sheet", async ({ panel, site }) => {

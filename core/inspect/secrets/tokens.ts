@@ -15,14 +15,17 @@ export function mayHoldToken(text: string): boolean {
 
 /** In the order of their starts. They may overlap. */
 export function tokensIn(text: string, depth = 0): Token[] {
-  if (!mayHoldToken(text)) return [];
+  const hasParameter = hasParameterHint(text);
+  const hasShape = SHAPE_HINT.test(text);
+  const isEncoded = depth < LIMITS.wrapperDepth && ENCODED_HINT.test(text);
+  if (!hasParameter && !hasShape && !isEncoded) return [];
   const inDecoded = (url: string): Token[] => [
     ...embeddedPasswords(url).map((password) => ({ ...password, kind: "a password" }) as const),
     ...tokensIn(url, depth + 1),
   ];
   return [
-    ...(hasParameterHint(text) ? tokensInParameters(text) : []),
-    ...(SHAPE_HINT.test(text) ? tokensByShape(text) : []),
-    ...(depth < LIMITS.wrapperDepth && ENCODED_HINT.test(text) ? inEncodedUrls(text, WRAPPER_CODES, inDecoded) : []),
+    ...(hasParameter ? tokensInParameters(text) : []),
+    ...(hasShape ? tokensByShape(text) : []),
+    ...(isEncoded ? inEncodedUrls(text, WRAPPER_CODES, inDecoded) : []),
   ].sort((a, b) => a.start - b.start);
 }

@@ -122,16 +122,17 @@ export function unwrap(
   const isOnward = (key: string) =>
     followed && (ONWARD_KEY.test(key) || (leaving && NEUTRAL_KEY.test(key)) || (known !== null && key === "q"));
   const lists = [query.span, fragment.span].flatMap((span) => (span ? inParameters(input, span, isOnward) : []));
-  // A link that starts or ends inside a secret would give away a part of it.
-  const secrets = secretSpans(reading);
-  const cutsSecret = (link: Span) =>
-    secrets.some((secret) => overlaps(secret, link) && !(link.start < secret.start && secret.end <= link.end));
   const clicks = COUNTING_HOST.test(host.raw ?? "");
   const route = fragment.span && lists.every(({ end }) => end < (fragment.span?.start ?? 0)) ? fragment.span : null;
   const found = [
     ...[path.span, route].flatMap((span) => (span ? inPath(input, span, followed, clicks) : [])),
     ...lists,
   ];
+  if (found.length === 0) return known === null ? NONE : [known];
+  // A link that starts or ends inside a secret would give away a part of it.
+  const secrets = secretSpans(reading);
+  const cutsSecret = (link: Span) =>
+    secrets.some((secret) => overlaps(secret, link) && !(link.start < secret.start && secret.end <= link.end));
   const links = found
     .slice(0, LIMITS.innerLinks + 1)
     .filter((link) => !cutsSecret(link) && !(known && overlaps(known, link)))
