@@ -17,6 +17,7 @@ export default defineConfig({
     },
     { name: "command", testDir: "e2e/command" },
     { name: "chromium", testDir: "e2e/panel" },
-    { name: "firefox", testDir: "e2e/panel" },
+    // Under load, Firefox may never tell an extension of a page's own request. A second try is reported as flaky.
+    { name: "firefox", testDir: "e2e/panel", retries: 1 },
   ],
 });

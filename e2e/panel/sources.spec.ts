@@ -73,6 +73,8 @@ test("joins requests to their links, and follows recorded redirects", async ({ d
     <script>fetch("/api"); fetch("/me"); new Worker("/worker.js"); navigator.sendBeacon("/beacon"); new WebSocket("wss://" + location.host + "/events")</script>`;
   site.page("/", html, { link: '</author>; rel="author"', refresh: "9999; url=/later" });
   const origin = site.secureOrigin;
+  // Firefox may not report the next page's own request to a panel that was reloaded.
+  await devtools.closeDevTools();
   await panel.openOn(site.page("/start", ""));
   await devtools.navigate(`${origin}/`);
   await expectExported(panel, (link) => [link.status, ...codes(link)]).toEqual({

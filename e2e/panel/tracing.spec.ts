@@ -22,6 +22,8 @@ test("leads to the line of served HTML, of CSS and of a mapped request, whatever
       lies.__svelte_meta = { loc: { file: "<img src=x>.svelte", line: 3, column: 0 } };
       Object.defineProperty(throws, "__svelte_meta", { get() { throw new Error("no") } });
     </script>`;
+  // Firefox may not report the next page's own request to a panel that was reloaded.
+  await devtools.closeDevTools();
   await panel.openOn(site.page("/start", ""), { scope: "problems" });
   await devtools.navigate(site.page("/page.html", html));
   await panel
