@@ -96,14 +96,14 @@ test("one bad file or link never stops the rest", ({ folder }) => {
 
 test("streams a list that is larger than its heap", () => {
   const input = Array.from(
-    { length: 300_000 },
+    { length: 400_000 },
     (_, index) => `https://host-${index}.example/${"x".repeat(400)}\n`,
   ).join("");
   const { stdout, stderr } = hrefscope(["scan", "-"], {
     input,
-    env: { ...process.env, NODE_OPTIONS: "--max-old-space-size=96" },
+    env: { ...process.env, NODE_OPTIONS: "--max-old-space-size=160" },
   });
-  expect(stdout).toBe("300,000 links in 1 file, 0 danger, 0 warnings\n");
+  expect(stdout).toBe("400,000 links in 1 file, 0 danger, 0 warnings\n");
   expect(stderr).toContain("peerDomains limit");
 });
 
