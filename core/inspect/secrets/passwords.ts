@@ -9,7 +9,7 @@ import { inEncodedUrls, PERCENT_ENCODING } from "./encoded.ts";
 import { type Password, strayPassword } from "./stray.ts";
 import { hasAtSign } from "./token.ts";
 
-type Parses = Pick<Report, "input" | "rfc3986" | "whatwg">;
+export type Parses = Pick<Report, "input" | "rfc3986" | "whatwg">;
 
 /** A delimiter as it is, or percent-encoded once for each URL that it is nested in. */
 const DELIMITER = /[/\\?#&:@ ]|%((?:25){0,8})(2f|5c|3f|23|26|3a|40)/gi;

@@ -1,8 +1,7 @@
 import { rfc3986Link } from "../../../rfc3986/rules.ts";
-import { overlaps } from "../../../span.ts";
 import { percentDecode } from "../../../text/percent.ts";
 import { nameCharacter } from "../../../text/visible.ts";
-import { secretSpans } from "../../secrets/spans.ts";
+import { touchesSecret } from "../../secrets/spans.ts";
 import type { Cases, Check } from "../check.ts";
 import { matchSpan, replaced } from "../spans.ts";
 import { isForWeb } from "./relative.ts";
@@ -28,7 +27,7 @@ export const invisibleInPath: Check<"invisible-in-path"> = {
     const [match] = raw.matchAll(AMID_ASCII);
     if (match === undefined || !isForWeb(reading) || found.broken || found.explains("syntax")) return null;
     const span = matchSpan(match, path.start);
-    if (secretSpans(reading).some((secret) => overlaps(secret, span))) return null;
+    if (touchesSecret(reading, span)) return null;
     const name = nameCharacter(percentDecode(match[0]).charAt(0));
     return {
       message: `Broken: the path contains the invisible character ${name}, so it is not the path that you see.`,

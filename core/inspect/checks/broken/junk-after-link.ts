@@ -1,9 +1,8 @@
-import { overlaps } from "../../../span.ts";
 import { percentDecode } from "../../../text/percent.ts";
 import { nameCharacter } from "../../../text/visible.ts";
 import { parseHost } from "../../../whatwg/host/parse-host.ts";
 import { trimmedSpan } from "../../../whatwg/source.ts";
-import { secretSpans } from "../../secrets/spans.ts";
+import { touchesSecret } from "../../secrets/spans.ts";
 import type { Cases, Check } from "../check.ts";
 import { namesLastSegment, quoted } from "../spans.ts";
 import { isForWeb } from "./relative.ts";
@@ -90,7 +89,7 @@ export const junkAfterLink: Check<"junk-after-link"> = {
     if (host.span?.end === span.end && host.normalized?.replace(/\.$/, "") === parseHost(fix.slice(host.span.start)))
       return null;
     const [character = "", ...more] = percentDecode(link.slice(span.start));
-    if (secretSpans(reading).some((secret) => overlaps(secret, span))) return null;
+    if (touchesSecret(reading, span)) return null;
     const what = more.length > 0 ? `"${quoted(reading, span)}"` : nameCharacter(character).replace(/^a /, "the ");
     return { message: `Broken: ${what} at the end is read as part of the address.`, span, fix, explains: ["syntax"] };
   },

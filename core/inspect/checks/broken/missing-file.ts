@@ -1,6 +1,6 @@
 import { excerpt } from "../../../text/visible.ts";
 import type { Absence } from "../../absence.ts";
-import { secretSpans } from "../../secrets/spans.ts";
+import { touchesSecret } from "../../secrets/spans.ts";
 import type { Cases, Check } from "../check.ts";
 import { wholeInput } from "../spans.ts";
 
@@ -34,7 +34,7 @@ export const missingFile: Check<"missing-file"> = {
       return null;
     const span = whatwg.components.path.span ?? wholeInput(reading);
     // The path that was looked for is decoded and resolved, so a secret in it could no longer be masked.
-    const hasSecret = secretSpans(reading).some(({ start, end }) => start < span.end && end > span.start);
+    const hasSecret = touchesSecret(reading, span);
     return {
       message: hasSecret ? "Broken: the folder has no file at this address." : describe(absence.kind, absence),
       span,

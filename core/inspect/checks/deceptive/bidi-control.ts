@@ -1,7 +1,7 @@
-import { contains, overlaps } from "../../../span.ts";
+import { contains } from "../../../span.ts";
 import { percentDecode } from "../../../text/percent.ts";
 import { nameCharacter } from "../../../text/visible.ts";
-import { secretSpans } from "../../secrets/spans.ts";
+import { touchesSecret } from "../../secrets/spans.ts";
 import type { Check } from "../check.ts";
 
 export const BIDI_CONTROL = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/;
@@ -25,7 +25,7 @@ export const bidiControl: Check<"bidi-control"> = {
     const span = { start: match.index, end: match.index + match[0].length };
     // A mark that was copied along with the link has been named as junk.
     if (found.list.some((other) => other.code.startsWith("junk-") && contains(other, span))) return null;
-    const secret = secretSpans(reading).some((password) => overlaps(password, span));
+    const secret = touchesSecret(reading, span);
     const name = secret ? "character" : nameCharacter(percentDecode(match[0]));
     const message = `The invisible ${name} changes the order in which this link is displayed.`;
     const last = whatwg.errors.at(-1);

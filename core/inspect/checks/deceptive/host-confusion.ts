@@ -1,11 +1,10 @@
 import { hostNamed } from "../../../host/names/in-text.ts";
 import { rfc3986Link } from "../../../rfc3986/rules.ts";
-import { overlaps } from "../../../span.ts";
 import { excerpt } from "../../../text/visible.ts";
 import { type Arrival, arrivalsOf, PLAIN_AUTHORITY, programsThat, validHost } from "../../differences/programs.ts";
 import { hostIsMisread } from "../../misread.ts";
 import { isForOtherPrograms } from "../../schemes.ts";
-import { secretSpans } from "../../secrets/spans.ts";
+import { touchesSecret } from "../../secrets/spans.ts";
 import type { Cases, Check, Subject, Symptom } from "../check.ts";
 import { hostSpan } from "../spans.ts";
 
@@ -66,7 +65,7 @@ export const hostConfusion: Check<"host-confusion"> = {
     const byStandards = hostDanger?.code === "host-confusion";
     if (!byStandards && others.length < (reaches ? 1 : 2)) return null;
     const span = hostSpan(reading);
-    const inSecret = secretSpans(reading).some((secret) => overlaps(secret, span));
+    const inSecret = touchesSecret(reading, span);
     const destination = inSecret ? "a host that is a part of the password" : excerpt(own || "a local file");
     const who = isForOtherPrograms(reading.input) ? "Parsers that follow the URL Standard" : "Browsers";
     const browsers = valid ? `${who} go to ${destination}.` : `${who} refuse this link.`;

@@ -1,6 +1,5 @@
 import { rfc3986Link } from "../../../rfc3986/rules.ts";
-import { overlaps } from "../../../span.ts";
-import { secretSpans } from "../../secrets/spans.ts";
+import { touchesSecret } from "../../secrets/spans.ts";
 import { isForWeb } from "../broken/relative.ts";
 import type { Cases, Check } from "../check.ts";
 import { matchSpan } from "../spans.ts";
@@ -20,7 +19,7 @@ export const encodedTwice: Check<"encoded-twice"> = {
     if (match === null || inner.length > 0 || !isForWeb(reading) || found.broken || /=%2F/i.test(reading.input))
       return null;
     const span = matchSpan(match);
-    if (secretSpans(reading).some((secret) => overlaps(secret, span))) return null;
+    if (touchesSecret(reading, span)) return null;
     return {
       message: `The server gets "%${match[0].slice(3)}" here, and not the character with that code. The text may have been encoded twice.`,
       span,
