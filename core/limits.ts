@@ -10,8 +10,9 @@ export const LIMITS = Object.freeze({
   nesting: 32,
   /** Open elements in an HTML file, because HTML tree construction is quadratic in them. */
   elementDepth: 2048,
-  /** Elements and comments in an HTML or Markdown file, because each takes a hundred times the memory of its markup. */
+  /** Elements and comments in an HTML, XML or Markdown file, and their attributes, because each takes many times the memory of its markup. */
   nodesPerFile: 1_000_000,
+  attributesPerFile: 2_000_000,
   /** Code units in the unclosed formatting tags of an HTML file, counted each time that the parser opens them again. */
   reopenedMarkup: 2_000_000,
   /** Code units of a base that the links of a page are resolved against, because each result repeats them. */

@@ -69,7 +69,7 @@ function linksInChild(
   return { links: [...(html?.links ?? []), ...placed], problems: html?.problems ?? [] };
 }
 
-function linksInAttributes(element: Element, { text, locate }: Content): PlacedLink[] {
+function linksInAttributes(element: Element, { locate }: Content): PlacedLink[] {
   return element.attrs
     .filter(({ name, value }) => holdsLink(name, value.trim()))
     .map(({ name, value }) => ({
@@ -78,7 +78,7 @@ function linksInAttributes(element: Element, { text, locate }: Content): PlacedL
       url: value.trim(),
       attribute: name,
       template: name === "template",
-      ...locate(valueOffset(element, name, text)),
+      ...locate(valueOffset(element, name)),
     }));
 }
 

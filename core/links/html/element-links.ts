@@ -38,7 +38,7 @@ export function linksOfParsed(
   // One literal gives all links one shape, which keeps the engine's code for them fast.
   const links = found.map((link) => {
     const { url, offset, attribute, role, source, unanswered, scripted, template, imageset, writtenAs } = link;
-    if (attribute !== previous) start = valueOffset(element, attribute, text);
+    if (attribute !== previous) start = valueOffset(element, attribute);
     previous = attribute;
     const { line, column } = locate(start + offset);
     return {

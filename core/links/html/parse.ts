@@ -1,26 +1,20 @@
-import {
-  type DefaultTreeAdapterMap,
-  defaultTreeAdapter,
-  html,
-  Parser,
-  type ParserError,
-  type Token,
-  type DefaultTreeAdapterTypes as Tree,
-} from "parse5";
+import { defaultTreeAdapter, type ParserError, type DefaultTreeAdapterTypes as Tree } from "parse5";
 import { LIMITS } from "../../limits.ts";
 import { canHoldLinks } from "../attributes.ts";
+import { FullParser } from "./full-parser.ts";
+import { leanTree } from "./lean-tree.ts";
 import type { Attributes, Element } from "./tree.ts";
 
 /** What the documents of one file may still use. */
-export type Allowance = Record<"nodesPerFile" | "reopenedMarkup" | "linksPerPage", number>;
+export type Allowance = Record<"nodesPerFile" | "attributesPerFile" | "reopenedMarkup" | "linksPerPage", number>;
 
 export function newAllowance(): Allowance {
-  const { nodesPerFile, reopenedMarkup, linksPerPage } = LIMITS;
-  return { nodesPerFile, reopenedMarkup, linksPerPage };
+  const { nodesPerFile, attributesPerFile, reopenedMarkup, linksPerPage } = LIMITS;
+  return { nodesPerFile, attributesPerFile, reopenedMarkup, linksPerPage };
 }
 
 /** Tells the usual link from its start tag, so that a parser can stop at the limit. Whoever collects links counts them all. */
-export const isLink = (name: string, attributes: Attributes) =>
+const isLink = (name: string, attributes: Attributes) =>
   attributes.some((each) => each.name === "href" || each.name === "src") && canHoldLinks(name, false, []);
 
 interface Cut {
@@ -35,19 +29,6 @@ const FORMATTING = new Set("a b big code em font i nobr s small strike strong tt
 
 function lengthOfTag(name: string, attributes: Attributes): number {
   return attributes.reduce((sum, each) => sum + each.name.length + each.value.length + 2, name.length + 2);
-}
-
-/** Since 2025 a `<select>` keeps whatever is inside it. parse5 still drops that, unless it takes the tag for an unknown one. */
-class TodaysParser extends Parser<DefaultTreeAdapterMap> {
-  override onStartTag(token: Token.TagToken): void {
-    if (token.tagID === html.TAG_ID.SELECT) token.tagID = html.TAG_ID.UNKNOWN;
-    super.onStartTag(token);
-  }
-
-  override onEndTag(token: Token.TagToken): void {
-    if (token.tagID === html.TAG_ID.SELECT) token.tagID = html.TAG_ID.UNKNOWN;
-    super.onEndTag(token);
-  }
 }
 
 export interface Parsed {
@@ -66,8 +47,7 @@ export function parseHtml(text: string, allowance: Allowance, scriptingEnabled =
   const forms = new Map<Element, Element>();
   let unfinished = false;
   const root = defaultTreeAdapter.createDocument();
-  // A copy of an element is made from the very same list of attributes.
-  const opened = new Set<Attributes>();
+  const { adapter, finish } = leanTree(text);
   let depth = 0;
   let offset = 0;
   let cut: Cut | null = null;
@@ -80,13 +60,13 @@ export function parseHtml(text: string, allowance: Allowance, scriptingEnabled =
     if (allowance[limit] < 0) stop(limit);
   };
   const treeAdapter: typeof defaultTreeAdapter = {
-    ...defaultTreeAdapter,
+    ...adapter,
     createDocument: () => root,
     createElement(name, namespace, attributes) {
       spend("nodesPerFile", 1);
       if (isLink(name, attributes)) spend("linksPerPage", 1);
-      if (opened.has(attributes)) spend("reopenedMarkup", lengthOfTag(name, attributes));
-      else if (FORMATTING.has(name)) opened.add(attributes);
+      if (attributes === parser.tag?.attrs) spend("attributesPerFile", attributes.length);
+      else if (FORMATTING.has(name)) spend("reopenedMarkup", lengthOfTag(name, attributes));
       const element = defaultTreeAdapter.createElement(name, namespace, attributes);
       if (parser.formElement && (name === "button" || name === "input")) forms.set(element, parser.formElement);
       return element;
@@ -97,7 +77,7 @@ export function parseHtml(text: string, allowance: Allowance, scriptingEnabled =
     },
     setNodeSourceCodeLocation(node, location) {
       offset = Math.max(offset, location?.startOffset ?? 0);
-      defaultTreeAdapter.setNodeSourceCodeLocation(node, location);
+      adapter.setNodeSourceCodeLocation(node, location);
     },
     onItemPush() {
       if (++depth > LIMITS.elementDepth) stop("elementDepth");
@@ -107,11 +87,13 @@ export function parseHtml(text: string, allowance: Allowance, scriptingEnabled =
   const onParseError = ({ code }: ParserError) => {
     unfinished ||= code.startsWith("eof-");
   };
-  const parser = new TodaysParser({ treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled, onParseError });
+  const options = { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled, onParseError };
+  const parser = new FullParser(text, options, () => stop("nodesPerFile"));
   try {
     parser.tokenizer.write(text, true);
   } catch (error) {
     if (!(error instanceof PastLimit)) throw error;
   }
+  finish();
   return { root, cut, unfinished, forms };
 }

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { check } from "../../testing/generators.ts";
 import { locatorFor } from "../source.ts";
+import { newAllowance } from "./parse.ts";
 import { parseQuickly } from "./quick.ts";
 import { readHtml } from "./read.ts";
 
@@ -72,7 +73,7 @@ test("the fast path gives the links of the full parser", () => {
   check(
     fc.property(fc.constantFrom("", "<!doctype html>"), markup, (doctype, body) => {
       const html = doctype + body;
-      if (parseQuickly(html, { nodesPerFile: 10_000, reopenedMarkup: 0, linksPerPage: 10_000 }) === null) return;
+      if (parseQuickly(html, newAllowance()) === null) return;
       const full = linksOf(html, true);
       withLinks += Number(full[0].links.length > 0);
       expect(linksOf(html, false)).toEqual(full);

@@ -78,6 +78,7 @@ interface Open {
 class QuickParser {
   readonly root = defaultTreeAdapter.createDocument();
   nodes = 0;
+  attributes = 0;
   readonly #text: string;
   readonly #ancestors: Open[] = [];
   #open: Open = { name: "", node: this.root, whole: false, svg: false, closable: " " };
@@ -88,9 +89,9 @@ class QuickParser {
     this.#text = text;
   }
 
-  run(mostNodes: number): boolean {
+  run(mostNodes: number, mostAttributes: number): boolean {
     const text = this.#text;
-    for (let position = 0; position >= 0 && this.nodes <= mostNodes; ) {
+    for (let position = 0; position >= 0 && this.nodes <= mostNodes && this.attributes <= mostAttributes; ) {
       const start = text.indexOf("<", position);
       const end = start < 0 ? text.length : start;
       if (this.#stage !== "body" && /[^\t\n\f\r ]/.test(text.slice(position, end))) this.#stage = "body";
@@ -205,13 +206,9 @@ class QuickParser {
       TELLING_ATTRIBUTE.test(written);
     if (kept) {
       const tagName = svg ? (foreignContent.SVG_TAG_NAMES_ADJUSTMENT_MAP.get(name) ?? name) : name;
-      node = appendElement(
-        node,
-        tagName,
-        svg ? html.NS.SVG : html.NS.HTML,
-        attributesIn(written, start + 1 + name.length),
-        name === "form" ? start : null,
-      );
+      const attributes = attributesIn(written, start + 1 + name.length);
+      this.attributes += attributes.length;
+      node = appendElement(node, tagName, svg ? html.NS.SVG : html.NS.HTML, attributes, name === "form" ? start : null);
     }
     if (!svg && RAW_TEXT.has(name)) return this.#rawText(name, kept ? node : null, end);
     const isEmpty = svg ? match[3] === "/" : VOID.has(name) || name === "html" || name === "body";
@@ -237,7 +234,9 @@ export function parseQuickly(text: string, allowance: Allowance): Parsed | null 
   if (text.includes("\0") || text.includes("--!>")) return null;
   const parser = new QuickParser(text);
   // Near the limit, the full parser says where it is reached.
-  if (!parser.run(Math.min(allowance.nodesPerFile / 2, allowance.linksPerPage))) return null;
+  if (!parser.run(Math.min(allowance.nodesPerFile / 2, allowance.linksPerPage), allowance.attributesPerFile / 2))
+    return null;
   allowance.nodesPerFile -= parser.nodes;
+  allowance.attributesPerFile -= parser.attributes;
   return { root: parser.root };
 }

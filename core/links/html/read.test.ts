@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../limits.ts";
+import { newAllowance, parseHtml } from "./parse.ts";
+import { parseQuickly } from "./quick.ts";
 import { linksInHtml } from "./read.ts";
 
 const ADDRESS = "https://example.com/dir/page.html";
@@ -127,6 +129,9 @@ describe("past a limit, it keeps what it has and names the limit", () => {
 test.each([
   ["<a href=a>One<noscript>no</noscript><script>no</script><style>no</style><svg><title>no</title></svg></a>", "One"],
   ['<a href=a>One<b hidden>no</b><b style="color:red; display: none">no</b><b class="a sr-only">no</b></a>', "One"],
+  ["<a href=a>One <b>t<table>w<tr>o<td> three", "One two three"],
+  ["<a href=a>One<table><a href=b></a><td> two", "One two"],
+  ["<b><a href=a>One <p>two</b> no", "One"],
   ["<a href=a><div>One</div><div>t<b>w</b>o</div></a>", "One two"],
   [
     "<x-a><template shadowrootmode=open><a href=a><slot name=b></slot> <slot>no</slot> <slot name=c>three</slot></a></template>two<i slot=b>One</i></x-a>",
@@ -134,3 +139,26 @@ test.each([
   ],
   ["<a href=a><x-a><template shadowrootmode=open>One <slot></slot></template>two<i slot=b>no</i></x-a></a>", "One two"],
 ])("the text of %s is what a reader sees", (html, text) => expect(links(html)[0].text).toBe(text));
+
+test("a style sheet of very many words is read to its end", () => {
+  const rules = `${"a { b: c } ".repeat(1000)}d { e: url(last) }`;
+  expect(links(`<svg><style>${rules}</style></svg><style>${rules}</style>`).map(({ url }) => url)).toEqual([
+    "last",
+    "last",
+  ]);
+});
+
+test("a link that the parser copies stands at the place of its original", () => {
+  expect(links("\n<a href=a>One<p>two</a>")).toMatchObject([
+    { text: "One", line: 2, column: 9 },
+    { text: "two", line: 2, column: 9 },
+  ]);
+});
+
+test("both parsers count attributes", () => {
+  const markup = "<br id=a b c>".repeat(3);
+  const allowance = (attributesPerFile) => ({ ...newAllowance(), attributesPerFile });
+  expect(parseHtml(markup, allowance(9)).cut).toBeNull();
+  expect(parseHtml(markup, allowance(8)).cut).toMatchObject({ limit: "attributesPerFile" });
+  expect(parseQuickly(markup, allowance(8))).toBeNull();
+});

@@ -20,6 +20,7 @@ import { DocumentView } from "./view.ts";
 const CUT_BECAUSE = {
   elementDepth: "its elements nest",
   nodesPerFile: "its elements and comments are",
+  attributesPerFile: "its attributes are",
   linksPerPage: "its links are",
   reopenedMarkup: "its unclosed formatting tags repeat",
 };
@@ -97,7 +98,7 @@ export class HtmlReader {
   }
 
   #collect(content: Content, parsed: Parsed, found: Found, isXml: boolean): DocumentView {
-    const { text, locate } = content;
+    const { locate } = content;
     const document = new DocumentView(parsed, !parsed.cut && !content.part);
     const selectors = content.selectors ? new Selectors(document.elements) : null;
     for (const element of document.all) {
@@ -123,7 +124,7 @@ export class HtmlReader {
       }
       const [attribute, source = ""] = inlineDocument(view) ?? [];
       if (attribute !== undefined)
-        found.frames.push({ attribute, source, position: locate(valueOffset(element, attribute, text)) });
+        found.frames.push({ attribute, source, position: locate(valueOffset(element, attribute)) });
       if (view.name === "noscript" && !view.svg && !isXml) this.#collectNoscript(element, content, found);
     }
     const { cut } = parsed;

@@ -1,25 +1,21 @@
 // The tree of a parsed document. It has parse5's shape, whichever parser made it.
-import type { html, DefaultTreeAdapterTypes as Tree } from "parse5";
+import type { html, Token, DefaultTreeAdapterTypes as Tree } from "parse5";
 
 export type Element = Tree.Element;
 
 export type Attributes = Element["attrs"];
 
-/** An attribute from another parser than parse5. */
+/** `valueOffset` is where its value starts in the source, or its name if it has none. */
 export type PlacedAttribute = Attributes[number] & { readonly valueOffset: number };
 
-const placeOf = (startOffset: number, endOffset: number) => ({
-  startOffset,
-  endOffset,
-  startLine: 0,
-  startCol: 0,
-  endLine: 0,
-  endCol: 0,
-});
+/** Lines and columns are worked out from the offsets, and only for links. */
+export const placeOf = (startOffset: number, endOffset: number) => ({ startOffset, endOffset }) as Token.Location;
 
-/** Most nodes have one child, and the first `push` would make room for seventeen. */
-function append(parent: Tree.ParentNode, child: Tree.ChildNode): void {
+/** Most nodes have few children, and the first `push` would make room for seventeen. */
+export function append(parent: Tree.ParentNode, child: Tree.ChildNode): void {
+  child.parentNode = parent;
   if (parent.childNodes.length === 0) parent.childNodes = [child];
+  else if (parent.childNodes.length < 8) parent.childNodes = parent.childNodes.concat(child);
   else parent.childNodes.push(child);
 }
 
@@ -87,14 +83,8 @@ export function elementsIn(root: Tree.Node, most = Number.POSITIVE_INFINITY): El
   return elements;
 }
 
-/** Where an attribute's value starts in the source, or the tag's start if the parser made the element up. */
-export function valueOffset(element: Element, attribute: string, text: string): number {
-  const own = element.attrs.find(
-    (each): each is PlacedAttribute => "valueOffset" in each && nameOf(each) === attribute,
-  );
-  if (own !== undefined) return own.valueOffset;
-  const place = element.sourceCodeLocation?.attrs?.[attribute];
-  if (place === undefined) return element.sourceCodeLocation?.startOffset ?? 0;
-  const before = /^[^=]*=\s*["']?/.exec(text.slice(place.startOffset, place.endOffset))?.[0] ?? "";
-  return place.startOffset + before.length;
+/** Where an attribute's value starts in the source, or the tag if it lacks the attribute. */
+export function valueOffset({ attrs, sourceCodeLocation }: Element, attribute: string): number {
+  const own = attrs.find((each): each is PlacedAttribute => "valueOffset" in each && nameOf(each) === attribute);
+  return own?.valueOffset ?? sourceCodeLocation?.startOffset ?? 0;
 }
