@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
@@ -7,7 +7,7 @@ import { sourceFiles } from "../../scripts/source-files.ts";
 import { SAMPLES } from "../samples.ts";
 import { test, withPlayground, write } from "./run.ts";
 
-// Each test installs from the registry and builds everything.
+// Each test installs from the registry, and one builds everything.
 test.describe.configure({ timeout: 900_000 });
 
 /** The variables of the `npm test` around this run would steer the npm inside it. */
@@ -15,12 +15,6 @@ const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(?:package|lifecycle|command|config_local_prefix)/.test(name)),
 );
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
-
-function copyOfSource(folder) {
-  const source = join(folder, "source");
-  for (const file of sourceFiles()) cpSync(file, join(source, file));
-  return source;
-}
 
 /** Every format, and one of them gzipped. */
 const FILES = [...Object.keys(SAMPLES).map((name) => resolve("e2e/files", name)), "list.gz"];
@@ -82,9 +76,8 @@ async function expectToWork(folder, specifier) {
 }
 
 test("installs from npm pack, and publint is clean", async ({ folder }) => {
-  const source = copyOfSource(folder);
-  symlinkSync(resolve("node_modules"), join(source, "node_modules"));
-  run(source, "npm", "pack", "--pack-destination", folder);
+  // The build is there already, and the next test proves that npm makes one.
+  run(".", "npm", "pack", "--ignore-scripts", "--pack-destination", folder);
   const tarball = join(
     folder,
     readdirSync(folder).find((name) => name.endsWith(".tgz")),
@@ -94,7 +87,8 @@ test("installs from npm pack, and publint is clean", async ({ folder }) => {
 });
 
 test("installs from a git URL", async ({ folder }) => {
-  const source = copyOfSource(folder);
+  const source = join(folder, "source");
+  for (const file of sourceFiles()) cpSync(file, join(source, file));
   run(source, "git", "init", "--quiet");
   run(source, "git", "add", "--all");
   run(
