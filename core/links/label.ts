@@ -1,5 +1,6 @@
 // A link's text, as a reader sees it.
 
+import { LIMITS } from "../limits.ts";
 import type { ElementView } from "./attributes.ts";
 import { nameOfMeta } from "./embedded/metadata.ts";
 import type { Link } from "./link.ts";
@@ -16,31 +17,31 @@ export interface DrawnTree<Node> {
 
 const NEVER_DRAWN = /^(?:script|style|noscript|template|title|desc|metadata|iframe|noembed|noframes)$/;
 const STARTS_A_LINE = /^(?:br|div|p|li|dd|dt|td|th|h[1-6]|header|footer|section|article|figcaption)$/;
-/** Enough for any label, and a bound on what links nested in links can cost. */
-const MOST_NODES = 200;
 
+/** A link inside a link has its own text. So no node is visited for more than one link and one button. */
 export function drawnText<Node>(root: Node, tree: DrawnTree<Node>): string {
-  let left = MOST_NODES;
-  const inside = (parent: Node): string => {
+  const rootName = tree.nameOf(root);
+  const inside = (parent: Node, depth: number): string => {
     let text = "";
-    for (const node of tree.childrenOf(parent)) {
-      if (left-- <= 0) break;
+    for (const node of depth > LIMITS.elementDepth ? [] : tree.childrenOf(parent)) {
       const own = tree.textOf(node);
       const name = own === null ? tree.nameOf(node) : null;
-      if (name === null || NEVER_DRAWN.test(name)) text += own ?? "";
-      else text += STARTS_A_LINE.test(name) ? ` ${inside(node)} ` : inside(node);
+      if (name === null || name === rootName || NEVER_DRAWN.test(name)) text += own ?? "";
+      else text += STARTS_A_LINE.test(name) ? ` ${inside(node, depth + 1)} ` : inside(node, depth + 1);
     }
     return text;
   };
-  return inside(root);
+  return inside(root, 0);
 }
 
 const LONGEST_TEXT = 300;
+/** Padding, which would push what a reader sees out of the label. A few invisible characters stay, and are shown. */
+const PADDING = /[\s\p{Default_Ignorable_Code_Point}]{20,1000}/gu;
 
 function collapse(text: string): string {
-  return text
+  const unpadded = text.length > LONGEST_TEXT ? text.replace(PADDING, (run) => (/\s/.test(run) ? " " : "")) : text;
+  return unpadded
     .trim()
-    .slice(0, LONGEST_TEXT * 8)
     .replace(/[\t\n\f\r ]+/g, " ")
     .slice(0, LONGEST_TEXT);
 }

@@ -58,21 +58,32 @@ export function linksOfParsed(
       column,
     };
   });
-  const content = view.name === "style" || view.name === "script" ? element.childNodes[0] : undefined;
-  if (content === undefined || !("value" in content)) return links;
-  const { startOffset = 0, endOffset = 0 } = content.sourceCodeLocation ?? {};
-  // The parser has changed the line ends of its value, which would shift the places.
-  const source = view.svg || !verbatim ? content.value : text.slice(startOffset, endOffset);
-  const inside = view.name === "style" ? linksInCss(source) : linksInScript(view.attribute("type"), () => source);
-  return [...links, ...inside.map((link) => ({ ...link, ...locate(startOffset + link.offset) }))];
+  if (view.name !== "style" && view.name !== "script") return links;
+  // In SVG, a comment or an element can split the text.
+  const inText = element.childNodes.flatMap((child) => {
+    if (!("value" in child)) return [];
+    const { startOffset = 0, endOffset = 0 } = child.sourceCodeLocation ?? {};
+    // The parser has changed the line ends of its value, which would shift the places.
+    const source = view.svg || !verbatim ? child.value : text.slice(startOffset, endOffset);
+    const inside = view.name === "style" ? linksInCss(source) : linksInScript(view.attribute("type"), () => source);
+    return inside.map((link) => ({ ...link, ...locate(startOffset + link.offset) }));
+  });
+  return [...links, ...inText];
 }
 
-/** The markup of a frame that needs no request: its `srcdoc`, or a `data:` URL. */
+/** Where a browser opens a `data:` URL as a document or a style sheet. As an image, an SVG file has no links. */
+const OPENS_DATA = new Map(
+  Object.entries({ iframe: "src", frame: "src", embed: "src", object: "data", a: "href", link: "href" }),
+);
+
+/** The markup that an element holds in an attribute: its `srcdoc`, or a `data:` URL. */
 export function inlineDocument(view: ElementView): [attribute: string, source: string] | null {
   const srcdoc = view.name === "iframe" ? view.attribute("srcdoc") : null;
   if (srcdoc !== null) return ["srcdoc", srcdoc];
-  const attribute = view.name === "object" ? "data" : "src";
-  const src = /^(?:i?frame|embed|object)$/.test(view.name) ? (view.attribute(attribute) ?? "") : "";
-  const data = /^\s*data:text\/html/i.test(src) ? DataUri.parse(src) : null;
-  return data && [attribute, new TextDecoder().decode(data.bytes())];
+  const attribute = OPENS_DATA.get(view.name) ?? "";
+  const url = view.attribute(attribute) ?? "";
+  const data = /^[\0- ]*d\s*a\s*t\s*a\s*:/i.test(url) ? DataUri.parse(url) : null;
+  if (data === null) return null;
+  if (view.name !== "link") return /[/+](?:html|xml)$/.test(data.mediaType) ? [attribute, data.text()] : null;
+  return data.mediaType === "text/css" ? [attribute, `<style>${data.text().replaceAll("</", "<\\/")}</style>`] : null;
 }

@@ -129,6 +129,9 @@ describe("past a limit, it keeps what it has and names the limit", () => {
 test.each([
   ["<a href=a>One<noscript>no</noscript><script>no</script><style>no</style><svg><title>no</title></svg></a>", "One"],
   ['<a href=a>One<b hidden>no</b><b style="color:red; display: none">no</b><b class="a sr-only">no</b></a>', "One"],
+  [`<a href=a>${"<b></b>".repeat(500)}One${"&zwnj;&nbsp;".repeat(500)}t${"&#8203;".repeat(500)}wo`, "One two"],
+  ["<a href=a>One<object><a href=b>no</a></object>", "One"],
+  ["<x-a><template shadowrootmode=open><slot></slot><a href=a><slot>One</slot></a></template>no</x-a>", "One"],
   ["<a href=a>One <b>t<table>w<tr>o<td> three", "One two three"],
   ["<a href=a>One<table><a href=b></a><td> two", "One two"],
   ["<b><a href=a>One <p>two</b> no", "One"],
@@ -161,4 +164,20 @@ test("both parsers count attributes", () => {
   expect(parseHtml(markup, allowance(9)).cut).toBeNull();
   expect(parseHtml(markup, allowance(8)).cut).toMatchObject({ limit: "attributesPerFile" });
   expect(parseQuickly(markup, allowance(8))).toBeNull();
+});
+
+test.each([
+  '<embed src="data:image/svg+xml,%3Csvg%3E%3Ca href=%22in%22/%3E%3C/svg%3E">',
+  '<iframe src=" da\tta: text/html,<a href=in>"></iframe>',
+  `<iframe src="data:text/html;base64,${Buffer.from("\ufeff<a href=in>", "utf16le").toString("base64")}"></iframe>`,
+  "<a download href='data:text/html,<meta http-equiv=refresh content=0;in>'>",
+  "<link rel=stylesheet href='data:text/css,/*</style>*/a{b:url(in)}'>",
+  "<svg><style>a{}<!-- -->b{c:url(in)}</style></svg>",
+])("finds the link inside %s", (html) => {
+  expect(linksInHtml(html, ADDRESS).flatMap((batch) => batch.links.map(({ url }) => url))).toContain("in");
+});
+
+test("an SVG image in a data: URL has no links", () => {
+  const image = "'data:image/svg+xml,<svg><a href=in /></svg>'";
+  expect(linksInHtml(`<img src=${image}><link rel=icon href=${image}>`, ADDRESS)).toHaveLength(1);
 });

@@ -25,7 +25,9 @@ export class DocumentView implements DrawnTree<Tree.Node> {
   readonly targets: Set<string> | null;
   readonly #shadows = new Map<Tree.Node, Tree.DocumentFragment>();
   /** For each shadow root, the children of its host by the name of their slot. */
-  readonly #slotted = new Map<Tree.Node, Map<string, Tree.Node[]>>();
+  readonly #unslotted = new Map<Tree.Node, Map<string, Tree.Node[]>>();
+  /** The first slot with a name takes them. */
+  readonly #slotted = new Map<Tree.Node, Tree.Node[] | undefined>();
 
   /** The first element with each id, and the host of each shadow root. */
   readonly #byId = new Map<string, Tree.Node>();
@@ -68,6 +70,7 @@ export class DocumentView implements DrawnTree<Tree.Node> {
       if (name) this.targets?.add(name);
       if (isShadowRoot(node) && node.parentNode !== null && !this.#shadows.has(node.parentNode))
         this.#attach(node.parentNode, node.content);
+      if (node.tagName === "slot") this.#fill(node);
     }
   }
 
@@ -79,7 +82,14 @@ export class DocumentView implements DrawnTree<Tree.Node> {
     }
     this.#shadows.set(host, shadow);
     this.#hosts.set(shadow, host);
-    this.#slotted.set(shadow, slots);
+    this.#unslotted.set(shadow, slots);
+  }
+
+  #fill(slot: Element): void {
+    const waiting = this.#unslotted.get(rootOf(slot));
+    const name = attributeOf(slot, "name") ?? "";
+    this.#slotted.set(slot, waiting?.get(name));
+    waiting?.delete(name);
   }
 
   textOf(node: Tree.Node): string | null {
@@ -94,9 +104,7 @@ export class DocumentView implements DrawnTree<Tree.Node> {
   }
 
   childrenOf(node: Tree.Node): readonly Tree.Node[] {
-    if (!("tagName" in node)) return [];
-    if (node.tagName !== "slot") return (this.#shadows.get(node) ?? node).childNodes;
-    return this.#slotted.get(rootOf(node))?.get(attributeOf(node, "name") ?? "") ?? node.childNodes;
+    return "tagName" in node ? (this.#slotted.get(node) ?? (this.#shadows.get(node) ?? node).childNodes) : [];
   }
 
   hasTarget(name: string): boolean {
