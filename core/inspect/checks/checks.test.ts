@@ -187,3 +187,30 @@ test("a user name dressed as a host is quoted as it reads", () => {
   const [{ message }] = inspect("https://b\u00fccher.com@evil.example/").findings;
   expect(message).toBe('This link goes to evil.example. The bücher.com before the "@" is only a user name.');
 });
+
+describe("a look-alike is found wherever a link names it", () => {
+  const host = "p\u0430ypal.com";
+  test.each([
+    `mailto:${Array.from({ length: 50 }, (_, index) => `a@a${index}.example,`).join("")}a@${host}`,
+    `mailto:${"a".repeat(9000)}@${host}`,
+    `mailto:a@a.example?subject=Hi&CC=b@a.example%2C%20c%40${encodeURIComponent(host)}`,
+    `mailto:?to=a@${host}`,
+    `xmpp:a@${host}/phone`,
+    `sip:a@${host}:5060;transport=tcp`,
+    `git@${host}:a/b.git`,
+    `\\\\${host}\\share`,
+    `microsoft-edge:https://${host}`,
+    `ms-word:ofe|u|https://${host}/a.docx`,
+    `javascript:open('https://a.example');location="https://${host}"`,
+    `https://a.example/r/https%3A%2F%2Fb.example/https%3A%2F%2F${host}`,
+  ])("%#", (input) => expect(inspect(input).findings.map(({ code }) => code)).toContain("lookalike-host"));
+
+  test.each([
+    `mailto:a@a.example?body=Beware%20of%20a@${encodeURIComponent(host)}`,
+    "mailto:a@a.example?cc=b@paypal.com",
+  ])("%s is quiet", (input) => expect(found(input)).toEqual([]));
+
+  test("each domain is reported once", () => {
+    expect(found(`mailto:a@${host},b@${host}`).filter((each) => each.startsWith("lookalike"))).toHaveLength(1);
+  });
+});

@@ -5,6 +5,7 @@ import type { Span } from "../../span.ts";
 import { overlaps } from "../../span.ts";
 import { percentDecode } from "../../text/percent.ts";
 import type { Answer } from "../answer.ts";
+import { matchSpan } from "../checks/spans.ts";
 import type { Placement } from "../placement.ts";
 import type { Reading } from "../read.ts";
 import type { Hop } from "../report.ts";
@@ -38,8 +39,9 @@ const SHARING_PATH = /share|dialog|intent|submit|oembed|plugins/i;
 /** An encoded link that is one segment: in base64, percent-encoded, or that without its scheme. */
 const SEGMENT =
   /(?<=^|[/!])aHR0c[\w+%=-]+|(?<=[/=*])https?(?::%2F|%(?:25)?3A)[^/]+|(?<=\/)(?:[a-z\d-]{1,63}\.){1,8}[a-z]{2,24}%2F[^/]*/;
-/** A plain link takes the rest. */
-const IN_PATH = new RegExp(`(?<=[/=*])https?://[^/].*|${SEGMENT.source}`, "i");
+/** A plain link takes the rest. It can follow an app's scheme at once, as in microsoft-edge:https://example.com. */
+const IN_PATH = new RegExp(`(?<=^|[/=*|])https?://[^/].*|${SEGMENT.source}`, "gi");
+const IN_SCRIPT = /(?<=["'`])https?:\/\/[^"'`\s]+/gi;
 
 /** A chain of redirects encodes a URL once for each hop. */
 function decodedUrl(value: string): string {
@@ -76,20 +78,28 @@ function inParameters(input: string, list: Span, isOnward: (key: string) => bool
 /** As image proxies and counters of clicks write it, in a path or in a fragment's route. */
 function inPath(input: string, { start, end }: Span, followed: boolean, clicks: boolean): Unwrapped[] {
   const path = input.slice(start, end);
-  const match = IN_PATH.exec(path);
-  if (match === null) return [];
-  const { 0: written, index } = match;
-  const leaves = clicks || LEAVING_PATH.test(path.slice(0, index)) || SES_PATH.test(path);
-  // Without a scheme, docs.app%2Fa could as well be a folder.
-  const schemeless = leaves ? `https://${percentDecode(written)}` : null;
-  const url = /^aHR0c/i.test(written)
-    ? fromBase64Url(written)
-    : /^https?[:%]/i.test(written)
-      ? decodedUrl(written)
-      : schemeless;
-  if (url === null) return [];
-  const relation = followed && leaves ? "redirect" : "mention";
-  return [{ url, relation, wrapper: null, start: start + index, end: start + index + written.length }];
+  const first = path.search(IN_PATH);
+  if (first < 0) return [];
+  const leaves = clicks || LEAVING_PATH.test(path.slice(0, first)) || SES_PATH.test(path);
+  return [...path.matchAll(IN_PATH)].flatMap(({ 0: written, index }) => {
+    // Without a scheme, docs.app%2Fa could as well be a folder.
+    const schemeless = leaves ? `https://${percentDecode(written)}` : null;
+    const url = /^aHR0c/i.test(written)
+      ? fromBase64Url(written)
+      : /^https?[:%]/i.test(written)
+        ? decodedUrl(written)
+        : schemeless;
+    const relation = followed && leaves && index === first ? "redirect" : "mention";
+    return url === null
+      ? []
+      : { url, relation, wrapper: null, start: start + index, end: start + index + written.length };
+  });
+}
+
+/** What a script does with an address cannot be told. */
+function inScript(input: string): Unwrapped[] {
+  const mention = { relation: "mention", wrapper: null } as const;
+  return Array.from(input.matchAll(IN_SCRIPT), (match) => ({ ...mention, url: match[0], ...matchSpan(match) }));
 }
 
 /** Those that the visitor is sent on to come first. Only a link that a person typed or listed can be defanged. */
@@ -113,7 +123,7 @@ export function unwrap(
     const whole = { url, relation: "copy", wrapper: `${scheme.normalized}:`, start: start, end: input.length } as const;
     return /^[a-z-]+:/i.test(url) ? [whole] : NONE;
   }
-  if (scheme.normalized === "data" || scheme.normalized === "javascript") return NONE;
+  if (scheme.normalized === "data") return NONE;
   const known = host.raw && destination ? knownWrapping(destination, input, start) : null;
   const isPlain = bare && query.raw === null && !input.includes("aHR0c");
   if (isPlain || !HOLDS_URL.test(input.slice(start))) return known === null ? NONE : [known];
@@ -126,10 +136,8 @@ export function unwrap(
   const lists = [query.span, fragment.span].flatMap((span) => (span ? inParameters(input, span, isOnward) : []));
   const clicks = COUNTING_HOST.test(host.raw ?? "");
   const route = fragment.span && lists.every(({ end }) => end < (fragment.span?.start ?? 0)) ? fragment.span : null;
-  const found = [
-    ...[path.span, route].flatMap((span) => (span ? inPath(input, span, followed, clicks) : [])),
-    ...lists,
-  ];
+  const inPaths = () => [path.span, route].flatMap((span) => (span ? inPath(input, span, followed, clicks) : []));
+  const found = scheme.normalized === "javascript" ? inScript(input) : [...inPaths(), ...lists];
   if (found.length === 0) return known === null ? NONE : [known];
   // A link that starts or ends inside a secret would give away a part of it.
   const secrets = secretSpans(reading, tokens);

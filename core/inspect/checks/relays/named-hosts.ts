@@ -3,32 +3,40 @@ import type { Span } from "../../../span.ts";
 import { parseHost } from "../../../whatwg/host/parse-host.ts";
 import type { Reading } from "../../read.ts";
 import type { Findings, Relay } from "../check.ts";
+import { matchSpan, wholeInput } from "../spans.ts";
 
-const MOST_NAMES = 20;
-const LONGEST_RECIPIENTS = 8192;
+/** Schemes whose path is an address such as ada@example.com. */
+const HAS_RECIPIENTS = /^(?:mailto|xmpp|sips?|im|acct|facetime(?:-audio)?)$/;
+const MORE_RECIPIENTS = /(?<=^|&)(?:to|b?cc)=[^&]*/gi;
+/** A delimiter ends it, also a percent-encoded one. */
+const DOMAIN = /(?<=@|%40)(?:(?!%(?:20|2C|3[BE]|40))[^@,;:/\s>]){1,2048}/gi;
+/** As Git and scp write an address, and as Windows writes a share's. */
+const NO_URL = /(?<=^[\w.-]{1,64}@|^\\\\)[^@:/\\\s]+(?=[:\\])/g;
 
-function mailDomains({ whatwg }: Reading): Span[] {
-  const { raw, span } = whatwg.components.path;
-  if (raw === null || span === null) return [];
-  return [...raw.slice(0, LONGEST_RECIPIENTS).matchAll(/(?<=@)[^@,;\s>]+/g)].map(({ 0: name, index }) => ({
-    start: span.start + index,
-    end: span.start + index + name.length,
-  }));
-}
+const spansIn = (input: string, within: Span | null, pattern: RegExp) =>
+  within
+    ? Array.from(input.slice(within.start, within.end).matchAll(pattern), (each) => matchSpan(each, within.start))
+    : [];
 
 /** Where a link that has no host still names a domain: a recipient's, or one that only lacks its scheme. */
 function namesIn(reading: Reading, findings: Findings): Span[] {
-  if (reading.whatwg.components.scheme.normalized === "mailto") return mailDomains(reading);
-  if (reading.whatwg.valid) return [];
+  const { input, whatwg, rfc3986 } = reading;
+  const { scheme, path, query } = whatwg.components;
+  if (HAS_RECIPIENTS.test(scheme.normalized ?? ""))
+    return [path.span, ...spansIn(input, query.span, MORE_RECIPIENTS)].flatMap((list) => spansIn(input, list, DOMAIN));
+  if (whatwg.valid) return [];
   const schemeless = findings.list.find(({ code }) => code === "missing-scheme");
-  const networkPath = findings.has("needs-base") ? reading.rfc3986.components.host.span : null;
-  return [schemeless ?? networkPath].filter((span) => span !== null);
+  const span = schemeless ?? (findings.has("needs-base") ? rfc3986.components.host.span : null);
+  return span ? [span] : spansIn(input, wholeInput(reading), NO_URL);
 }
 
 export const namedHostFindings: Relay = ({ reading, guard, host }, findings) => {
-  if (host !== null) return;
-  for (const span of namesIn(reading, findings).slice(0, MOST_NAMES)) {
+  if (host !== null || reading.limit === "urlLength") return;
+  const seen = new Set<string>();
+  for (const span of namesIn(reading, findings)) {
     const written = reading.input.slice(span.start, span.end);
+    if (seen.has(written)) continue;
+    seen.add(written);
     const ascii = parseHost(written);
     const named = ascii === null ? null : guard.analyze(ascii);
     const found = named?.findings[0];
