@@ -1,4 +1,4 @@
-// Scans a file of each format that is far past the limit on links, with a small heap. docs/performance.md has the figures.
+// Scans a file of each format that is far past the limit on links or on elements, with a small heap. docs/performance.md has the figures.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -29,6 +29,10 @@ const FILES = [
   ["mailbox.mbox", "", `From a b\n${MAIL}plain\n\n${URL}\n\n`],
   ["template.vue", "", '<a href="b">{{ a }}</a>\n'],
   ["code.php", "<?php\n", `echo '<a href="b">a</a>';\n`],
+  ["elements.html", "<b><p></b>", '<div class="a b"><i>a b</i> c</div>\n'],
+  ["attributes.html", "", "<i id=a b c d e f g h i j k l m n o p></i>"],
+  ["elements.xml", "<a>", '<b c="de">fg</b>\n'],
+  ["elements.vue", "", '<a :href="b">a</a>\n'],
 ] as const;
 
 const folder = mkdtempSync(join(tmpdir(), "hrefscope-"));
