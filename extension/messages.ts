@@ -6,6 +6,7 @@ import { NOTATIONS, ROLES, SOURCES } from "@core/links";
 import * as v from "valibot";
 
 const Id = v.pipe(v.number(), v.safeInteger());
+const Texts = v.array(v.string());
 
 const FoundLink = v.object({
   id: Id,
@@ -46,10 +47,14 @@ const Checked = v.object({
 });
 
 export const FromCollector = v.variant("type", [
-  /** The answer to "locate": the steps from the document to the element, or null if it is gone. */
-  v.object({ type: v.literal("located"), call: Id, path: v.nullable(v.array(Id)), styleFile: v.optional(v.string()) }),
-  /** The answer to "read"; null if it could not be had. */
-  v.object({ type: v.literal("text"), call: Id, text: v.nullable(v.string()) }),
+  // The answer to a call has its type and its number.
+  /** The steps from the document to the element, or null if it is gone. */
+  v.object({ type: v.literal("locate"), call: Id, path: v.nullable(v.array(Id)), styleFile: v.optional(v.string()) }),
+  /** Null if it could not be had. */
+  v.object({ type: v.literal("read"), call: Id, text: v.nullable(v.string()) }),
+  /** The addresses that the frame in which an offered element now waits may go by; "" for the top one. */
+  v.object({ type: v.literal("show"), call: Id, drawn: v.boolean(), frameUrls: Texts }),
+  v.object({ type: v.literal("selectors"), call: Id, found: v.array(v.tuple([Id, v.string()])), last: v.boolean() }),
   /** A part of the answer to "check". */
   v.object({ type: v.literal("checked"), run: Id, results: v.array(Checked), last: v.boolean() }),
   v.object({
@@ -62,17 +67,17 @@ export const FromCollector = v.variant("type", [
       framedSecurely: v.boolean(),
       upgrades: v.boolean(),
     }),
-    /** When its navigation began, in milliseconds since 1970. */
-    born: v.number(),
-    /** When the route that it shows began, if a script has changed its path since. */
-    routed: v.optional(v.number()),
-    loadedFrom: v.string(),
-    /** The user went back or forward to it. */
-    restored: v.boolean(),
+    visit: v.object({
+      born: v.number(),
+      seen: v.number(),
+      routed: v.optional(v.number()),
+      loadedFrom: v.string(),
+      restored: v.boolean(),
+    }),
   }),
   v.object({ type: v.literal("links"), added: v.array(FoundLink), removed: v.array(Id) }),
-  /** A pass over the document is complete. It holds frames from these sources, and style sheets that cannot be read. */
-  v.object({ type: v.literal("scanned"), frames: v.array(v.string()), sheets: v.array(v.string()), omitted: Id }),
+  /** A pass is complete. The document holds frames from these sources, and sheets and text that cannot be read. */
+  v.object({ type: v.literal("scanned"), frames: Texts, sheets: Texts, files: Texts, omitted: Id }),
   /** What Resource Timing knows. */
   v.object({
     type: v.literal("requests"),
@@ -93,12 +98,6 @@ export const FromCollector = v.variant("type", [
   v.object({ type: v.literal("failed"), reason: v.string() }),
   /** A frame has loaded, and needs a collector of its own. */
   v.object({ type: v.literal("frame-loaded") }),
-  /** The answer to "offer": the addresses that the frame in which the element now waits may go by; "" for the top one. */
-  v.object({ type: v.literal("offered"), frameUrls: v.array(v.string()) }),
-  /** The answer to "show" and "offer". */
-  v.object({ type: v.literal("shown"), drawn: v.boolean() }),
-  /** A part of the answer to "selectors". */
-  v.object({ type: v.literal("selectors"), found: v.array(v.tuple([Id, v.string()])), last: v.boolean() }),
 ]);
 
 export const ToCollector = v.variant("type", [
@@ -116,11 +115,10 @@ export const ToCollector = v.variant("type", [
   /** What DevTools' log has of a check's request, for an answer that the browser keeps from a script. */
   v.object({ type: v.literal("logged"), url: v.string(), reply: Hop }),
   v.object({ type: v.literal("outline"), id: v.nullable(Id) }),
-  /** Scroll to the element. */
-  v.object({ type: v.literal("show"), id: Id }),
-  v.object({ type: v.literal("selectors") }),
-  /** Scroll to the element, and put it where `inspectedWindow.eval` can pick it up. */
-  v.object({ type: v.literal("offer"), id: Id }),
+  /** Scroll to the element. With `offer`, also put it where `inspectedWindow.eval` can pick it up. */
+  v.object({ type: v.literal("show"), call: Id, id: Id, offer: v.boolean() }),
+  /** Those of the next elements after this id. */
+  v.object({ type: v.literal("selectors"), call: Id, after: Id }),
 ]);
 
 export const FromPanel = v.variant("type", [

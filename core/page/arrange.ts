@@ -11,7 +11,7 @@ import { describePlace } from "./written.ts";
 export interface Listed {
   readonly row: Row;
   readonly similar: Row[] | null;
-  count: number;
+  readonly count: number;
 }
 
 /** `ownSite` is the page's registrable domain. `search` stands for the view's search. */
@@ -32,18 +32,25 @@ export function filterRows(rows: Iterable<Row>, view: TableView, ownSite: string
   });
 }
 
+/** At least so many lines with one key become one line, under the first of them. */
+export function fold(listed: readonly Listed[], keyOf: (row: Row) => string | null, least: number): Listed[] {
+  const groups = new Map<string | Listed, Listed[]>();
+  for (const each of listed) {
+    const key = keyOf(each.row) ?? each;
+    if (!groups.get(key)?.push(each)) groups.set(key, [each]);
+  }
+  return [...groups.values()].flatMap((members) => {
+    const [row, ...similar] =
+      members.length < least ? [] : members.flatMap((each) => [each.row, ...(each.similar ?? [])]);
+    return row ? { row, similar, count: members.reduce((sum, { count }) => sum + count, 0) } : members;
+  });
+}
+
 /** Rows with one key become one line, under the worst of them. */
 export function foldRows(rows: readonly Row[], keyOf: ((row: Row) => string) | null): Listed[] {
-  if (keyOf === null) return rows.map((row) => ({ row, similar: null, count: row.entries.size }));
-  const folds = new Map<string, Listed>();
-  for (const row of rows.toSorted((a, b) => weightOf(a.judgement) - weightOf(b.judgement))) {
-    const key = keyOf(row);
-    const fold = folds.get(key) ?? { row, similar: [], count: 0 };
-    if (fold.row !== row) fold.similar?.push(row);
-    fold.count += row.entries.size;
-    folds.set(key, fold);
-  }
-  return [...folds.values()];
+  const listed = rows.map((row) => ({ row, similar: null, count: row.entries.size }));
+  const byWeight = (a: Listed, b: Listed) => weightOf(a.row.judgement) - weightOf(b.row.judgement);
+  return keyOf === null ? listed : fold(listed.sort(byWeight), keyOf, 2);
 }
 
 const SORT_VALUES: Record<SortKey, (listed: Listed) => string | number> = {

@@ -1,8 +1,6 @@
 // The rows of a page, gathered by what is wrong with them or by where they lead.
-import type { Impact, Severity } from "../findings/entry.ts";
 import { weightOf } from "../findings/finding.ts";
 import { findingEntry } from "../inspect/catalog.ts";
-import type { Label } from "../inspect/label.ts";
 import type { Listed } from "./arrange.ts";
 import { type Judgement, webSiteOf } from "./row.ts";
 
@@ -12,12 +10,8 @@ export interface Group {
   /** Null for a group of one domain. */
   readonly cause: string | null;
   readonly members: Listed[];
-  /** Of its worst link. */
-  severity: Severity | null;
-  impact: Impact | null;
-  label: Label | null;
-  /** What is wrong with that link. */
-  worst: string;
+  /** That of its worst link. */
+  worst: Judgement;
   count: number;
 }
 
@@ -34,18 +28,9 @@ function gather(rows: readonly Listed[], nameOf: (listed: Listed) => Pick<Group,
   const groups = new Map<string, Group>();
   for (const listed of rows) {
     const name = nameOf(listed);
-    const group = groups.get(name.key) ?? {
-      ...name,
-      members: [],
-      severity: null,
-      impact: null,
-      label: null,
-      worst: "",
-      count: 0,
-    };
-    const { severity, impact, label } = listed.row.judgement;
-    if (weightOf({ severity, impact }) < weightOf(group))
-      Object.assign(group, { severity, impact, label, worst: causeOf(listed.row.judgement) });
+    const { judgement } = listed.row;
+    const group = groups.get(name.key) ?? { ...name, members: [], worst: judgement, count: 0 };
+    if (weightOf(judgement) < weightOf(group.worst)) group.worst = judgement;
     group.members.push(listed);
     group.count += listed.count;
     groups.set(name.key, group);
@@ -58,7 +43,7 @@ export function byCause(rows: readonly Listed[]): Group[] {
   return gather(rows, ({ row: { judgement } }) => {
     const cause = causeOf(judgement);
     return { key: `${judgement.impact} ${cause}`, cause };
-  }).sort((a, b) => weightOf(a) - weightOf(b));
+  }).sort((a, b) => weightOf(a.worst) - weightOf(b.worst));
 }
 
 /** The key is the registrable domain. The page's own comes first, then the most used; links to no site come last. */

@@ -3,6 +3,13 @@ import type { Exchange } from "../links/network/exchange.ts";
 /** Vite loads an edited module under its old path, with the time of the edit. */
 const EDITED = /[?&]t=\d{13}(?:&|$)/;
 
+/** Turbopack sends an edited module over its socket, and runs it under its chunk's address with the module's id. */
+const MODULE = /^http.*\.js\?id=%255B.*\)$/;
+
+/** True for a page, a script or a sheet, which are loaded again after an edit. */
+export const mayFollowEdit = ({ url, kind }: Exchange) =>
+  /^(?:document|script|stylesheet)$/.test(kind) || EDITED.test(url);
+
 const pathOf = (url: string) => url.split("?", 1)[0] ?? "";
 
 /** Which scripts a dev server has replaced while the page stayed. */
@@ -16,7 +23,11 @@ export class HotUpdates {
       this.#latest.set(pathOf(url), { url, since: started });
   }
 
-  /** Turbopack sends an edited module over its socket, and runs it under its chunk's address with the module's id. */
+  /** True for a script that came without a request, and whose code `noteModule` needs. */
+  isModule(url: string): boolean {
+    return MODULE.test(url);
+  }
+
   noteModule(url: string, code: string, since: number): void {
     this.#modules.set(url, { code, since });
   }

@@ -4,6 +4,7 @@ import { maskPasswords } from "../inspect/secrets/mask.ts";
 import { LIMITS } from "../limits.ts";
 import { exchangeOf } from "../links/network/exchange.ts";
 import { LinkSet } from "./link-set.ts";
+import { summarize } from "./summary.ts";
 import { Traffic } from "./traffic.ts";
 
 const PAGE = "https://garden.example/";
@@ -19,7 +20,7 @@ function pageWith(images, exchanges) {
   links.setDocument(1, { address: PAGE, base: PAGE, encoding: "utf-8" }, true);
   const added = images.map((url, id) => ({ id, url, element: "img", attribute: "src", role: "resource", text: "" }));
   links.change(1, added, []);
-  traffic.add(exchanges, true);
+  traffic.add(exchanges);
   const rows = () => {
     traffic.join();
     return [...links.rows.values()].map(({ link, judgement }) =>
@@ -41,6 +42,16 @@ test("a request that was cancelled or blocked is not broken", () => {
     entry(`${index}`, 0, {}, { _error }),
   );
   expect(pageWith([], failures).rows()).toEqual(["/0 cancelled", "/1 blocked"]);
+});
+
+test("an answer that the browser refused to use does not work", () => {
+  const { links, rows } = pageWith(["a"], [entry("a", 200, {}, { _error: "net::ERR_BLOCKED_BY_RESPONSE" })]);
+  expect([rows(), summarize(links).outcomes]).toEqual([["a 200"], { broken: 0, works: 0, unchecked: 1 }]);
+});
+
+test("headers that were cut short are told of, also after Resource Timing has named the request", () => {
+  const timing = { url: `${PAGE}a`, status: 200, kind: "img", timingOnly: true };
+  expect(pageWith([], [timing, entry("a", 200, { link: "</b>,".repeat(101) })]).traffic.isCut).toBe(true);
 });
 
 test("each hop of a chain is judged", () => {
@@ -96,7 +107,7 @@ test("a page that polls keeps its first requests and its latest", () => {
   const polls = Array.from({ length: LIMITS.requestsPerPage + 500 }, (_, index) => entry(`poll?t=${index}`, 200));
   const { traffic, rows } = pageWith([], polls);
   const listed = rows();
-  expect([listed.length, traffic.dropped]).toEqual([LIMITS.requestsPerPage, 500]);
+  expect([listed.length, traffic.isCut]).toEqual([LIMITS.requestsPerPage, true]);
   expect([listed[0], listed.at(-1)]).toEqual(["/poll?t=0 200", `/poll?t=${polls.length - 1} 200`]);
 });
 

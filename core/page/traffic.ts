@@ -36,18 +36,20 @@ export class Traffic {
     this.#links = links;
   }
 
-  /** Requests that a limit has pushed out or cut short. */
-  get dropped(): number {
-    return this.#log.dropped + this.#log.cut;
+  /** True if a limit has pushed a request out, or cut one short. */
+  get isCut(): boolean {
+    return this.#log.isCut;
   }
 
-  /** `fresh` starts the log anew, for another page. */
-  add(exchanges: readonly Exchange[], fresh: boolean): void {
-    if (fresh) {
-      this.#log = new RequestLog();
-      this.updates = new HotUpdates();
-      this.#ofElements = new Map();
-    }
+  /** Starts the log anew. */
+  restart(): void {
+    this.#log = new RequestLog();
+    this.updates = new HotUpdates();
+    this.#ofElements = new Map();
+    this.carried = [];
+  }
+
+  add(exchanges: readonly Exchange[]): void {
     for (const told of exchanges) {
       // Chrome gives this error for other reasons too, and CORS never applies to the page's own origin.
       const isOwn =

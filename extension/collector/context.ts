@@ -20,6 +20,12 @@ function fallbackBase(): string {
 /** No link depends on the fragment, and some pages change it on every scroll. */
 export const withoutFragment = (url: string) => url.split("#", 1)[0] ?? "";
 
+/** For a notice: without its query, which names nothing better and may hold a secret. */
+export const briefly = (url: string) => url.replace(/[?#].*/s, "").slice(0, 300);
+
+/** False for plain text, JSON, a PDF or a feed, whose URLs are in no attribute. A picture or a sound has none. */
+export const isMarkup = () => /html|^(?:image|audio|video)\//.test(document.contentType);
+
 /** What the links of this document are read against. */
 export function contextOfDocument() {
   const policies = document.querySelectorAll('head > meta[http-equiv="content-security-policy" i]');

@@ -11,11 +11,14 @@ import {
   linksOfElement,
 } from "@core/links";
 import { IS_FIREFOX } from "../names.ts";
+import { briefly } from "./context.ts";
 import type { Images } from "./images.ts";
 
 const HTML = "http://www.w3.org/1999/xhtml";
 const SVG = "http://www.w3.org/2000/svg";
 const XLINK = "http://www.w3.org/1999/xlink";
+
+const BITMAP = /^(?:data:)?image\/(?!svg)|\.(?:png|gif|jpe?g|webp|avif|bmp|ico)$/i;
 
 /** The elements that can have an author's shadow root, besides custom ones. */
 const SHADOW_HOST = /-|^(?:article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;
@@ -26,8 +29,9 @@ export function localNameOf(element: Element): string {
 
 /** Open or closed. */
 export function shadowRootOf(element: Element, name: string): ShadowRoot | null {
-  if (!SHADOW_HOST.test(name) || !(element instanceof HTMLElement)) return null;
-  if (!IS_FIREFOX) return chrome.dom.openOrClosedShadowRoot(element);
+  // Not instanceof, which fails for an element that came from another frame.
+  if (!SHADOW_HOST.test(name) || element.namespaceURI !== HTML) return null;
+  if (!IS_FIREFOX) return chrome.dom.openOrClosedShadowRoot(element as HTMLElement);
   return (element as HTMLElement & { openOrClosedShadowRoot: ShadowRoot | null }).openOrClosedShadowRoot;
 }
 
@@ -132,8 +136,11 @@ export function linksOf(
 
 /** True for an element with a document of its own inside. */
 export function holdsFrame(element: Element, name: string): boolean {
-  // An embed has no contentWindow.
-  if (name === "embed") return element instanceof HTMLEmbedElement && element.getSVGDocument() !== null;
+  // An embed has no contentWindow, and makes a document of whatever is not a bitmap.
+  if (name === "embed") {
+    const { src, type } = element as HTMLEmbedElement;
+    return Boolean(src) && element.checkVisibility() && !BITMAP.test(type || briefly(src));
+  }
   // A sandboxed frame with no source stays blank, and gets no collector.
   const sealed = name === "iframe" && element.matches('[sandbox]:not([sandbox~="allow-same-origin" i], [srcdoc])');
   if (sealed && /^(?:about:blank)?$/.test(element.getAttribute("src") ?? "")) return false;
@@ -141,10 +148,7 @@ export function holdsFrame(element: Element, name: string): boolean {
   return framing && Boolean((element as HTMLIFrameElement).contentWindow);
 }
 
-const LONGEST_SOURCE = 300;
-
-/** Without its query, which names no frame better and may hold a secret. */
 export function sourceOfFrame(frame: Element): string {
   const source: unknown = Reflect.get(frame, "src") ?? Reflect.get(frame, "data");
-  return typeof source === "string" ? source.replace(/[?#].*/s, "").slice(0, LONGEST_SOURCE) : "";
+  return typeof source === "string" ? briefly(source) : "";
 }

@@ -2,7 +2,7 @@
 import { type FromCollector, listen, onDisconnect, post, ToCollector } from "../messages.ts";
 import { Check } from "./check.ts";
 import { offer, outline, scrollTo } from "./point.ts";
-import { sendSelectors } from "./selectors.ts";
+import { selectorsAfter } from "./selectors.ts";
 import { pathTo, textAt } from "./source.ts";
 import { Watcher } from "./watcher.ts";
 
@@ -13,7 +13,7 @@ function start(token: string, running: Map<string, () => void>): void {
     if (reason !== null) post<FromCollector>(port, { type: "failed", reason });
   };
   const watcher = new Watcher(send);
-  let outlined: Animation | null = null;
+  let outlined: Animation | undefined;
   let check: Check | null = null;
 
   const stop = () => {
@@ -30,27 +30,34 @@ function start(token: string, running: Map<string, () => void>): void {
   onDisconnect(port, stop);
   running.set(token, () => watcher.changed());
 
-  listen(port, ToCollector, (message) => {
-    if (message.type === "logged") return check?.takeLogged(message.url, message.reply);
-    if (message.type === "stop-check") return check?.stop();
-    if (message.type === "check") {
-      check?.stop();
-      check = new Check();
-      return void check.run(message, send);
+  listen(port, ToCollector, async (message) => {
+    const { elements } = watcher.scanner;
+    const element = "id" in message && message.id !== null ? elements.get(message.id) : undefined;
+    switch (message.type) {
+      case "check":
+        check?.stop();
+        check = new Check();
+        return check.run(message, send);
+      case "logged":
+        return check?.takeLogged(message.url, message.reply);
+      case "stop-check":
+        return check?.stop();
+      case "read":
+        return send({ ...message, text: await textAt(message.url) });
+      case "locate": {
+        const styleFile = element instanceof HTMLStyleElement ? element.dataset.viteDevId : undefined;
+        return send({ ...message, path: element?.isConnected ? pathTo(element) : null, styleFile });
+      }
+      case "selectors":
+        return send({ ...message, ...selectorsAfter(message.after, elements) });
+      case "show": {
+        const frameUrls = element && message.offer ? offer(element) : [];
+        return send({ ...message, drawn: element !== undefined && scrollTo(element), frameUrls });
+      }
+      case "outline":
+        outlined?.cancel();
+        outlined = element && outline(element);
     }
-    if (message.type === "read")
-      return void textAt(message.url).then((text) => send({ type: "text", call: message.call, text }));
-    if (message.type === "locate") {
-      const found = watcher.scanner.elements.get(message.id);
-      const styleFile = found instanceof HTMLStyleElement ? found.dataset.viteDevId : undefined;
-      return send({ type: "located", call: message.call, path: found?.isConnected ? pathTo(found) : null, styleFile });
-    }
-    if (message.type === "selectors") return sendSelectors(watcher.scanner.elements, send);
-    const element = message.id === null ? undefined : watcher.scanner.elements.get(message.id);
-    outlined?.cancel();
-    outlined = element && message.type !== "offer" ? outline(element) : null;
-    if (message.type !== "outline") send({ type: "shown", drawn: element !== undefined && scrollTo(element) });
-    if (message.type === "offer") send({ type: "offered", frameUrls: element ? offer(element) : [] });
   });
 }
 

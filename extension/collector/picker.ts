@@ -1,28 +1,12 @@
 import type { FromCollector } from "../messages.ts";
-import { PICK_EVENT } from "../names.ts";
 import { localNameOf, shadowRootOf } from "./dom.ts";
 import type { Scanner } from "./scanner.ts";
-import { parentOf, read } from "./selectors.ts";
+import { parentOf } from "./selectors.ts";
 
 const MOST_ANCESTORS = 8;
 const MOST_ELEMENTS = 50;
 
-/** Each step is the index of a child element, or "s" for a shadow root. */
-function elementAt(path: string): Element | null {
-  let element: Element | null = null;
-  let children: HTMLCollection | undefined = document.children;
-  for (const step of path.split(" ")) {
-    if (step === "s") {
-      children = element ? shadowRootOf(element, localNameOf(element))?.children : undefined;
-      continue;
-    }
-    const child: Element | undefined = children?.[Number(step)];
-    if (child === undefined) break;
-    element = child;
-    children = read<HTMLCollection>(Element.prototype, "children", child);
-  }
-  return element;
-}
+const isElement = (target: EventTarget) => target instanceof Element;
 
 /** The elements inside a web component, also inside the components that it is made of. */
 function insideComponent(host: Element): Element[] {
@@ -37,16 +21,17 @@ export class Picker {
   #element: Element | null = null;
   #told = "";
 
-  constructor(scanner: Scanner, send: (message: FromCollector) => void, signal: AbortSignal) {
+  constructor(scanner: Scanner, send: (message: FromCollector) => void) {
     this.#scanner = scanner;
     this.#send = send;
-    const onPick = ({ detail }: CustomEventInit<unknown>) => {
-      this.#element = typeof detail === "string" ? elementAt(detail) : null;
-      this.#told = "";
-      this.tell();
-    };
-    document.addEventListener(PICK_EVENT, onPick, { signal });
   }
+
+  /** Each root around the node hears of it, from the outermost inwards, and sees as deep as its own tree. */
+  readonly onPick = (event: Event): void => {
+    this.#element = event.composedPath().find(isElement) ?? document.documentElement;
+    this.#told = "";
+    this.tell();
+  };
 
   /** Its own links and those that it wraps as a component; or else those of the link that it is a part of. */
   #ids(selected: Element): number[] {

@@ -2,7 +2,7 @@ import type { Link } from "@core/links";
 import { areAlike } from "@core/links";
 import { LIMITS } from "@core/text";
 import type { FromCollector } from "../messages.ts";
-import { contextOfDocument, withoutFragment } from "./context.ts";
+import { briefly, contextOfDocument, isMarkup, withoutFragment } from "./context.ts";
 import { holdsFrame, linksOf, localNameOf, shadowRootOf, sourceOfFrame } from "./dom.ts";
 import { Images } from "./images.ts";
 import { Route } from "./route.ts";
@@ -88,15 +88,14 @@ export class Scanner {
     this.#context = JSON.stringify(context);
     if (changed) {
       const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-      const restored = navigation?.type === "back_forward";
-      this.#send({
-        type: "document",
-        context,
+      const visit = {
         born: performance.timeOrigin,
-        loadedFrom: withoutFragment(navigation?.name || context.address),
+        seen: Date.now(),
         routed: this.#route.since,
-        restored,
-      });
+        loadedFrom: withoutFragment(navigation?.name || context.address),
+        restored: navigation?.type === "back_forward",
+      };
+      this.#send({ type: "document", context, visit });
     }
     if (window === window.top && location.href !== this.#ownAddress) {
       this.#ownAddress = location.href;
@@ -168,7 +167,7 @@ export class Scanner {
 
     if (frames.length > this.#frames && this.#pass > 1) this.#send({ type: "frame-loaded" });
     this.#frames = frames.length;
-    const totals = { frames, sheets: this.#sheets.closed, omitted };
+    const totals = { frames, sheets: this.#sheets.closed, files: isMarkup() ? [] : [briefly(location.href)], omitted };
     if (JSON.stringify(totals) !== this.#totals) this.#send({ type: "scanned", ...totals });
     this.#totals = JSON.stringify(totals);
   }

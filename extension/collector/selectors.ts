@@ -1,8 +1,7 @@
 import { type ElementTree, Selectors } from "@core/links";
-import type { FromCollector } from "../messages.ts";
 import { localNameOf } from "./dom.ts";
 
-const BATCH = 2000;
+const BATCH = 10_000;
 
 /** A form's controls shadow its properties by name. */
 export const read = <Value>(prototype: object, name: string, node: Node): Value => Reflect.get(prototype, name, node);
@@ -31,12 +30,10 @@ const TREE: ElementTree<Element> = {
   },
 };
 
-/** Selectors change with the page, so they are worked out only when an export asks. */
-export function sendSelectors(elements: ReadonlyMap<number, Element>, send: (message: FromCollector) => void): void {
+/** Selectors change with the page, so they are worked out only when an export asks. `elements` is in the order of its ids. */
+export function selectorsAfter(after: number, elements: ReadonlyMap<number, Element>) {
   const selectors = new Selectors(TREE);
-  const all = [...elements];
-  for (let start = 0; start === 0 || start < all.length; start += BATCH) {
-    const found = all.slice(start, start + BATCH).map(([id, element]): [number, string] => [id, selectors.of(element)]);
-    send({ type: "selectors", found, last: start + BATCH >= all.length });
-  }
+  const rest = [...elements].filter(([id]) => id > after);
+  const found = rest.slice(0, BATCH).map(([id, element]): [number, string] => [id, selectors.of(element)]);
+  return { found, last: rest.length <= BATCH };
 }

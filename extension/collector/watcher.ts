@@ -1,4 +1,5 @@
 import type { FromCollector } from "../messages.ts";
+import { PICK_EVENT } from "../names.ts";
 import { Picker } from "./picker.ts";
 import { Scanner } from "./scanner.ts";
 import { watchTiming } from "./timing.ts";
@@ -30,7 +31,7 @@ export class Watcher {
     const { signal } = this.#stopped;
     this.scanner = new Scanner(send, () => this.changed(), signal);
     for (const type of ["hashchange", "popstate"]) addEventListener(type, () => this.changed(), { signal });
-    this.#picker = new Picker(this.scanner, send, signal);
+    this.#picker = new Picker(this.scanner, send);
     this.#scan();
     watchTiming(send, signal);
   }
@@ -65,6 +66,7 @@ export class Watcher {
       this.#observer.observe(root, OBSERVED);
       root.addEventListener("error", this.#onError, { capture: true, signal });
       root.addEventListener("load", this.#onLoad, { capture: true, signal });
+      root.addEventListener(PICK_EVENT, this.#picker.onPick, { capture: true, signal });
     });
     const runSlice = () => {
       if (signal.aborted) return;

@@ -1,10 +1,11 @@
 import { maskUrl } from "@core/report";
-import { countOf, describeLimit, excerpt, listOf } from "@core/text";
+import { countOf, describeLimit, excerpt } from "@core/text";
 import { useState } from "react";
 import { Notice } from "../../playground/inspector/parts/Notice.tsx";
 import { Text } from "../../playground/inspector/parts/Text.tsx";
 import { IS_FIREFOX } from "../names.ts";
 import { useConnection } from "./connection.ts";
+import { listUrls } from "./Gaps.tsx";
 
 const GRANT_ACCESS = IS_FIREFOX
   ? "To allow it, open about:addons, choose Hrefscope, and under Permissions turn on access to all websites."
@@ -40,10 +41,7 @@ export function useCoverage() {
 export function AccessNotices() {
   const { access, blocked, unread, unanswered, omitted, failure } = useCoverage();
   const [dismissed, setDismissed] = useState("");
-  const names = listOf(
-    unanswered.map((source) => excerpt(maskUrl(source), 80)),
-    3,
-  );
+  const names = listUrls(unanswered, 3);
   const which = names && (unanswered.length > unread ? `, among ${names}` : `: ${names}`);
   return (
     <>

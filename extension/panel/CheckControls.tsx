@@ -1,4 +1,4 @@
-import { countOf, describeLimit, listOf } from "@core/text";
+import { countOf, listOf } from "@core/text";
 import { Ban, CircleStop, Globe, Play, RotateCw } from "lucide-react";
 import { useState } from "react";
 import { IconButton } from "../../playground/inspector/parts/IconButton.tsx";
@@ -7,29 +7,24 @@ import { Text } from "../../playground/inspector/parts/Text.tsx";
 import { useLinkTable } from "../../playground/table/client.ts";
 import { prefer, usePreferences } from "../../playground/table/preferences.ts";
 import { Divider } from "../../playground/table/Toolbar.tsx";
-import { abandonCheck, check, startCheck, stopCheck, useCheck } from "./check.ts";
+import { check, clearLog, startCheck, stopCheck, useCheck } from "./check.ts";
 import { useConnection } from "./connection.ts";
-import { clearLog } from "./network.ts";
 
 const useIsOnWeb = () =>
   useConnection(({ frames }) => [...frames.values()].some(({ top, address }) => top && /^https?:/.test(address)));
 
 /** The start of the toolbar. */
 export function CheckControls() {
-  const isRunning = useCheck((state) => state.progress !== null);
+  const isRunning = useCheck((state) => state.running !== null);
   const preserveLog = usePreferences((state) => state.preserveLog);
   const isOnWeb = useIsOnWeb();
-  const clear = () => {
-    abandonCheck();
-    clearLog();
-  };
   return (
     <>
       <IconButton
         icon={Ban}
         label="Clear"
         title="Clear the requests, the results of checks and the earlier pages"
-        onClick={clear}
+        onClick={clearLog}
       />
       <label
         className="flex h-[24px] shrink-0 items-center gap-1 px-1 whitespace-nowrap"
@@ -66,34 +61,32 @@ export function CheckControls() {
 
 /** Beside the counts: how far a check has come, or a way to repeat it. */
 export function CheckProgress() {
-  const progress = useCheck((state) => state.progress);
+  const running = useCheck((state) => state.running);
   const failed = useLinkTable((state) => state.snapshot?.summary.failed ?? 0);
   const isOnWeb = useIsOnWeb();
-  if (progress === null)
+  if (running === null)
     return (
       failed > 0 &&
       isOnWeb && <IconButton icon={RotateCw} label="Check failed links again" onClick={() => check("failed")} />
     );
   return (
     <span className="flex shrink-0 items-center gap-1.5 whitespace-nowrap text-muted tabular-nums">
-      <progress aria-label="Checking links" value={progress.done} max={progress.total} className="h-1.5 w-20" />
-      {progress.done.toLocaleString("en-US")} of {progress.total.toLocaleString("en-US")}
+      <progress
+        aria-label="Checking links"
+        value={running.done}
+        max={running.plan.targets.length}
+        className="h-1.5 w-20"
+      />
+      {running.done.toLocaleString("en-US")} of {running.plan.targets.length.toLocaleString("en-US")}
       <IconButton icon={CircleStop} label="Stop" labelled onClick={stopCheck} />
     </span>
   );
 }
 
-const REMARKS = {
-  nothing:
-    "There is nothing to request: these links are already known, or are of a kind that is skipped. Select one to see why.",
-  left: "The check ended early, because the page left the tab.",
-  more: `The check stopped at the ${describeLimit("linksPerCheck")} addresses. Press the button again for the rest.`,
-};
-
 const takeFocus = (button: HTMLButtonElement | null) => button?.focus();
 
 export function CheckNotices() {
-  const { proposal, remark } = useCheck();
+  const proposal = useCheck((state) => state.proposal);
   const catchAll = useLinkTable((state) => state.snapshot?.summary.catchAll);
   const [isTold, setTold] = useState(false);
   return (
@@ -116,7 +109,6 @@ export function CheckNotices() {
           </button>
         </div>
       )}
-      {remark && <Notice onDismiss={() => useCheck.setState({ remark: null })}>{REMARKS[remark]}</Notice>}
       {catchAll && !isTold && (
         <Notice onDismiss={() => setTold(true)}>
           This server sends the same page for addresses that do not exist, so links that got that page could not be

@@ -2,24 +2,25 @@ import { maskUrl } from "@core/report";
 import { excerpt } from "@core/text";
 import { MousePointerClick, RotateCw, ScanSearch, Settings } from "lucide-react";
 import { lazy, useState } from "react";
+import { create } from "zustand";
 import { Boundary } from "../../playground/inspector/parts/Boundary.tsx";
 import { IconButton } from "../../playground/inspector/parts/IconButton.tsx";
-import { Notice } from "../../playground/inspector/parts/Notice.tsx";
 import { Text } from "../../playground/inspector/parts/Text.tsx";
 import { SettingsProblem } from "../../playground/inspector/settings/SettingsProblem.tsx";
 import { LinkBrowser } from "../../playground/table/LinkBrowser.tsx";
 import type { Selection } from "../../playground/table/model/protocol.ts";
-import { PlaceAction } from "../../playground/table/PlaceLink.tsx";
+import { type Tab, TabContext } from "../../playground/table/tab.ts";
 import { IS_FIREFOX } from "../names.ts";
 import { AccessNotices, useCoverage } from "./AccessNotices.tsx";
 import { CheckControls, CheckNotices, CheckProgress } from "./CheckControls.tsx";
 import { check } from "./check.ts";
-import { connect, outline, reveal, show, useConnection } from "./connection.ts";
-import { Gaps } from "./Gaps.tsx";
+import { connect, useConnection } from "./connection.ts";
+import { Gaps, useGaps } from "./Gaps.tsx";
+import { Remark } from "./Remark.tsx";
 import { RequestActions } from "./RequestActions.tsx";
-import { useRevealProblem } from "./reveal.ts";
+import { outline, reveal, show } from "./reveal.ts";
 import { askSelectors } from "./selectors.ts";
-import { openPlace, traceListed, useCopiedPlace } from "./tracing.ts";
+import { openPlace, traceListed } from "./tracing.ts";
 
 const SettingsView = lazy(() => import("../../playground/inspector/settings/SettingsView.tsx"));
 
@@ -56,43 +57,50 @@ function FrameName({ selection: { occurrences } }: { selection: Selection }) {
   );
 }
 
-function RevealProblem() {
-  const { problem, hidden } = useRevealProblem();
-  const dismiss = () => useRevealProblem.setState({ problem: null, hidden: false });
-  if (problem === null && !hidden) return null;
-  return (
-    <Notice onDismiss={dismiss}>{problem ?? "That element is hidden, so the page could not be scrolled to it."}</Notice>
-  );
-}
+const useInSettings = create(() => false);
 
-function CopiedPlace() {
-  const copied = useCopiedPlace((state) => state.copied);
-  return (
-    copied && (
-      <Notice onDismiss={() => useCopiedPlace.setState({ copied: null })}>
-        Copied <Text limit={200}>{copied}</Text>, because{" "}
-        {IS_FIREFOX ? "Firefox does not let an extension open a source" : "the Sources panel does not have this file"}.
-      </Notice>
-    )
-  );
-}
-
-const PLACE_ACTION = { verb: IS_FIREFOX ? "Copy" : "Open", run: openPlace };
-
-const LINK_ACTIONS = [
-  { label: "Reveal element", run: reveal },
-  { label: "Scroll the page to it", run: show },
-];
+const TAB: Tab = {
+  Controls: CheckControls,
+  Actions: ({ labelled }) => (
+    <>
+      <IconButton
+        icon={ScanSearch}
+        label="Rescan"
+        title="Read the page's links again"
+        labelled={labelled}
+        onClick={connect}
+      />
+      <IconButton icon={Settings} label="Settings" labelled={labelled} onClick={() => useInSettings.setState(true)} />
+    </>
+  ),
+  Status: () => (
+    <>
+      <CheckProgress />
+      <Gaps />
+    </>
+  ),
+  RequestActions,
+  elementActions: [
+    { label: "Reveal element", run: reveal },
+    { label: "Scroll the page to it", run: show },
+  ],
+  placeAction: { verb: IS_FIREFOX ? "Copy" : "Open", run: openPlace },
+  point: outline,
+  checkSelected: () => check("selected"),
+  findSources: traceListed,
+  askSelectors,
+};
 
 export function Panel() {
   const { scanning, blocked, unread, omitted, failure } = useCoverage();
-  const [inSettings, setInSettings] = useState(false);
+  const hasGaps = useGaps().length > 0;
+  const inSettings = useInSettings();
   return (
-    <PlaceAction value={PLACE_ACTION}>
+    <TabContext value={TAB}>
       <h1 className="sr-only">Hrefscope</h1>
       {inSettings && (
         <div className="flex h-full flex-col items-start gap-2 overflow-y-auto p-2 *:last:w-full">
-          <button type="button" className="button" onClick={() => setInSettings(false)}>
+          <button type="button" className="button" onClick={() => useInSettings.setState(false)}>
             ← Links
           </button>
           <SettingsProblem />
@@ -106,46 +114,25 @@ export function Panel() {
           scanning={scanning}
           blocked={blocked}
           partial={unread > 0 || omitted > 0 || failure !== undefined}
-          controls={<CheckControls />}
-          progress={<CheckProgress />}
-          actions={(labelled) => (
-            <>
-              <IconButton
-                icon={ScanSearch}
-                label="Rescan"
-                title="Read the page's links again"
-                labelled={labelled}
-                onClick={connect}
-              />
-              <IconButton icon={Settings} label="Settings" labelled={labelled} onClick={() => setInSettings(true)} />
-            </>
-          )}
-          gaps={<Gaps />}
+          hasGaps={hasGaps}
           notices={
             <>
               <CheckNotices />
               <AccessNotices />
-              <RevealProblem />
-              <CopiedPlace />
+              <Remark />
             </>
           }
           selectionActions={(selection) => (
             <>
               <FrameName selection={selection} />
               {selection.isCheckable && (
-                <IconButton icon={RotateCw} label="Check this link" onClick={() => check("selected")} />
+                <IconButton icon={RotateCw} label="Check this link" onClick={TAB.checkSelected} />
               )}
               <RevealButton key={selection.key} selection={selection} />
             </>
           )}
-          requestActions={(selection) => <RequestActions selection={selection} />}
-          beforeCopy={() => traceListed(true)}
-          onPoint={outline}
-          onCheck={() => check("selected")}
-          linkActions={LINK_ACTIONS}
-          askSelectors={() => traceListed(false).then(askSelectors)}
         />
       </div>
-    </PlaceAction>
+    </TabContext>
   );
 }

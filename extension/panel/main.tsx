@@ -1,6 +1,6 @@
 import { mount } from "../shell/mount.tsx";
 import { takeCheckEntry } from "./check.ts";
-import { connect, keepAlive } from "./connection.ts";
+import { connect } from "./connection.ts";
 import { watchNetwork } from "./network.ts";
 import { Panel } from "./Panel.tsx";
 import { watchTraces } from "./tracing.ts";
@@ -8,5 +8,4 @@ import { watchTraces } from "./tracing.ts";
 watchNetwork(takeCheckEntry);
 watchTraces();
 connect();
-keepAlive();
 void mount("panel", <Panel />);

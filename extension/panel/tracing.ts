@@ -1,12 +1,13 @@
 // When a link's source is looked for: for the problems on screen without a request, and for the chosen link with one.
 import type { Place, Written } from "@core/page";
 import { describeFully } from "@core/page";
-import { create } from "zustand";
+import { excerpt } from "@core/text";
 import { copyText } from "../../playground/inspector/parts/CopyButton.tsx";
 import { ask, send, useLinkTable } from "../../playground/table/client.ts";
 import type { Traceable } from "../../playground/table/model/protocol.ts";
 import { IS_FIREFOX } from "../names.ts";
 import { addressInSources } from "../source/resources.ts";
+import { remark } from "./Remark.tsx";
 
 /** In milliseconds, so that a page that never stops changing is not traced all the time. */
 const REST = 1000;
@@ -18,10 +19,10 @@ let queue = Promise.resolve();
 
 function traceAll(links: readonly Traceable[], isChosen: boolean): Promise<void> {
   queue = queue.then(async () => {
-    const found: [number, Written][] = [];
+    const found: [string, Written][] = [];
     for (const link of links) {
       const written = import("../source/trace.ts").then(({ trace }) => trace(link, isChosen));
-      found.push([link.key, await written.catch(() => FAILED)]);
+      found.push([link.identity, await written.catch(() => FAILED)]);
     }
     if (found.length > 0) send({ type: "traced", found, isChosen });
   });
@@ -30,8 +31,7 @@ function traceAll(links: readonly Traceable[], isChosen: boolean): Promise<void>
 
 /** Before an export, or before the selected links are copied. */
 export async function traceListed(selected: boolean): Promise<void> {
-  const { links } = await ask<"traceable">({ type: "traceable", selected });
-  await traceAll(links, selected);
+  await traceAll(await ask("traceable", selected), selected);
 }
 
 export function watchTraces(): void {
@@ -53,12 +53,14 @@ export function watchTraces(): void {
   });
 }
 
-/** The place that was last copied because it could not be opened. */
-export const useCopiedPlace = create<{ copied: string | null }>(() => ({ copied: null }));
+const WHY_COPIED = IS_FIREFOX
+  ? "Firefox does not let an extension open a source"
+  : "the Sources panel does not have this file";
 
 export async function openPlace(place: Place): Promise<void> {
   const address = IS_FIREFOX ? undefined : await addressInSources(place);
   const { line = 1, column = 1 } = place;
   if (address !== undefined) chrome.devtools.panels.openResource(address, line - 1, column - 1, () => {});
-  else if (copyText(describeFully(place))) useCopiedPlace.setState({ copied: describeFully(place) });
+  else if (copyText(describeFully(place)))
+    remark(`Copied ${excerpt(describeFully(place), 200)}, because ${WHY_COPIED}.`);
 }

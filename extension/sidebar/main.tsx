@@ -6,20 +6,21 @@ import { Text } from "../../playground/inspector/parts/Text.tsx";
 import { useLinkTable } from "../../playground/table/client.ts";
 import { LinkInspector } from "../../playground/table/LinkInspector.tsx";
 import { AccessNotices, useCoverage } from "../panel/AccessNotices.tsx";
-import { connect, keepAlive, useConnection } from "../panel/connection.ts";
+import { connect } from "../panel/connection.ts";
 import { watchNetwork } from "../panel/network.ts";
 import { mount } from "../shell/mount.tsx";
-import { useRefused, watchSelection } from "./selection.ts";
+import { usePick, watchSelection } from "./selection.ts";
 
 const MOST_LINKS = 12;
 const UNCHECKED = "It is not known here whether it works. The Hrefscope panel can check that.";
 
 function Sidebar() {
-  const { blocked, scanning } = useCoverage();
-  const refused = useRefused((state) => state.refused);
-  const elements = useConnection((state) => state.picked);
+  const { blocked, scanning, unread, omitted, failure } = useCoverage();
+  const { refused, elements } = usePick();
   const picked = useLinkTable((state) => state.snapshot?.picked) ?? [];
-  if (blocked) return <AccessNotices />;
+  const failed = useLinkTable((state) => state.failed);
+  // The node may be in the part that was not read.
+  if (blocked || (elements === null && unread > 0) || (!elements && (failure || omitted > 0))) return <AccessNotices />;
   if (refused) {
     return (
       <Notice>
@@ -27,22 +28,20 @@ function Sidebar() {
       </Notice>
     );
   }
-  if (elements === null || (elements.length === 0 && scanning)) return <p className="p-2 text-muted">Reading…</p>;
-  if (elements.length === 0) return <p className="p-2 text-muted">This element holds no URL.</p>;
+  if (!elements)
+    return (
+      <p className="p-2 text-muted">{elements === null || scanning ? "Reading…" : "This element holds no URL."}</p>
+    );
   return (
     <>
-      {picked.slice(0, MOST_LINKS).map(({ link, context, page, peers, outcome }, index) => (
+      {failed && <Notice>The analysis hit an error, so links may be missing here.</Notice>}
+      {picked.slice(0, MOST_LINKS).map((selection, index) => (
         <div key={index} className="border-b border-line p-2">
           <h1 className="mb-1.5 font-mono text-scheme">
-            <Text>{describeHolder(link)}</Text> <span className="text-muted">{describeAnswer(link.answer)}</span>
+            <Text>{describeHolder(selection.link)}</Text>{" "}
+            <span className="text-muted">{describeAnswer(selection.link.answer)}</span>
           </h1>
-          <LinkInspector
-            link={link}
-            context={context}
-            page={page}
-            peer={peers[0]}
-            unchecked={outcome === "unchecked" ? UNCHECKED : undefined}
-          />
+          <LinkInspector selection={selection} unchecked={selection.outcome === "unchecked" ? UNCHECKED : undefined} />
         </div>
       ))}
       {picked.length > MOST_LINKS && (
@@ -54,6 +53,5 @@ function Sidebar() {
 
 watchNetwork();
 connect();
-keepAlive();
 watchSelection();
 void mount("sidebar", <Sidebar />);

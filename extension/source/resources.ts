@@ -34,14 +34,8 @@ export function keepEntry(entry: HarEntry & Holder): void {
 }
 
 /** Firefox has no such list. */
-function resources(): Promise<Resource[]> {
-  if (IS_FIREFOX) return Promise.resolve([]);
-  if (listed === undefined || Date.now() - listed.time > FRESH_FOR)
-    listed = {
-      time: Date.now(),
-      resources: new Promise((resolve) => chrome.devtools.inspectedWindow.getResources(resolve)),
-    };
-  return listed.resources;
+export function resources(): Promise<Resource[]> {
+  return new Promise((resolve) => (IS_FIREFOX ? resolve([]) : chrome.devtools.inspectedWindow.getResources(resolve)));
 }
 
 function contentOf(holder: Holder | undefined): Promise<string | null> {
@@ -60,12 +54,14 @@ const isOriginal = ({ type = "" }: Resource) => type.startsWith("sm-");
 
 export async function keptText(url: string): Promise<string | null> {
   const logged = await contentOf(entries.get(url));
-  return logged ?? contentOf((await resources()).find((resource) => resource.url === url && !isOriginal(resource)));
+  if (logged !== null) return logged;
+  if (listed === undefined || Date.now() - listed.time > FRESH_FOR)
+    listed = { time: Date.now(), resources: resources() };
+  return contentOf((await listed.resources).find((resource) => resource.url === url && !isOriginal(resource)));
 }
 
 /** The address under which Chrome's Sources panel has a place's file as it was written, if it has it. */
 export async function addressInSources({ file }: Place): Promise<string | undefined> {
-  listed = undefined;
   const all = await resources();
   if (/^[a-z][\w+.-]+:/i.test(file)) return all.find(({ url }) => url === file)?.url;
   // A dev server gives the path on the disk, or the one from the project's root.

@@ -4,7 +4,7 @@ import * as v from "valibot";
 import type { Traceable } from "../../playground/table/model/protocol.ts";
 import { IS_FIREFOX } from "../names.ts";
 import { callFrame } from "../panel/call-frame.ts";
-import { useConnection } from "../panel/connection.ts";
+import { topFrame, useConnection } from "../panel/connection.ts";
 import { evaluate } from "../shell/evaluate.ts";
 import { traceClues, traceStack } from "./calls.ts";
 import { astroFiles } from "./frameworks/astro.ts";
@@ -44,8 +44,8 @@ const NO_STACK = IS_FIREFOX
 
 async function traceElement(traceable: Traceable, texts: Texts): Promise<Written> {
   const { link, context, element, stack } = traceable;
-  const located = element && (await callFrame(element.document, (call) => ({ type: "locate", call, id: element.id })));
-  const { path = null, styleFile } = located?.type === "located" ? located : {};
+  const located = element && (await callFrame(element.document, { type: "locate", id: element.id }));
+  const { path = null, styleFile } = located ?? {};
   if (styleFile !== undefined)
     return withLine({ places: [{ file: styleFile.replace(/\?.*/s, "") }], note: "" }, link, texts);
   const recorded = path && (await traceClues(await cluesOf(traceable, path), texts));
@@ -71,12 +71,8 @@ async function traceElement(traceable: Traceable, texts: Texts): Promise<Written
 export async function trace(traceable: Traceable, isChosen: boolean): Promise<Written> {
   const { link, context, element, stack, isEarlier } = traceable;
   if (isEarlier) return unknown("Its page has left the tab. Open that page again to find the source.");
-  const frames = [...useConnection.getState().frames];
-  const frame = element?.document ?? frames.find(([, { top }]) => top)?.[0] ?? -1;
-  const request = async (url: string) => {
-    const reply = await callFrame(frame, (call) => ({ type: "read", call, url }));
-    return reply?.type === "text" ? reply.text : null;
-  };
+  const frame = element?.document ?? topFrame() ?? -1;
+  const request = async (url: string) => (await callFrame(frame, { type: "read", url }))?.text ?? null;
   const origin = URL.canParse(context.address) ? new URL(context.address).origin : "";
   const texts: Texts = { origin, kept: keptText, request: isChosen ? request : undefined };
   if (link.element === "page") return unknown("This is the page's own address.");

@@ -1,8 +1,7 @@
 import { countOf } from "@core/text";
-import type { ReactNode } from "react";
 import { Text, UrlText } from "../inspector/parts/Text.tsx";
 import type { Column } from "./columns.ts";
-import { CELL, ImpactIcon } from "./LineCells.tsx";
+import { CELL, Cells, type Content, ImpactIcon } from "./LineCells.tsx";
 import type { GroupLine } from "./model/protocol.ts";
 
 function Arrow({ collapsed }: { collapsed: boolean }) {
@@ -16,7 +15,7 @@ function Arrow({ collapsed }: { collapsed: boolean }) {
 /** A domain's row sums up its links in their own columns. */
 function DomainCells({ line, columns }: { line: GroupLine; columns: readonly Column[] }) {
   const { site, own, severity, impact, worst, status, count, collapsed } = line;
-  const content: Partial<Record<Column["key"], ReactNode>> = {
+  const content: Content = {
     severity: severity && <ImpactIcon severity={severity} impact={impact} />,
     url: (
       <>
@@ -32,16 +31,7 @@ function DomainCells({ line, columns }: { line: GroupLine; columns: readonly Col
     cause: <Text>{worst}</Text>,
     count: <span className="tabular-nums">{count.toLocaleString("en-US")}</span>,
   };
-  return columns.map(({ key, className, style }) => (
-    <td
-      key={key}
-      data-total={key}
-      style={style}
-      className={`${CELL} ${className} ${key === "severity" ? "text-clip" : ""}`}
-    >
-      {content[key]}
-    </td>
-  ));
+  return <Cells columns={columns} content={content} />;
 }
 
 export function GroupCells({ line, columns }: { line: GroupLine; columns: readonly Column[] }) {

@@ -9,6 +9,8 @@ import { PlaceLink } from "./PlaceLink.tsx";
 
 export const CELL = "truncate px-1.5";
 
+export type Content = Partial<Record<Column["key"], ReactNode>>;
+
 interface IconProps {
   readonly severity: Severity | null;
   readonly impact: Impact | null;
@@ -69,6 +71,21 @@ function Status({ line: { status, outcome, reason, code } }: { line: LinkLine })
   );
 }
 
+/** `url` is given for the row of a link, and is all of it. */
+export function Cells({ columns, content, url }: { columns: readonly Column[]; content: Content; url?: string }) {
+  return columns.map(({ key, className, style }) => (
+    <td
+      key={key}
+      aria-label={(key === "url" && url) || undefined}
+      data-column={url === undefined ? undefined : key}
+      style={style}
+      className={`${CELL} ${className} ${key === "severity" ? "text-clip" : ""}`}
+    >
+      {content[key]}
+    </td>
+  ));
+}
+
 export function LinkCells({ line, columns }: { line: LinkLine; columns: readonly Column[] }) {
   const content: Record<Column["key"], ReactNode> = {
     severity: <ImpactIcon {...line} />,
@@ -100,15 +117,5 @@ export function LinkCells({ line, columns }: { line: LinkLine; columns: readonly
     written: line.written?.places[0] && <PlaceLink place={line.written.places[0]} inGrid />,
     count: line.count > 1 && <span className="text-muted tabular-nums">×{line.count.toLocaleString("en-US")}</span>,
   };
-  return columns.map(({ key, className, style }) => (
-    <td
-      key={key}
-      aria-label={key === "url" ? showHidden(line.parts.join("")) || undefined : undefined}
-      data-column={key}
-      style={style}
-      className={`${CELL} ${className} ${key === "severity" ? "text-clip" : ""}`}
-    >
-      {content[key]}
-    </td>
-  ));
+  return <Cells columns={columns} content={content} url={showHidden(line.parts.join(""))} />;
 }

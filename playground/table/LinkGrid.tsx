@@ -1,38 +1,21 @@
-import type { Occurrence } from "@core/page";
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { type KeyboardEvent, useEffect, useId, useRef, useState } from "react";
-import { send, upToDate, useLinkTable } from "./client.ts";
+import { type KeyboardEvent, use, useEffect, useId, useRef, useState } from "react";
+import { copySelected, send, upToDate, useLinkTable } from "./client.ts";
 import { useColumns } from "./columns.ts";
 import { GroupCells } from "./GroupCells.tsx";
 import { Header } from "./Header.tsx";
 import { LinkCells } from "./LineCells.tsx";
 import type { Line, Snapshot } from "./model/protocol.ts";
-import type { LinkAction } from "./RowMenu.tsx";
 import { RowMenu } from "./RowMenu.tsx";
+import { TabContext } from "./tab.ts";
 
 /** The worker sends this many lines beyond the visible ones on each side, so that scrolling shows no gaps. */
 const MARGIN = 30;
 /** In pixels. */
 const HEADER = 24;
 
-export interface GridActions {
-  /** The pointer or the keyboard is on a link, or has left it. */
-  readonly onPoint?: (occurrence: Occurrence | null) => void;
-  /** Requests the selected links. Only a tab can. */
-  readonly onCheck?: (() => void) | undefined;
-  /** Finds out what a copied report should hold. */
-  readonly beforeCopy?: (() => Promise<void>) | undefined;
-  /** For the context menu. Enter or a double click runs the first. */
-  readonly linkActions?: readonly LinkAction[];
-}
-
-export function LinkGrid({
-  snapshot,
-  onPoint,
-  onCheck,
-  beforeCopy,
-  linkActions = [],
-}: GridActions & { snapshot: Snapshot }) {
+export function LinkGrid({ snapshot }: { snapshot: Snapshot }) {
+  const tab = use(TabContext);
   const { lineCount, lines, start, cursor, anchor } = snapshot;
   const columns = useColumns(snapshot.columns, snapshot.scope);
   const isSelected = (index: number) => index >= Math.min(cursor, anchor) && index <= Math.max(cursor, anchor);
@@ -80,7 +63,7 @@ export function LinkGrid({
 
   const activate = (line: Line | undefined) => {
     if (line?.kind !== "link") send({ type: "collapse" });
-    else if (line.hasElement) linkActions[0]?.run(line.first);
+    else if (line.hasElement) tab?.elementActions[0]?.run(line.first);
   };
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.target !== event.currentTarget) return;
@@ -90,7 +73,7 @@ export function LinkGrid({
     ];
     const shortcut = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : null;
     if (by !== undefined) send({ type: "move", by, extend: event.shiftKey });
-    else if (shortcut === "c" && cursor >= 0) send({ type: "copy", kind: "link" });
+    else if (shortcut === "c" && cursor >= 0) void copySelected("link");
     else if (shortcut === "a") send({ type: "select-all" });
     else if (event.key === "ArrowLeft" || event.key === "ArrowRight")
       send({ type: "collapse", collapsed: event.key === "ArrowLeft" });
@@ -104,13 +87,7 @@ export function LinkGrid({
   };
 
   return (
-    <RowMenu
-      line={clicked ?? lines[cursor - start]}
-      selected={clicked ? 1 : Math.abs(cursor - anchor) + 1}
-      actions={linkActions}
-      onCheck={onCheck}
-      beforeCopy={beforeCopy}
-    >
+    <RowMenu line={clicked ?? lines[cursor - start]} selected={clicked ? 1 : Math.abs(cursor - anchor) + 1}>
       <table
         ref={scroller}
         // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: ARIA's grid pattern is built on a table
@@ -127,7 +104,7 @@ export function LinkGrid({
         onWheel={() => {
           following.current = false;
         }}
-        onPointerLeave={() => onPoint?.(null)}
+        onPointerLeave={() => tab?.point(null)}
         className="@container block min-h-0 min-w-0 flex-1 overflow-x-hidden overflow-y-auto select-none"
       >
         <Header columns={columns} height={HEADER} />
@@ -144,7 +121,7 @@ export function LinkGrid({
                   title={line.kind === "link" ? (line.verdict ?? (line.reason || undefined)) : undefined}
                   style={{ height, transform: `translateY(${index * height}px)` }}
                   className={`absolute inset-x-0 flex cursor-default items-center border-b border-line/50 hover:bg-bar aria-selected:bg-chosen aria-selected:shadow-[inset_3px_0_var(--color-accent)] ${line.kind === "group" ? "bg-bar" : ""}`}
-                  onPointerEnter={() => onPoint?.(line.kind === "link" ? line.first : null)}
+                  onPointerEnter={() => tab?.point(line.kind === "link" ? line.first : null)}
                   onClick={({ shiftKey }) => {
                     following.current = false;
                     send({ type: "select", key: line.key, extend: shiftKey });

@@ -1,18 +1,14 @@
-import { baseFor, type DocumentContext, type Link } from "@core/links";
+import { baseFor, type Link } from "@core/links";
 import { Page } from "@core/page";
 import type { Report } from "@core/report";
 import { type ReactNode, useMemo, useState } from "react";
 import { Inspector } from "../inspector/Inspector.tsx";
 import { useSettings } from "../inspector/settings/store.ts";
 import type { InspectorState, View } from "../inspector/state.ts";
+import type { Selection } from "./model/protocol.ts";
 
 interface Props {
-  readonly link: Link;
-  readonly context: DocumentContext;
-  /** The top document's address. */
-  readonly page: string;
-  /** Another domain on the page, which the link imitates. */
-  readonly peer?: string | undefined;
+  readonly selection: Selection;
   /** Why it is not known whether the link works. */
   readonly unchecked?: string | undefined;
   /** What happened when it was requested. */
@@ -21,7 +17,7 @@ interface Props {
 }
 
 /** The inspector on a link of a page. Edits try a fix here, and never touch the page. */
-export function LinkInspector({ link, context, page, peer, unchecked, request, lead }: Props) {
+export function LinkInspector({ selection: { link, context, page, peer }, unchecked, request, lead }: Props) {
   const settings = useSettings((state) => state.settings);
   const [view, setView] = useState<View | null>(null);
   const original = { url: link.url, base: baseFor(link, context) };

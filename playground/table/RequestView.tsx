@@ -1,9 +1,10 @@
 import { answersIn, finalAnswer, maskUrl } from "@core/report";
 import { countOf } from "@core/text";
-import type { ReactNode } from "react";
+import { type ReactNode, use } from "react";
 import { Text, UrlText } from "../inspector/parts/Text.tsx";
 import type { Selection } from "./model/protocol.ts";
 import { PlaceLink } from "./PlaceLink.tsx";
+import { TabContext } from "./tab.ts";
 
 const MOST_LISTED = 8;
 const FAILURES = { cancelled: "Cancelled", blocked: "Blocked", failed: "No answer", cors: "Blocked by CORS" };
@@ -50,8 +51,9 @@ function Places({ written }: Pick<Selection, "written">) {
   );
 }
 
-/** What happened when a link was requested. `children` are ways to go on from here. */
-export function RequestView({ selection, children }: { selection: Selection; children: ReactNode }) {
+/** What happened when a link was requested. */
+export function RequestView({ selection }: { selection: Selection }) {
+  const tab = use(TabContext);
   const { link, reason, similar, pages } = selection;
   const { status, failure, type, kind } = finalAnswer(link.answer) ?? {};
   const redirects = answersIn(link.answer).flatMap((hop) =>
@@ -69,12 +71,12 @@ export function RequestView({ selection, children }: { selection: Selection; chi
             </b>
           )}
           {reason || (!result && "It has not been requested.")}
-          {children}
+          {tab && <tab.RequestActions selection={selection} />}
         </span>
       </Line>
       <Line label="Redirects">{redirects.length > 0 && <Urls urls={redirects} />}</Line>
       <Line label="Requested by">{link.answer && <Text>{asker}</Text>}</Line>
-      <Line label="Source">{children !== undefined && <Places written={selection.written} />}</Line>
+      <Line label="Source">{tab && <Places written={selection.written} />}</Line>
       <Line label="Same cause">{similar.length > 0 && <Urls urls={similar} />}</Line>
       <Line label="Pages">{pages.length > 0 && <Urls urls={pages} />}</Line>
     </dl>

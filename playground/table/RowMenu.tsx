@@ -1,16 +1,10 @@
-import type { Occurrence } from "@core/page";
 import { excerpt } from "@core/text";
 import * as Menu from "@radix-ui/react-context-menu";
-import type { ReactNode } from "react";
+import { type ReactNode, use } from "react";
 import { addRule } from "../inspector/settings/store.ts";
-import { send } from "./client.ts";
+import { copySelected } from "./client.ts";
 import type { Line, LinkLine } from "./model/protocol.ts";
-
-/** Something that only the source of the links can do with one, such as revealing its element. */
-export interface LinkAction {
-  readonly label: string;
-  readonly run: (occurrence: Occurrence) => void;
-}
+import { TabContext } from "./tab.ts";
 
 function Item({ onSelect, children }: { onSelect: () => void; children: ReactNode }) {
   return (
@@ -44,19 +38,17 @@ interface Props {
   /** The line with the cursor. */
   readonly line: Line | undefined;
   readonly selected: number;
-  readonly actions: readonly LinkAction[];
-  readonly onCheck: (() => void) | undefined;
-  readonly beforeCopy: (() => Promise<void>) | undefined;
   /** The grid. */
   readonly children: ReactNode;
 }
 
 /** The context menu of the grid, for the selected lines. */
-export function RowMenu({ line, selected, actions, onCheck, beforeCopy, children }: Props) {
+export function RowMenu({ line, selected, children }: Props) {
+  const tab = use(TabContext);
   const link = line?.kind === "link" && selected === 1 ? line : null;
   const copyFinding = async () => {
-    await beforeCopy?.();
-    send({ type: "copy", kind: "finding" });
+    await tab?.findSources(true);
+    await copySelected("finding");
   };
   return (
     // A modal menu would inject a style sheet, which the Content Security Policy forbids.
@@ -68,16 +60,16 @@ export function RowMenu({ line, selected, actions, onCheck, beforeCopy, children
         onEscapeKeyDown={(event) => event.stopPropagation()}
         className="z-20 max-h-(--radix-context-menu-content-available-height) max-w-96 overflow-y-auto rounded-lg border border-line bg-page py-1 shadow-[0_2px_8px_rgb(0_0_0/25%)] outline-none"
       >
-        <Item onSelect={() => send({ type: "copy", kind: "link" })}>Copy {link ? "link" : "links"}</Item>
-        {link?.hasFix && <Item onSelect={() => send({ type: "copy", kind: "fix" })}>Copy fix</Item>}
+        <Item onSelect={() => copySelected("link")}>Copy {link ? "link" : "links"}</Item>
+        {link?.hasFix && <Item onSelect={() => copySelected("fix")}>Copy fix</Item>}
         {link?.code !== null && <Item onSelect={copyFinding}>Copy finding as text</Item>}
-        {onCheck && link?.isCheckable !== false && (
-          <Item onSelect={onCheck}>Check {link ? "this link" : "these links"}</Item>
+        {tab && link?.isCheckable !== false && (
+          <Item onSelect={tab.checkSelected}>Check {link ? "this link" : "these links"}</Item>
         )}
-        {link?.hasElement && actions.length > 0 && (
+        {tab && link?.hasElement && (
           <>
             <Separator />
-            {actions.map(({ label, run }) => (
+            {tab.elementActions.map(({ label, run }) => (
               <Item key={label} onSelect={() => run(link.first)}>
                 {label}
               </Item>

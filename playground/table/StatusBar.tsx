@@ -1,115 +1,110 @@
-import { SCOPES, type Summary } from "@core/page";
+import { SCOPES, type TableView } from "@core/page";
 import type { Label } from "@core/report";
 import { countOf } from "@core/text";
-import type { ReactNode } from "react";
+import { type ReactNode, use } from "react";
 import { changeView, useLinkTable } from "./client.ts";
 import { ImpactIcon } from "./LineCells.tsx";
 import type { Snapshot } from "./model/protocol.ts";
+import { TabContext } from "./tab.ts";
 
 const COUNTED = ["deceptive", "similar name", "broken", "insecure", "untidy"] as const;
-const COUNT = "h-[24px] rounded px-1 tabular-nums hover:bg-line/60 aria-pressed:bg-chosen";
 const SCOPE_LABELS = { problems: "Problems", all: "All links", domains: "Domains" };
+const OUTCOMES = [
+  { outcome: "works", one: "works", many: "work", which: "that work" },
+  { outcome: "unchecked", one: "not checked", many: "not checked", which: "that are not checked" },
+] as const;
 
-function ImpactFilter({ impact, count }: { impact: Label; count: number }) {
-  const chosen = useLinkTable((state) => state.view.impacts);
-  const isDanger = useLinkTable((state) => state.snapshot?.summary.dangerous.includes(impact));
-  const pressed = chosen.includes(impact);
+interface CountProps {
+  readonly count: number;
+  readonly pressed: boolean;
+  /** Ends the sentence "Show only the links…". */
+  readonly which: string;
+  /** What a press changes. */
+  readonly patch: Partial<TableView>;
+  readonly children: ReactNode;
+}
+
+function Count({ count, pressed, which, patch, children }: CountProps) {
   if (count === 0 && !pressed) return null;
-  const toggle = () =>
-    changeView({ impacts: pressed ? chosen.filter((other) => other !== impact) : [...chosen, impact] });
   return (
     <button
       type="button"
-      className={COUNT}
+      className="h-[24px] rounded px-1 tabular-nums hover:bg-line/60 aria-pressed:bg-chosen"
       aria-pressed={pressed}
-      title={`Show only the links marked "${impact}"`}
-      onClick={toggle}
+      title={`Show only the links ${which}`}
+      onClick={() => changeView(patch)}
     >
-      <ImpactIcon
-        severity={isDanger ? "danger" : "warning"}
-        impact={impact === "similar name" ? "deceptive" : impact}
-        labelled={false}
-      />{" "}
-      {countOf(count, impact, impact === "similar name" ? "similar names" : impact)}
+      {children}
     </button>
   );
 }
 
-function describe({ summary, scope, matching, elsewhere }: Snapshot, partial: boolean, isTab: boolean): string {
-  const isCalm = COUNTED.every((impact) => summary.impacts[impact] === 0);
-  const hasUnchecked = summary.outcomes.unchecked > 0;
+function Counts({ snapshot: { summary } }: { snapshot: Snapshot }) {
+  const { impacts, outcome: chosen, ignored } = useLinkTable((state) => state.view);
+  const toggled = (impact: Label) =>
+    impacts.includes(impact) ? impacts.filter((other) => other !== impact) : [...impacts, impact];
+  return (
+    <>
+      {COUNTED.map((impact) => (
+        <Count
+          key={impact}
+          count={summary.impacts[impact]}
+          pressed={impacts.includes(impact)}
+          which={`marked "${impact}"`}
+          patch={{ impacts: toggled(impact) }}
+        >
+          <ImpactIcon
+            severity={summary.dangerous.includes(impact) ? "danger" : "warning"}
+            impact={impact === "similar name" ? "deceptive" : impact}
+            labelled={false}
+          />{" "}
+          {countOf(summary.impacts[impact], impact, impact === "similar name" ? "similar names" : impact)}
+        </Count>
+      ))}
+      {use(TabContext) &&
+        OUTCOMES.map(({ outcome, one, many, which }) => (
+          <Count
+            key={outcome}
+            count={summary.outcomes[outcome]}
+            pressed={outcome === chosen}
+            which={which}
+            patch={{ outcome: outcome === chosen ? "" : outcome }}
+          >
+            {countOf(summary.outcomes[outcome], one, many)}
+          </Count>
+        ))}
+      <Count count={summary.ignored} pressed={ignored} which="with an ignored finding" patch={{ ignored: !ignored }}>
+        <span className="text-muted">{countOf(summary.ignored, "ignored", "ignored")}</span>
+      </Count>
+    </>
+  );
+}
+
+interface Props {
+  readonly scanning: boolean | undefined;
+  readonly blocked: boolean | undefined;
+  /** A part could not be read. */
+  readonly isPartial: boolean;
+  /** Nothing at all is missing, or still to come. */
+  readonly isWhole: boolean;
+}
+
+function describe({ summary, scope, matching, elsewhere }: Snapshot, { isPartial, isWhole }: Props, isTab: boolean) {
+  const isCalm = isWhole && COUNTED.every((impact) => summary.impacts[impact] === 0);
   // In a tab the count of unchecked links follows, and says it all.
-  const calm =
-    !isCalm || (hasUnchecked && isTab)
-      ? ""
-      : hasUnchecked
-        ? ", no problems in their text. None was requested"
-        : ", no problems";
+  const unchecked = isTab ? "" : ", no problems in their text. None was requested";
+  const calm = !isCalm ? "" : summary.outcomes.unchecked > 0 ? unchecked : ", no problems";
   const parties = `, ${countOf(summary.thirdParties, "third party", "third parties")}`;
   const shown = matching + elsewhere === summary.links ? "" : ` · ${matching.toLocaleString("en-US")} shown`;
   return (
-    countOf(summary.links, "link") + (partial ? ", not all was read" : scope === "domains" ? parties : calm) + shown
-  );
-}
-
-const OUTCOMES = {
-  works: { one: "works", many: "work", title: "Show only the links that work" },
-  unchecked: {
-    one: "not checked",
-    many: "not checked",
-    title: "Show only the links that are not checked",
-  },
-};
-
-function OutcomeFilter({ outcome }: { outcome: keyof typeof OUTCOMES }) {
-  const count = useLinkTable((state) => state.snapshot?.summary.outcomes[outcome] ?? 0);
-  const pressed = useLinkTable((state) => state.view.outcome === outcome);
-  const { one, many, title } = OUTCOMES[outcome];
-  if (count === 0 && !pressed) return null;
-  return (
-    <button
-      type="button"
-      className={COUNT}
-      aria-pressed={pressed}
-      title={title}
-      onClick={() => changeView({ outcome: pressed ? "" : outcome })}
-    >
-      {countOf(count, one, many)}
-    </button>
-  );
-}
-
-function Ignored({ count }: { count: Summary["ignored"] }) {
-  const pressed = useLinkTable((state) => state.view.ignored);
-  if (count === 0 && !pressed) return null;
-  return (
-    <button
-      type="button"
-      className={`${COUNT} text-muted`}
-      aria-pressed={pressed}
-      title="Show the links with a finding that your rules ignore"
-      onClick={() => changeView({ ignored: !pressed })}
-    >
-      {countOf(count, "ignored", "ignored")}
-    </button>
+    countOf(summary.links, "link") + (isPartial ? ", not all was read" : scope === "domains" ? parties : calm) + shown
   );
 }
 
 /** What is wrong with the page, in numbers that filter, and the three ways to list it. */
-export function StatusBar({
-  scanning,
-  blocked,
-  partial,
-  isTab,
-  children,
-}: {
-  scanning: boolean;
-  blocked: boolean;
-  partial: boolean;
-  /** Its links can be checked. */
-  isTab: boolean;
-  children: ReactNode;
-}) {
+export function StatusBar(props: Props) {
+  const { scanning, blocked } = props;
+  const tab = use(TabContext);
   const snapshot = useLinkTable((state) => state.snapshot);
   const busy = (useLinkTable((state) => state.busy) || scanning || snapshot === null) && !blocked;
   const counted = snapshot !== null && (snapshot.summary.links > 0 || !busy);
@@ -134,17 +129,12 @@ export function StatusBar({
         className="flex min-w-0 flex-wrap items-center whitespace-nowrap short:flex-nowrap"
       >
         <b className="px-1.5 font-semibold">
-          {blocked ? "Not scanned" : counted ? describe(snapshot, partial, isTab) : "Scanning…"}
+          {blocked ? "Not scanned" : counted ? describe(snapshot, props, tab !== null) : "Scanning…"}
         </b>{" "}
-        {COUNTED.map((impact) => (
-          <ImpactFilter key={impact} impact={impact} count={snapshot?.summary.impacts[impact] ?? 0} />
-        ))}
-        {isTab && <OutcomeFilter outcome="works" />}
-        {isTab && <OutcomeFilter outcome="unchecked" />}
-        <Ignored count={snapshot?.summary.ignored ?? 0} />
+        {snapshot && <Counts snapshot={snapshot} />}
       </div>
       {busy && <progress aria-label="Scanning" className="h-1.5 w-20 shrink-0" />}
-      {children}
+      {tab && <tab.Status />}
     </div>
   );
 }

@@ -1,10 +1,12 @@
+import type { ExportFormat } from "@core/page";
 import { Combine, EllipsisVertical, FileJson, FileSpreadsheet, ListFilter, Regex } from "lucide-react";
-import { type ReactNode, useEffect, useId, useRef } from "react";
+import { use, useEffect, useId, useRef } from "react";
+import { download } from "../inspector/parts/download.ts";
 import { IconButton } from "../inspector/parts/IconButton.tsx";
 import { useIsWide } from "../inspector/parts/use-width.ts";
-import { changeView, send, useLinkTable } from "./client.ts";
+import { ask, changeView, useLinkTable } from "./client.ts";
 import { Filters, useIsFiltered } from "./Filters.tsx";
-import type { PageSelectors } from "./model/protocol.ts";
+import { TabContext } from "./tab.ts";
 
 /** In rem: room for every control in one row, with and without those of a tab. */
 const ROOM = { tab: 100, alone: 62 };
@@ -29,15 +31,6 @@ function useFindKey() {
 }
 
 export const Divider = () => <span aria-hidden className="mx-1 h-4 w-px shrink-0 bg-line" />;
-
-export interface ToolbarProps {
-  /** The controls of a tab, which start the row. */
-  readonly controls?: ReactNode;
-  /** More buttons for its end. In the menu they show their names. */
-  readonly actions?: (labelled: boolean) => ReactNode;
-  /** Asks a live page for the selectors of its elements, for an export. */
-  readonly askSelectors?: (() => Promise<PageSelectors>) | undefined;
-}
 
 function Search() {
   const field = useFindKey();
@@ -68,8 +61,14 @@ function Search() {
   );
 }
 
-function Actions({ labelled, actions, askSelectors }: ToolbarProps & { labelled: boolean }) {
+function Actions({ labelled }: { labelled: boolean }) {
+  const tab = use(TabContext);
   const foldSimilar = useLinkTable((state) => state.view.foldSimilar);
+  const save = async (format: ExportFormat) => {
+    await tab?.findSources(false);
+    const file = await ask("file", format, await tab?.askSelectors());
+    download(file.name, file);
+  };
   return (
     <>
       <IconButton
@@ -87,19 +86,20 @@ function Actions({ labelled, actions, askSelectors }: ToolbarProps & { labelled:
           label={`Export ${format.toUpperCase()}`}
           title={`Export all links that pass the filters as ${format.toUpperCase()}`}
           labelled={labelled}
-          onClick={async () => send({ type: "export", format, selectors: (await askSelectors?.()) ?? new Map() })}
+          onClick={() => save(format)}
         />
       ))}
-      {actions?.(labelled)}
+      {tab && <tab.Actions labelled={labelled} />}
     </>
   );
 }
 
 /** One row. What does not fit goes into a menu. */
-export function Toolbar(props: ToolbarProps) {
+export function Toolbar() {
+  const tab = use(TabContext);
   const root = useRef<HTMLElement>(null);
   const menu = useId();
-  const wide = useIsWide(root, props.controls ? ROOM.tab : ROOM.alone);
+  const wide = useIsWide(root, tab ? ROOM.tab : ROOM.alone);
   const isFiltered = useIsFiltered();
   return (
     <search
@@ -107,12 +107,12 @@ export function Toolbar(props: ToolbarProps) {
       aria-label="Filters"
       className="relative flex shrink-0 items-center gap-0.5 overflow-x-auto border-b border-line bg-bar px-1 py-px"
     >
-      {props.controls}
+      {tab && <tab.Controls />}
       <Search />
       {wide && <Filters />}
       <span className="ml-auto flex shrink-0 items-center gap-0.5">
         {wide ? (
-          <Actions {...props} labelled={false} />
+          <Actions labelled={false} />
         ) : (
           <IconButton
             icon={EllipsisVertical}
@@ -132,7 +132,7 @@ export function Toolbar(props: ToolbarProps) {
             className="flex flex-col *:justify-start *:rounded"
             onClick={() => document.getElementById(menu)?.hidePopover()}
           >
-            <Actions {...props} labelled />
+            <Actions labelled />
           </div>
         </div>
       )}

@@ -1,12 +1,12 @@
-import type { TableView } from "@core/page";
+import type { CopyKind, TableView } from "@core/page";
 import { DEFAULT_VIEW } from "@core/page";
 import { create } from "zustand";
 import { copyText } from "../inspector/parts/CopyButton.tsx";
-import { download } from "../inspector/parts/download.ts";
 import { useSettings } from "../inspector/settings/store.ts";
 import { usePasswords } from "../inspector/state.ts";
-import type { Command, Reply, Selection, Snapshot } from "./model/protocol.ts";
+import type { Command, Question, Reply, Selection, Snapshot } from "./model/protocol.ts";
 import { isFromPage } from "./model/protocol.ts";
+import type { Table } from "./model/table.ts";
 import { prefer, usePreferences } from "./preferences.ts";
 
 interface LinkTableState {
@@ -40,20 +40,13 @@ export const useLinkTable = create<LinkTableState>(() => ({
 let worker: Worker | undefined;
 let sent = 0;
 let lastChange = 0;
-/** Those who wait for an answer, in the order in which they asked. */
-const waiting: ((reply: Reply) => void)[] = [];
+let lastCall = 0;
+const waiting = new Map<number, (answer: unknown) => void>();
 
 function receive({ data: reply }: MessageEvent<Reply>): void {
-  if (reply.type === "export") {
-    download(reply.name, reply.file);
-    return;
-  }
-  if (reply.type === "plan" || reply.type === "traceable") {
-    waiting.shift()?.(reply);
-    return;
-  }
-  if (reply.type === "copy") {
-    if (reply.text !== "") copyText(reply.text);
+  if ("call" in reply) {
+    waiting.get(reply.call)?.(reply.answer);
+    waiting.delete(reply.call);
     return;
   }
   const before = useLinkTable.getState().snapshot?.selection;
@@ -83,29 +76,24 @@ export function send(command: Command): void {
   worker?.postMessage(command);
   sent++;
   // A page that polls would never let the table come to rest.
-  if (!isFromPage(command) || command.type === "requests" || command.type === "answers") return;
+  if (!isFromPage(command) || command.type === "requests") return;
   lastChange = sent;
   if (!useLinkTable.getState().busy) useLinkTable.setState({ busy: true });
 }
 
-/** The first snapshot that reflects every command sent so far. */
-export function upToDate(): Promise<Snapshot> {
-  const wanted = sent;
-  return new Promise((resolve) => {
-    const look = ({ snapshot }: LinkTableState) => {
-      if (snapshot === null || snapshot.serial < wanted) return;
-      stop();
-      resolve(snapshot);
-    };
-    const stop = useLinkTable.subscribe(look);
-    look(useLinkTable.getState());
-  });
+/** Calls a method of the worker's table, after the commands sent so far. If that throws, `failed` is the only answer. */
+export function ask<Method extends Question["method"]>(method: Method, ...parameters: Parameters<Table[Method]>) {
+  if (worker === undefined) start();
+  worker?.postMessage({ call: ++lastCall, method, parameters } satisfies Question);
+  return new Promise<unknown>((resolve) => waiting.set(lastCall, resolve)) as Promise<ReturnType<Table[Method]>>;
 }
 
-/** Sends a command that the worker answers with a reply of the same type. */
-export function ask<Type extends "plan" | "traceable">(command: Extract<Command, { type: Type }>) {
-  send(command);
-  return new Promise<Extract<Reply, { type: Type }>>((resolve) => waiting.push(resolve as (reply: Reply) => void));
+/** A snapshot that reflects every command sent so far. */
+export const upToDate = () => ask("snapshot", sent);
+
+export async function copySelected(kind: CopyKind): Promise<void> {
+  const text = await ask("copy", kind);
+  if (text !== "") copyText(text);
 }
 
 export function changeView(patch: Partial<TableView>): void {

@@ -95,7 +95,8 @@ function failureOf(error: string | null | undefined, status: number): Answer["fa
   if (!error) return undefined;
   // Chrome has no code of its own for CORS. Whoever knows the page's origin has the last word.
   if (error.endsWith("ERR_FAILED")) return "cors";
-  if (status > 0) return undefined;
+  // The answer's own headers can forbid its use, as X-Frame-Options does.
+  if (status > 0) return status < 300 && error.includes("BLOCKED_BY_RESPONSE") ? "blocked" : undefined;
   return error.includes("ABORTED") ? "cancelled" : error.includes("BLOCKED") ? "blocked" : "failed";
 }
 

@@ -44,10 +44,8 @@ export class RequestLog {
   /** One return to an address may only set a cookie. In a real circle the browser is redirected there again. */
   readonly #redirectedAgain = new WeakSet<Exchange>();
   readonly #limit: number;
-  /** How many have had to go. */
-  dropped = 0;
-  /** How many were kept only in part. */
-  cut = 0;
+  /** True once a request has had to go, or was kept only in part. */
+  isCut = false;
 
   constructor(limit: number = LIMITS.requestsPerPage) {
     this.#limit = limit;
@@ -58,6 +56,7 @@ export class RequestLog {
     const { started, location } = exchange;
     const key = keyOf(exchange);
     const known = this.#exchanges.get(key);
+    if (exchange.cut) this.isCut = true;
     if (known !== undefined) {
       const isLater = known.timingOnly || (!exchange.timingOnly && (started ?? 0) >= (known.started ?? 0));
       const isAnswered = (each: Exchange) => each.status !== 0 || each.failure === "cors";
@@ -75,14 +74,13 @@ export class RequestLog {
       this.#exchanges.set(key, merged);
       return;
     }
-    if (exchange.cut) this.cut++;
     if (this.#exchanges.size >= this.#limit / 2) this.#latest.add(key);
     this.#exchanges.set(key, exchange);
     const [oldest] = this.#exchanges.size > this.#limit ? this.#latest : [];
     if (oldest === undefined) return;
     this.#latest.delete(oldest);
     this.#exchanges.delete(oldest);
-    this.dropped++;
+    this.isCut = true;
   }
 
   get exchanges(): Iterable<Exchange> {

@@ -31,8 +31,8 @@ export interface Layout {
 const total = (rows: readonly Listed[]) => rows.reduce((sum, { count }) => sum + count, 0);
 
 /** Domains and untidy links start folded. `toggled` has the keys of the groups that the user opened or closed. */
-export function isCollapsed({ key, cause, impact }: Group, toggled: ReadonlySet<string>): boolean {
-  return (cause === null || impact === "untidy") !== toggled.has(key);
+export function isCollapsed({ key, cause, worst }: Group, toggled: ReadonlySet<string>): boolean {
+  return (cause === null || worst.impact === "untidy") !== toggled.has(key);
 }
 
 /** Without a choice, a page opens on its problems, unless it is at most untidy. */

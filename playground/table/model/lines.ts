@@ -14,7 +14,7 @@ import {
 import { describeAnswer, doubtsHost, hostForRule, maskEmbedded, maskUrl, waysToIgnore } from "@core/report";
 import { countOf } from "@core/text";
 import { hasElement } from "./has-element.ts";
-import type { GroupLine, LinkLine, Selection } from "./protocol.ts";
+import type { Selection, Standing } from "./protocol.ts";
 import { cutForRow } from "./telling-part.ts";
 import { traceableOf } from "./traces.ts";
 
@@ -48,7 +48,7 @@ function pagesOf({ row, similar }: Listed, links: LinkSet): string[] {
   return [...pages];
 }
 
-function standingOf(row: Row, links: LinkSet): Pick<LinkLine, "outcome" | "reason" | "isCheckable"> {
+function standingOf(row: Row, links: LinkSet): Standing {
   const outcome = links.isLive ? outcomeOf(row) : null;
   return {
     outcome,
@@ -63,7 +63,7 @@ function doubtedHost({ codes: [code], host, innerHosts }: Judgement): string | u
   return host?.risk === "none" ? (innerHosts.at(-1) ?? host.ascii) : host?.ascii;
 }
 
-export function linkLine(listed: Listed, neighbours: readonly Listed[], links: LinkSet, revealed: boolean): LinkLine {
+export function linkLine(listed: Listed, neighbours: readonly Listed[], links: LinkSet, revealed: boolean) {
   const { key, link, judgement } = listed.row;
   const { severity, impact, verdict, host } = judgement;
   const [code = null] = judgement.codes;
@@ -74,20 +74,24 @@ export function linkLine(listed: Listed, neighbours: readonly Listed[], links: L
   const [first] = occurrencesOf(listed, 1);
   const pages = pagesOf(listed, links);
   return {
-    kind: "link",
+    kind: "link" as const,
     key,
     severity,
     impact,
     verdict,
+    /** Its worst finding's, and that in a few words. */
     code,
     cause: causeOf(judgement),
     hasFix: judgement.fix !== undefined,
     parts: cutForRow(url, others, judgement.faultAt === null ? null : Math.max(0, judgement.faultAt - cut)),
+    /** The rules that would ignore that finding, and the host that it doubts. */
     ignoring: code === null ? [] : waysToIgnore(code, judgement.href ?? link.url, host?.ascii),
     doubted: hostForRule(doubtedHost(judgement)) ?? null,
+    // The destination, in Unicode unless the name is risky, cut before its registrable domain.
     ...(host === null ? { subdomain: "", site: "" } : displayParts(host)),
     status: describeAnswer(link.answer),
     ...standingOf(listed.row, links),
+    /** The page that it stands in, and how many more it stands in. */
     page: shortened(pages[0] ?? "", links, revealed),
     morePages: Math.max(0, pages.length - 1),
     written: listed.row.written,
@@ -108,11 +112,15 @@ function standingOfAll(members: readonly Listed[]): string {
   return counts.works > 0 ? countOf(counts.works, "works", "work") : "";
 }
 
-export function groupLine({ members, ...group }: Group, collapsed: boolean, links: LinkSet): GroupLine {
+export function groupLine({ members, worst, ...group }: Group, collapsed: boolean, links: LinkSet) {
   const host = group.cause === null && group.key !== "" ? members[0]?.row.judgement.host : null;
   return {
-    kind: "group",
+    kind: "group" as const,
     ...group,
+    severity: worst.severity,
+    impact: worst.impact,
+    label: worst.label,
+    worst: causeOf(worst),
     site: host ? displayParts(host).site : "",
     own: Boolean(host) && group.key === links.page.site,
     status: group.cause === null && links.isLive ? standingOfAll(members) : "",
@@ -122,7 +130,7 @@ export function groupLine({ members, ...group }: Group, collapsed: boolean, link
 
 export function selectionOf(listed: Listed, links: LinkSet): Selection {
   const { link, written, judgement, judge = links.page } = listed.row;
-  const peers = [judgement.host?.ascii ?? [], judgement.innerHosts]
+  const [peer] = [judgement.host?.ascii ?? [], judgement.innerHosts]
     .flat()
     .flatMap((host) => judge.imitatedBy(host) ?? []);
   const occurrences = occurrencesOf(listed, MOST_OCCURRENCES);
@@ -135,7 +143,7 @@ export function selectionOf(listed: Listed, links: LinkSet): Selection {
     ...traceableOf(listed.row),
     written,
     page: judge.address,
-    peers,
+    peer,
     occurrences,
     count: listed.count,
     similar: [...others],

@@ -11,13 +11,12 @@ import {
   textToCopy,
 } from "@core/page";
 import { weightOf } from "@core/report";
-import { applyChange, type Change } from "./changes.ts";
 import { type Item, isCollapsed, type Layout, layOut } from "./layout.ts";
 import { groupLine, linkLine, selectionOf } from "./lines.ts";
-import type { Command, Line, PageSelectors, Reach, Selection, Snapshot, Traceable } from "./protocol.ts";
+import type { Change, Command, Line, PageSelectors, Reach, Selection, Snapshot, Traceable } from "./protocol.ts";
 import type { Runner } from "./regex-search.ts";
 import { RegexSearch } from "./regex-search.ts";
-import { Traces } from "./traces.ts";
+import { Traces, traceableOf } from "./traces.ts";
 
 /** Before an export or a copy. */
 const MOST_TRACED = 200;
@@ -28,7 +27,7 @@ const keyOf = (item: Item): Line["key"] => ("row" in item ? item.row.key : item.
 export class Table {
   readonly #session = new TabSession();
   readonly #links = this.#session.links;
-  readonly #traces = new Traces();
+  readonly #traces = new Traces(this.#session);
   #picked: readonly Occurrence[] = [];
   readonly #toggled = new Set<string>();
   #view = DEFAULT_VIEW;
@@ -42,7 +41,7 @@ export class Table {
   #layout: Layout | null = null;
   #regex: RegexSearch | null = null;
 
-  apply(command: Exclude<Command, { type: "export" | "copy" | "plan" | "traceable" }>): void {
+  apply(command: Command): void {
     switch (command.type) {
       case "window":
         this.#window = command;
@@ -72,7 +71,7 @@ export class Table {
         break;
       }
       case "traced":
-        for (const [key, written] of command.found) this.#traces.take(key, written, command.isChosen);
+        for (const [identity, written] of command.found) this.#traces.take(identity, written, command.isChosen);
         if (this.#view.sort !== "written") return;
         break;
       case "view":
@@ -89,13 +88,7 @@ export class Table {
     // A rescan and a page's own history entries keep the details open; another page closes them.
     const isNewPage = change.type === "document" && change.top && !this.#links.has(change.document);
     if ((isNewPage && change.context.address !== this.#links.address) || change.type === "clear") this.#select(null);
-    if (change.type === "links" || change.type === "module") this.#traces.changed(change.type === "module");
-    if (
-      change.type === "requests" &&
-      change.exchanges.some(({ url, kind }) => /^(?:document|script|stylesheet)$/.test(kind) || /[?&]t=\d/.test(url))
-    )
-      this.#traces.changed(true);
-    applyChange(this.#session, change);
+    this.#session.apply(change);
   }
 
   #moveTo(item: Item | undefined, extend = false): void {
@@ -111,10 +104,7 @@ export class Table {
   #select(item: Item | null): void {
     this.#cursor = item;
     if (item === null) this.#selection = null;
-    else if ("row" in item) {
-      this.#selection = selectionOf(item, this.#links);
-      this.#traces.ask([item.row]);
-    }
+    else if ("row" in item) this.#selection = selectionOf(item, this.#links);
   }
 
   /** A rescan makes new rows, so the cursor is found again by what it stood on. */
@@ -197,9 +187,10 @@ export class Table {
         .sort((a, b) => weightOf(a.judgement) - weightOf(b.judgement))
         .map((row) => selectionOf({ row, similar: null, count: 1 }, this.#links)),
       untraced: this.#links.isLive
-        ? this.#traces.ask(this.#traces.due(items.slice(start, end).filter((item) => "row" in item)))
+        ? this.#traces.due(items.slice(start, end).filter((item) => "row" in item)).map(traceableOf)
         : [],
-      droppedRequests: this.#session.traffic.dropped,
+      isLogLate: this.#session.visits.isLate,
+      isLogCut: this.#session.visits.isCut || this.#session.traffic.isCut,
       droppedPages: this.#session.preserved.dropped,
       searchError: this.#regex?.problem ?? null,
     };
@@ -232,9 +223,10 @@ export class Table {
     return planCheck(this.#links.rows.values(), this.#links.address, chosen);
   }
 
+  /** The selected links, or else the problems that an export would hold. */
   traceable(selected: boolean): Traceable[] {
     const rows = selected ? this.#selected().map(({ row }) => row) : this.#traces.due(this.#arranged().filtered);
-    return this.#traces.ask(rows.slice(0, MOST_TRACED));
+    return rows.slice(0, MOST_TRACED).map(traceableOf);
   }
 
   export(format: ExportFormat, selectors?: PageSelectors): string[] {
@@ -243,7 +235,11 @@ export class Table {
     );
   }
 
-  exportName(format: ExportFormat): string {
-    return exportName(this.#links.address, format, new Date());
+  file(format: ExportFormat, selectors?: PageSelectors): File {
+    return new File(this.export(format, selectors), exportName(this.#links.address, format, new Date()));
+  }
+
+  isModule(url: string): boolean {
+    return this.#session.traffic.updates.isModule(url);
   }
 }

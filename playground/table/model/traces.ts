@@ -1,8 +1,8 @@
-import { isEarlier, isProblem, type Listed, type Row, type Written } from "@core/page";
+import { isEarlier, isProblem, type Listed, type Row, type TabSession, type Written } from "@core/page";
 import { hasElement } from "./has-element.ts";
 import type { Traceable } from "./protocol.ts";
 
-export function traceableOf({ key, link, context, entries, stack }: Row): Traceable {
+export function traceableOf({ key, identity, link, context, entries, stack }: Row): Traceable {
   let live: Traceable["element"];
   for (const { document, id } of entries) {
     if (isEarlier({ document, id })) continue;
@@ -11,6 +11,7 @@ export function traceableOf({ key, link, context, entries, stack }: Row): Tracea
   }
   return {
     key,
+    identity,
     link,
     context,
     element: hasElement(link) ? live : undefined,
@@ -21,23 +22,11 @@ export function traceableOf({ key, link, context, entries, stack }: Row): Tracea
 
 /** Which rows' sources have been looked for. An edit moves lines, so an answer holds only until the page changes. */
 export class Traces {
-  edition = 0;
-  /** The edition in which a page, a script or a sheet was last loaded, as happens after an edit. */
-  #lastLoad = 0;
+  readonly #session: TabSession;
   readonly #chosen = new WeakSet<Row>();
-  /** The rows that were handed out last, so that an answer finds its row without a search. */
-  readonly #asked = new Map<number, WeakRef<Row>>();
 
-  /** `isLoad` for a page, a script or a sheet that was loaded, and else the page's links have changed. */
-  changed(isLoad: boolean): void {
-    this.edition++;
-    if (isLoad) this.#lastLoad = this.edition;
-  }
-
-  ask(rows: readonly Row[]): Traceable[] {
-    for (const [key, row] of this.#asked) if (row.deref() === undefined) this.#asked.delete(key);
-    for (const row of rows) this.#asked.set(row.key, new WeakRef(row));
-    return rows.map(traceableOf);
+  constructor(session: TabSession) {
+    this.#session = session;
   }
 
   /** Of these, the problems that are worth tracing unasked. An earlier page can no longer be asked. */
@@ -48,17 +37,17 @@ export class Traces {
         ({ judgement, written, judge }) =>
           isProblem(judgement) &&
           judgement.impact !== "untidy" &&
-          (written === undefined || (!judge && written.edition !== this.edition)),
+          (written === undefined || (!judge && written.edition !== this.#session.edition)),
       );
   }
 
-  take(key: number, written: Written, isChosen: boolean): void {
-    const row = this.#asked.get(key)?.deref();
+  take(identity: string, written: Written, isChosen: boolean): void {
+    const row = this.#session.links.rows.get(identity);
     if (row === undefined || (row.judge && row.written)) return;
     // Without a request, less can be found than the user's choice gave.
-    const keeps = !isChosen && this.#chosen.has(row) && row.written && row.written.edition >= this.#lastLoad;
+    const keeps = !isChosen && this.#chosen.has(row) && row.written && row.written.edition >= this.#session.lastLoad;
     const kept = (keeps && row.written) || written;
     if (isChosen) this.#chosen.add(row);
-    row.written = { ...kept, edition: this.edition };
+    row.written = { ...kept, edition: this.#session.edition };
   }
 }

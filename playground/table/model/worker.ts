@@ -1,4 +1,4 @@
-import type { Command, Reply } from "./protocol.ts";
+import type { Command, Question, Reply } from "./protocol.ts";
 import { isFromPage } from "./protocol.ts";
 import { runInWorker } from "./regex-runner.ts";
 import { Table } from "./table.ts";
@@ -21,31 +21,26 @@ async function publish(): Promise<void> {
   timer = undefined;
   const started = performance.now();
   await table.search(runInWorker);
-  reply({ type: "snapshot", snapshot: table.snapshot(serial) });
+  reply({ snapshot: table.snapshot(serial) });
   // While links stream in, arranging them takes at most a quarter of the time.
   restUntil = performance.now() + Math.max(30, 3 * (performance.now() - started));
 }
 
 async function obey(command: Command): Promise<void> {
   serial++;
-  if (["export", "copy", "plan", "traceable", "select", "select-all", "move"].includes(command.type))
-    await table.search(runInWorker);
-  if (command.type === "export") {
-    const { format, selectors } = command;
-    reply({ type: "export", name: table.exportName(format), file: new Blob(table.export(format, selectors)) });
-  } else if (command.type === "plan") {
-    reply({ type: "plan", plan: table.plan(command.reach) });
-  } else if (command.type === "traceable") {
-    reply({ type: "traceable", links: table.traceable(command.selected) });
-  } else if (command.type === "copy") {
-    reply({ type: "copy", text: table.copy(command.kind) });
-  } else {
-    table.apply(command);
-  }
+  if (["select", "select-all", "move"].includes(command.type)) await table.search(runInWorker);
+  table.apply(command);
   const fromPage = isFromPage(command);
   if (fromPage && timer !== undefined) return;
   clearTimeout(timer);
   timer = setTimeout(enqueue, fromPage ? restUntil - performance.now() : 0, publish);
 }
 
-addEventListener("message", ({ data }: MessageEvent<Command>) => enqueue(() => obey(data)));
+async function answer({ call, method, parameters }: Question): Promise<void> {
+  await table.search(runInWorker);
+  reply({ call, answer: Reflect.apply(table[method], table, parameters) });
+}
+
+addEventListener("message", ({ data }: MessageEvent<Command | Question>) =>
+  enqueue(() => ("call" in data ? answer(data) : obey(data))),
+);
