@@ -17,7 +17,6 @@ export default defineConfig({
     },
     { name: "command", testDir: "e2e/command" },
     { name: "chromium", testDir: "e2e/panel" },
-    // Under load, Firefox may never tell an extension of a page's own request. A second try is reported as flaky.
-    { name: "firefox", testDir: "e2e/panel", retries: 1 },
+    { name: "firefox", testDir: "e2e/panel", grepInvert: /@one-browser/ },
   ],
 });

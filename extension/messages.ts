@@ -122,7 +122,6 @@ export const ToCollector = v.variant("type", [
 ]);
 
 export const FromPanel = v.variant("type", [
-  v.object({ type: v.literal("watch"), tabId: Id }),
   v.object({ type: v.literal("keep-alive") }),
   v.object({ type: v.literal("to-frame"), frame: Id, message: ToCollector }),
 ]);

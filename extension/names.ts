@@ -1,4 +1,5 @@
-export const PANEL_PORT = "panel";
+/** A panel names its port by this and the id of the inspected tab. */
+export const PANEL_PORT = "panel ";
 
 /** The built collector, which the background script injects. */
 export const COLLECTOR_FILE = "collector.js";

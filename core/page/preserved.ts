@@ -23,11 +23,12 @@ export class Preserved {
   }
 
   /** Keeps these documents of the page that is in the tab. */
-  keep(documents: readonly number[], requests: readonly Exchange[] = []): void {
+  keep(documents: readonly number[], requests?: readonly Exchange[]): void {
     if (!this.isOn) return;
     const { address } = this.#links;
-    const copies = this.#pages.get(address)?.copies ?? new Map();
-    this.#pages.set(address, { copies, requests });
+    const known = this.#pages.get(address);
+    const copies = known?.copies ?? new Map();
+    this.#pages.set(address, { copies, requests: requests ?? known?.requests ?? [] });
     for (const document of documents) if (!copies.has(document)) copies.set(document, this.#links.copy(document));
     const size = () =>
       [...this.#pages.values()].flatMap((page) => [...page.copies.values()]).reduce((sum, { links }) => sum + links, 0);

@@ -38,7 +38,7 @@ export class TabSession {
   lastLoad = 0;
   #top: number | undefined;
   /** The frames of a page that has left. They may be reported gone only later. */
-  #leaving: readonly number[] = [];
+  #leaving = new Set<number>();
 
   apply(change: Change): void {
     const { links, traffic, preserved, visits } = this;
@@ -51,8 +51,7 @@ export class TabSession {
         links.change(change.document, change.added, change.removed);
         break;
       case "drop":
-        if (change.left) this.#keep(change.document);
-        links.drop(change.document);
+        this.#drop(change.document, change.left);
         break;
       case "requests": {
         const exchanges = visits.take(change.exchanges);
@@ -110,16 +109,19 @@ export class TabSession {
     this.traffic.add(exchanges);
   }
 
-  /** A document is about to leave the tab. */
-  #keep(document: number): void {
-    if (document === this.#top) {
+  #drop(document: number, left = false): void {
+    if (left && document === this.#top) {
       this.#leave(Number.POSITIVE_INFINITY);
-      this.#leaving = this.links.live;
+      this.#leaving = new Set(this.links.live);
       this.visits.leave();
       this.traffic.restart();
-    } else if (this.links.has(document) && !this.#leaving.includes(document)) {
+    } else if (left && !this.#leaving.has(document) && this.links.has(document)) {
       this.preserved.keep([document]);
     }
+    this.links.drop(document);
+    // A rescan numbers the frames anew.
+    this.#leaving.delete(document);
+    if (document === this.#top) this.#top = undefined;
   }
 
   /** The page or the route is about to go. Requests from `time` on belong to the next. */

@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 import { clickOutcome, guardClick, middleOf } from "./aim.ts";
 import { test } from "./fixtures.ts";
+import { poll } from "./panel.ts";
 
 test.afterEach(({ devtools, panel: _ }) => devtools.panel.evaluate(() => chrome.storage.local.clear()));
 
@@ -12,6 +13,6 @@ test("the tests' guard stops a stray click, and lets a key's click through", asy
   await devtools.press("Enter");
   await panel.expectText('[aria-label="Protected domains"]').toContain("garden.example");
   await devtools.clickAt(await devtools.panel.evaluate(middleOf, ["button", "← Links"]));
-  await expect.poll(() => devtools.panel.evaluate(clickOutcome)).toBe("missed");
+  await poll(() => devtools.panel.evaluate(clickOutcome)).toBe("missed");
   expect(await panel.texts("button")).toContain("← Links");
 });

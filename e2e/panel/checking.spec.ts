@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { Site } from "../site.ts";
-import { test } from "./fixtures.ts";
-import { DETAIL, ROW } from "./panel.ts";
+import { ONE_BROWSER, test } from "./fixtures.ts";
+import { DETAIL, poll, ROW } from "./panel.ts";
 
 const anchors = (...urls) => urls.map((url) => `<a href="${url}">x</a>`).join("");
 const BROWSERS_OWN = /^\/(?:favicon\.ico$|\.well-known\/)/;
@@ -9,7 +9,7 @@ const requested = (site) => site.requests.filter((path) => !BROWSERS_OWN.test(pa
 
 /** Each link's outcome and worst warning, without the site's origin. */
 const expectOutcomes = (panel, site) =>
-  expect.poll(async () =>
+  poll(async () =>
     Object.fromEntries(
       (await panel.exported()).map(({ url, outcome, severity, findings }) => [
         url.replace(site.origin, ""),
@@ -162,9 +162,9 @@ test("says once that a server answers everything, downloads no large body, and s
   await panel.openOn(site.page("/", anchors("/a", "/b", "/guide.pdf", "/endless", "/silent")));
   await panel.click("button", "Check links");
   await panel.expectText("main").toContain("4 of 5");
-  await expect.poll(() => closed).toEqual(["/endless"]);
+  await poll(() => closed).toEqual(["/endless"]);
   await panel.click("button", "Stop");
-  await expect.poll(() => closed).toEqual(["/endless", "/silent"]);
+  await poll(() => closed).toEqual(["/endless", "/silent"]);
   await panel.expectNotices().toMatch(/^This server sends the same page[^\n]*$/);
   await expectOutcomes(panel, site).toMatchObject({
     "/a": "unchecked",
@@ -181,7 +181,7 @@ test("checks under a strict policy, or says that Firefox cannot", async ({ devto
   await panel.expectText(DETAIL).toContain(devtools.name === "firefox" ? "Content Security Policy" : "status 404");
 });
 
-test("Ignore means this link", async ({ devtools, panel, site }) => {
+test("Ignore means this link", ONE_BROWSER, async ({ devtools, panel, site }) => {
   await panel.openOn(site.page("/", '<img src="a.png"><img src="b.png">'), {});
   try {
     await panel.select("a.png");

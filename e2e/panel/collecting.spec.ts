@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { test } from "./fixtures.ts";
+import { poll } from "./panel.ts";
 
 const resolved = (links) =>
   Object.fromEntries(links.filter(({ element }) => element !== "page").map(({ url, whatwg }) => [url, whatwg]));
@@ -69,11 +70,11 @@ test("finds and reveals links in shadow roots and cross-origin frames", async ({
 
   await panel.select("in-closed");
   await panel.click("button", "Reveal element");
-  await expect.poll(() => devtools.revealedId()).toBe("secret");
+  await poll(() => devtools.revealedId()).toBe("secret");
   await devtools.showPanel();
   await panel.select("in-frame");
   await panel.click("button", "Reveal element");
-  if (devtools.name === "chromium") await expect.poll(() => devtools.revealedId()).toBe("far");
+  if (devtools.name === "chromium") await poll(() => devtools.revealedId()).toBe("far");
   else await panel.expectNotices().toContain("Firefox cannot reveal this element");
 });
 
@@ -89,12 +90,13 @@ test("scans a page that replaces built-ins", async ({ panel, site }) => {
   expect(resolved(await panel.exported())).toEqual({ honest: `${site.origin}/honest` });
 });
 
-for (const policy of ["default-src 'none'; require-trusted-types-for 'script'", "sandbox"]) {
-  test(`scans a page under the policy ${policy}`, async ({ panel, site }) => {
-    await panel.openOn(site.page("/", '<a href="guarded">x</a>', { "content-security-policy": policy }));
-    await panel.expectLinks().toContain("guarded");
-  });
-}
+test("scans a page under a strict policy, and a sandboxed one", async ({ devtools, panel, site }) => {
+  const under = (path, policy) => site.page(path, `<a href="in${path}">x</a>`, { "content-security-policy": policy });
+  await panel.openOn(under("/strict", "default-src 'none'; require-trusted-types-for 'script'"));
+  await panel.expectLinks().toContain("in/strict");
+  await devtools.navigate(under("/sandbox", "sandbox"));
+  await panel.expectLinks().toContain("in/sandbox");
+});
 
 test("reports what is wrong with a link because of its page", async ({ panel, site }) => {
   site.page(

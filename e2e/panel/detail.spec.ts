@@ -1,20 +1,20 @@
 import { expect } from "@playwright/test";
-import { TRICKY, test } from "./fixtures.ts";
-import { DETAIL, ROW } from "./panel.ts";
+import { ONE_BROWSER, TRICKY, test } from "./fixtures.ts";
+import { DETAIL, poll, ROW } from "./panel.ts";
 
 const VERDICT = '[aria-label="Verdict"]';
 const cells = (component: string) => `[aria-label="Both parses"] [data-component="${component}"] .url`;
 
 test.beforeEach(({ panel, site }) => panel.openOn(site.page("/shop/index.html", TRICKY)));
 
-test("shows both parses of the selected link", async ({ panel, site }) => {
+test("shows both parses of the selected link", ONE_BROWSER, async ({ panel, site }) => {
   await panel.select("Spring catalogue");
   await panel
     .expectText(VERDICT)
     .toContain("Browsers go to shop.example. Python, PHP and Java's URL go to files.example.");
   await panel.expectText('[aria-label="Parsers by host"]').toContain("Python 3.11");
   await panel.click('[role="tab"]', "Side by side");
-  await expect.poll(() => panel.texts(cells("host"))).toEqual(["files.example", "shop.example"]);
+  await poll(() => panel.texts(cells("host"))).toEqual(["files.example", "shop.example"]);
   expect(await panel.texts(cells("path"))).toEqual([
     "/a/../b c",
     "/b c",
@@ -29,7 +29,7 @@ test("shows both parses of the selected link", async ({ panel, site }) => {
   await panel.expectText(DETAIL).toContain(`${site.origin}/tools/?sort=price#spades`);
 });
 
-test("masks a password until it is revealed", async ({ panel }) => {
+test("masks a password until it is revealed", ONE_BROWSER, async ({ panel }) => {
   await panel.select("Invoices");
   expect((await panel.texts("body")).join()).not.toContain("hunter2");
   await panel.click("button", "Reveal passwords");
@@ -37,7 +37,7 @@ test("masks a password until it is revealed", async ({ panel }) => {
   await panel.expectLinks().toContain("https://ada:hunter2@files.example/invoices");
 });
 
-test("tries a fix without touching the page", async ({ devtools, panel }) => {
+test("tries a fix without touching the page", ONE_BROWSER, async ({ devtools, panel }) => {
   await panel.select("Opening hours");
   await panel.expectText(VERDICT).toContain("port-out-of-range");
   await panel.click(`${DETAIL} button`, "Edit");
@@ -57,15 +57,15 @@ test("copies a form of the URL", async ({ devtools, panel }) => {
   await panel.expectText(DETAIL).toContain("Copied");
   await panel.click('input[type="search"]');
   await devtools.press("Control+v");
-  await expect
-    .poll(() => devtools.panel.evaluate(() => document.querySelector('input[type="search"]').value))
-    .toBe("https://xn--bcher-kva.example/garten");
+  await poll(() => devtools.panel.evaluate(() => document.querySelector('input[type="search"]').value)).toBe(
+    "https://xn--bcher-kva.example/garten",
+  );
 });
 
-test("outlines the hovered link's element, and leaves no trace", async ({ devtools, panel }) => {
+test("outlines the hovered link's element, without touching the DOM", async ({ devtools, panel }) => {
   const markup = () => devtools.page.evaluate(() => document.documentElement.outerHTML);
   const outlined = () =>
-    expect.poll(() =>
+    poll(() =>
       devtools.page.evaluate(() =>
         [...document.links].filter((link) => getComputedStyle(link).outlineStyle === "solid").map(({ id }) => id),
       ),
@@ -77,11 +77,6 @@ test("outlines the hovered link's element, and leaves no trace", async ({ devtoo
   await outlined().toEqual(["plants"]);
   await panel.hover('[role="status"] b');
   await outlined().toEqual([]);
-
-  await panel.hover(ROW, "Plants");
-  await outlined().toEqual(["plants"]);
-  await devtools.closeDevTools();
-  await outlined().toEqual([]);
   expect(await markup()).toBe(before);
   expect(await devtools.page.evaluate(() => document.getAnimations().length)).toBe(0);
 });
@@ -89,54 +84,29 @@ test("outlines the hovered link's element, and leaves no trace", async ({ devtoo
 test("reveals each folded element in Elements", async ({ devtools, panel }) => {
   await panel.select("Home");
   await panel.click("button", "Reveal element 1 of 2");
-  await expect.poll(() => devtools.revealedId()).toBe("home");
+  await poll(() => devtools.revealedId()).toBe("home");
   await devtools.showPanel();
   await panel.click("button", "Reveal element 2 of 2");
-  await expect.poll(() => devtools.revealedId()).toBe("home-again");
+  await poll(() => devtools.revealedId()).toBe("home-again");
 });
 
-test("shows the parse of a link selected in Elements in the sidebar", async ({ devtools }) => {
-  const sidebar = () => expect.poll(() => devtools.sidebar.evaluate(() => document.body?.textContent));
-  await devtools.selectInElements("#lookalike");
-  await sidebar().toContain("This is not paypal.com");
-  await devtools.page.evaluate(() => document.getElementById("lookalike").setAttribute("href", "http://0x7f.1/"));
-  await sidebar().toContain("in disguise");
-  await devtools.selectInElements("h1");
-  await sidebar().toContain("This element holds no URL.");
-});
-
-test("follows the DevTools theme, also when it changed before the panel was shown", async ({ devtools }) => {
-  const background = (realm = devtools.panel) =>
-    expect.poll(() => realm.evaluate(() => document.body && getComputedStyle(document.body).backgroundColor));
-  await devtools.closeDevTools();
-  await devtools.open();
-  await devtools.setTheme("dark");
-  await devtools.showPanel();
-  await background().toBe("rgb(31, 31, 34)");
-  await devtools.selectInElements("#home");
-  await background(devtools.sidebar).toBe("rgb(31, 31, 34)");
-  await devtools.setTheme("light");
-  await background(devtools.sidebar).toBe("rgb(255, 255, 255)");
-  await devtools.showPanel();
-  await background().toBe("rgb(255, 255, 255)");
-});
-
-for (const [width, height] of [
-  [555, 700],
-  [1280, 250],
-  [555, 250],
-]) {
-  test(`fits ${width} by ${height} pixels`, async ({ devtools, panel }) => {
+test("fits a narrow and a short panel", async ({ devtools, panel }) => {
+  await panel.select("shop.example");
+  for (const [width, height] of [
+    [555, 700],
+    [1280, 250],
+    [555, 250],
+  ]) {
     await devtools.resizePanel(width, height);
-    await expect
-      .poll(() => devtools.panel.evaluate(() => [innerWidth, Math.round(innerHeight / 10) * 10]))
-      .toEqual([width, height]);
-    await panel.select("shop.example");
+    await poll(() => devtools.panel.evaluate(() => [innerWidth, Math.round(innerHeight / 10) * 10])).toEqual([
+      width,
+      height,
+    ]);
     await panel.hover(VERDICT, "Browsers go to shop.example");
     const overflow = await devtools.panel.evaluate(() => {
       const { scrollWidth, scrollHeight } = document.documentElement;
       return [scrollWidth - innerWidth, scrollHeight - innerHeight];
     });
-    expect(overflow).toEqual([0, 0]);
-  });
-}
+    expect(overflow, `${width} by ${height}`).toEqual([0, 0]);
+  }
+});

@@ -8,6 +8,9 @@ import { Panel } from "./panel.ts";
 
 export const TRICKY = readFileSync("e2e/pages/tricky.html");
 
+/** For a scenario that tries only views and the worker, whose code and behaviour the browsers share. Chromium runs it. */
+export const ONE_BROWSER = { tag: "@one-browser" };
+
 /** Each scenario runs in the browser that its project is named after. */
 export const test = base.extend<{ panel: Panel; site: Site }, { devtools: DevTools }>({
   devtools: [
@@ -19,10 +22,9 @@ export const test = base.extend<{ panel: Panel; site: Site }, { devtools: DevToo
     },
     { scope: "worker", timeout: 180_000 },
   ],
-  site: async ({ devtools }, use) => {
+  site: async ({ devtools: _ }, use) => {
     const site = await Site.start();
     await use(site);
-    await devtools.navigate("about:blank");
     site.stop();
   },
   panel: ({ devtools, site: _ }, use) => use(new Panel(devtools)),

@@ -8,6 +8,9 @@ export const DETAIL = '[aria-label="Selected link"]';
 
 const ATTEMPTS = 10;
 
+/** `expect.poll`, which by itself would soon look only once a second. */
+export const poll = <Value>(look: () => Value) => expect.poll(look, { intervals: [20, 50, 100] });
+
 /** The panel as a user works it, in either browser. */
 export class Panel {
   readonly #devtools: DevTools;
@@ -55,11 +58,11 @@ export class Panel {
 
   /** For assertions that wait. */
   expectText(selector: string) {
-    return expect.poll(async () => (await this.texts(selector)).join("\n"));
+    return poll(async () => (await this.texts(selector)).join("\n"));
   }
 
   expectSummary() {
-    return expect.poll(async () => (await this.texts('[role="status"] > *')).join(", "));
+    return poll(async () => (await this.texts('[role="status"] > *')).join(", "));
   }
 
   expectNotices() {
@@ -68,7 +71,7 @@ export class Panel {
 
   /** The links of the rows on screen, as written. */
   expectLinks() {
-    return expect.poll(() => this.texts(`${ROW} [data-column="url"]`));
+    return poll(() => this.texts(`${ROW} [data-column="url"]`));
   }
 
   rows() {
@@ -137,6 +140,15 @@ export class Panel {
       },
       [label, value],
     );
+  }
+
+  /** Takes a panel in which an imitation of the domain is selected. */
+  async protect(domain: string): Promise<void> {
+    await this.click("button", "Settings");
+    await this.fill('[aria-label="Domains to protect"]', domain);
+    await this.#devtools.press("Enter");
+    await this.click("button", "← Links");
+    await this.expectText('[aria-label="Verdict"]').toContain(`This is not ${domain}`);
   }
 
   save(format: "JSON" | "CSV") {

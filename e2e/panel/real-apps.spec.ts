@@ -2,20 +2,18 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { expect } from "@playwright/test";
 import { createServer } from "vite";
 import { test } from "./fixtures.ts";
+import { poll } from "./panel.ts";
 
 const BROWSERS_OWN = /^\/(?:favicon\.ico$|\.well-known\/)/;
 
 async function expectAllListed(panel, requested: () => string[], least: number) {
-  await expect.poll(() => new Set(requested()).size).toBeGreaterThan(least);
-  await expect
-    .poll(async () => {
-      const listed = (await panel.exported()).map(({ whatwg }) => new URL(whatwg).pathname);
-      return requested().filter((path) => !listed.includes(path) && !BROWSERS_OWN.test(path));
-    })
-    .toEqual([]);
+  await poll(() => new Set(requested()).size).toBeGreaterThan(least);
+  await poll(async () => {
+    const listed = (await panel.exported()).map(({ whatwg }) => new URL(whatwg).pathname);
+    return requested().filter((path) => !listed.includes(path) && !BROWSERS_OWN.test(path));
+  }).toEqual([]);
   await panel.expectSummary().not.toMatch(/deceptive|broken|insecure|untidy/);
 }
 
@@ -29,7 +27,7 @@ test("lists every request of a page of Shoelace's web components", async ({ devt
   await panel.openOn(site.page("/start", ""));
   site.requests.length = 0;
   await devtools.navigate(url);
-  await expect.poll(() => site.requests).toContain("/shoelace/assets/icons/flower1.svg");
+  await poll(() => site.requests).toContain("/shoelace/assets/icons/flower1.svg");
   await expectAllListed(panel, () => site.requests, 40);
 });
 
@@ -51,9 +49,9 @@ test("lists every request of Vite's React template on its dev server", async ({ 
     await server.listen();
     await panel.openOn(site.page("/start", ""));
     await devtools.navigate(server.resolvedUrls.local[0]);
-    await expect.poll(() => devtools.page.evaluate(() => document.images.length)).toBeGreaterThan(0);
+    await poll(() => devtools.page.evaluate(() => document.images.length)).toBeGreaterThan(0);
     await expectAllListed(panel, () => requests, 10);
-    await expect.poll(async () => (await panel.exported()).map(({ url }) => url.slice(0, 3))).toContain("ws:");
+    await poll(async () => (await panel.exported()).map(({ url }) => url.slice(0, 3))).toContain("ws:");
 
     // An edit adds a bad link through a library's wrapper, and another mends it.
     const app = join(root, "src/App.jsx");

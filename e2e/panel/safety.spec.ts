@@ -1,45 +1,38 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { expectHarmlessExports, HARMLESS, hostileLinks, hostilePage, signsOfHarm } from "../pages/hostile.ts";
-import { test } from "./fixtures.ts";
+import { ONE_BROWSER, test } from "./fixtures.ts";
 import { DETAIL, ROW } from "./panel.ts";
 
-test("a page's text stays text in every view and export, and nothing is requested", async ({
-  devtools,
-  panel,
-  site,
-}) => {
-  const sink = `${site.origin}/sink`;
-  await panel.openOn(site.page("/", hostilePage(sink)));
-  await panel.expectText(`${ROW} .chip`).toContain("RLO");
-  for (const { url } of hostileLinks(sink)) {
-    await panel.select(url.slice(0, 14));
-    await panel.expectText(DETAIL).toContain("WHATWG");
-    for (const view of await panel.texts('[aria-label="Details"] > [role="tab"]')) {
-      await panel.click('[role="tab"]', view);
-      await panel.expectText('[aria-label="Details"] > [aria-selected="true"]').toBe(view);
-      await panel.expectText(DETAIL).not.toContain("Loading…");
-      expect(await devtools.panel.evaluate(signsOfHarm), `${view}: ${url}`).toEqual(HARMLESS);
+test(
+  "a page's text stays text in every view and export, and nothing is requested",
+  ONE_BROWSER,
+  async ({ devtools, panel, site }) => {
+    const sink = `${site.origin}/sink`;
+    await panel.openOn(site.page("/", hostilePage(sink)));
+    await panel.expectText(`${ROW} .chip`).toContain("RLO");
+    for (const { url } of hostileLinks(sink)) {
+      await panel.select(url.slice(0, 14));
+      await panel.expectText(DETAIL).toContain("WHATWG");
+      for (const view of await panel.texts('[aria-label="Details"] > [role="tab"]')) {
+        // Other scenarios press the tabs with a pointer, which takes far longer.
+        await devtools.panel.evaluate(
+          (name) =>
+            [...document.querySelectorAll('[role="tab"]')].find((tab) => tab.textContent.trim() === name).click(),
+          view,
+        );
+        await panel.expectText('[aria-label="Details"] > [aria-selected="true"]').toBe(view);
+        await panel.expectText(DETAIL).not.toContain("Loading…");
+        expect(await devtools.panel.evaluate(signsOfHarm), `${view}: ${url}`).toEqual(HARMLESS);
+      }
     }
-  }
-  await panel.expectNotices().not.toContain("could not be shown");
-  expectHarmlessExports((await panel.save("JSON")).text, (await panel.save("CSV")).text, sink);
+    await panel.expectNotices().not.toContain("could not be shown");
+    expectHarmlessExports((await panel.save("JSON")).text, (await panel.save("CSV")).text, sink);
+    expect(site.requests.filter((path) => path.startsWith("/sink"))).toEqual([]);
+  },
+);
 
-  // The policy is the second line of defence: even a request that the panel did make would be refused.
-  expect(
-    await devtools.panel.evaluate(
-      (url) =>
-        fetch(url).then(
-          () => "sent",
-          () => "refused",
-        ),
-      sink,
-    ),
-  ).toBe("refused");
-  expect(site.requests.filter((path) => path.startsWith("/sink"))).toEqual([]);
-});
-
-test("one broken view never blanks the panel", async ({ devtools, panel, site }) => {
+test("one broken view never blanks the panel", ONE_BROWSER, async ({ devtools, panel, site }) => {
   await panel.openOn(site.page("/", '<a href="https://one.example/">x</a><a href="https://two.example/">x</a>'));
   await panel.select("one.example");
   await panel.expectText(DETAIL).toContain("WHATWG");
@@ -61,7 +54,7 @@ test("one broken view never blanks the panel", async ({ devtools, panel, site })
   await panel.expectText(DETAIL).toContain("Registrable domain");
 });
 
-test("an overlong link is named, and the rest of the page is still analysed", async ({ panel, site }) => {
+test("an overlong link is named, and the rest of the page is still analysed", ONE_BROWSER, async ({ panel, site }) => {
   const long = (length: number, text: string) => `<a href="data:,${"a".repeat(length)}">${text}</a>`;
   await panel.openOn(
     site.page("/", `${long(3_000_000, "Too long")}${long(2_000_000, "Long")}<a href="http://0x7f.1/">x</a>`),
@@ -71,7 +64,7 @@ test("an overlong link is named, and the rest of the page is still analysed", as
   await panel.expectText(DETAIL).toContain("urlLength limit");
 });
 
-test("links under an overlong base say what was cut short", async ({ panel, site }) => {
+test("links under an overlong base say what was cut short", ONE_BROWSER, async ({ panel, site }) => {
   const links = Array.from({ length: 50 }, (_, index) => `<a href="${index}">x</a>`).join("");
   await panel.openOn(site.page("/", `<base href="/${"a".repeat(10_000)}/">${links}`));
   await panel.expectSummary().toContain("52 links");
@@ -79,7 +72,19 @@ test("links under an overlong base say what was cut short", async ({ panel, site
   await panel.expectText(DETAIL).toContain("pageBaseLength limit");
 });
 
-test("the built manifest asks for little and exposes nothing", ({ devtools }) => {
+test("the built manifest asks for little, exposes nothing, and lets the panel request nothing", async ({
+  devtools,
+  panel,
+  site,
+}) => {
+  await panel.openOn(site.page("/", ""));
+  const send = (url) =>
+    fetch(url).then(
+      () => "sent",
+      () => "refused",
+    );
+  expect(await devtools.panel.evaluate(send, `${site.origin}/sink`)).toBe("refused");
+  expect(site.requests).not.toContain("/sink");
   const manifest = JSON.parse(
     readFileSync(`dist/${devtools.name === "firefox" ? "firefox" : "chrome"}/manifest.json`, "utf8"),
   );

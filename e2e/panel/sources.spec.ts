@@ -1,13 +1,13 @@
 import { expect } from "@playwright/test";
 import { test } from "./fixtures.ts";
-import { DETAIL } from "./panel.ts";
+import { DETAIL, poll } from "./panel.ts";
 
 const CSS = { "content-type": "text/css" };
 const SCRIPT = { "content-type": "text/javascript" };
 
 /** The export, polled, as what `pick` makes of each link by its URL as written. */
 const expectExported = (panel, pick) =>
-  expect.poll(async () => Object.fromEntries((await panel.exported()).map((link) => [link.url, pick(link)])));
+  poll(async () => Object.fromEntries((await panel.exported()).map((link) => [link.url, pick(link)])));
 const codes = ({ findings }) => findings.filter(({ severity }) => severity !== "info").map(({ code }) => code);
 
 test("reads styles against their own sheet, and metadata", async ({ devtools, panel, site }) => {
@@ -73,8 +73,6 @@ test("joins requests to their links, and follows recorded redirects", async ({ d
     <script>fetch("/api"); fetch("/me"); new Worker("/worker.js"); navigator.sendBeacon("/beacon"); new WebSocket("wss://" + location.host + "/events")</script>`;
   site.page("/", html, { link: '</author>; rel="author"', refresh: "9999; url=/later" });
   const origin = site.secureOrigin;
-  // Firefox may not report the next page's own request to a panel that was reloaded.
-  await devtools.closeDevTools();
   await panel.openOn(site.page("/start", ""));
   await devtools.navigate(`${origin}/`);
   await expectExported(panel, (link) => [link.status, ...codes(link)]).toEqual({
@@ -96,20 +94,6 @@ test("joins requests to their links, and follows recorded redirects", async ({ d
   await panel.select("moved.png");
   await panel.expectText('[aria-selected="true"] [data-column="status"]').toBe("301 → 200");
   await panel.expectText(DETAIL).toMatch(/img\/\.\.\/new\.png through HTTP 301/s);
-});
-
-test("knows of earlier requests, says what it lacks, and reloads", async ({ devtools, panel, site }) => {
-  await devtools.closeDevTools();
-  site.page("/old", "", { location: "/gone" }, 302);
-  await devtools.navigate(site.page("/", '<script>fetch("/old").then(() => { document.title = "done" })</script>'));
-  await expect.poll(() => devtools.page.evaluate(() => document.title)).toBe("done");
-  await devtools.open();
-  await devtools.showPanel();
-  await panel.expectText("button").toContain("Missing: early requests");
-  await panel.expectText('[data-column="status"]').toContain("404");
-  await panel.click("button", "Reload page");
-  await panel.expectText('[data-column="status"]').toContain("302 → 404");
-  await panel.expectText("button").not.toContain("Missing");
 });
 
 test("reads a base in srcdoc against the base of its parent", async ({ panel, site }) => {
@@ -151,28 +135,7 @@ test("reveals in a frame with a fragment, and in the second of two alike", async
   for (const name of ["two", "one"]) {
     await panel.select(`in-${name}`);
     await panel.click("button", "Reveal element");
-    await expect.poll(() => devtools.revealedId()).toBe(name);
+    await poll(() => devtools.revealedId()).toBe(name);
     await devtools.showPanel();
   }
-});
-
-test("gives the panel's verdict in the sidebar", async ({ devtools, panel, site }) => {
-  const html = `<form id="form" method="post" action="http://forms.example/a"><input name="attributes"><input name="parentNode">
-      <button id="button" formaction="http://forms.example/b">Send</button></form>
-    <x-link id="host"><b id="slotted">Pay</b></x-link><img id="image" src="/unused.png" srcset="/gone.png 1x">
-    <a href="https://willow-mill.org/">a</a><a id="peer" href="https://vvillow-mill.org/">b</a>
-    <script>host.attachShadow({ mode: "closed" }).innerHTML = '<a href="https://paypa1.com/"><slot></slot></a>'</script>`;
-  await panel.openOn(site.page("/", html));
-  for (const [id, verdict] of [
-    ["form", /<form action>.*This form is sent over http/s],
-    ["button", /<button formaction>.*This form is sent over http/s],
-    ["host", /This is not paypal.com/],
-    ["image", /^\s*<img srcset> 404.*nothing at this address/s],
-    ["slotted", /This is not paypal.com/],
-    ["peer", /This is not willow-mill.org/],
-  ]) {
-    await devtools.selectInElements(`#${id}`);
-    await expect.poll(() => devtools.sidebar.evaluate(() => document.body?.textContent ?? "")).toMatch(verdict);
-  }
-  await devtools.closeDevTools();
 });

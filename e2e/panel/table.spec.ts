@@ -1,12 +1,12 @@
 import { expect } from "@playwright/test";
-import { TRICKY, test } from "./fixtures.ts";
-import { DETAIL, ROW } from "./panel.ts";
+import { ONE_BROWSER, TRICKY, test } from "./fixtures.ts";
+import { DETAIL, poll, ROW } from "./panel.ts";
 
 const SEARCH = 'input[type="search"]';
 
 test.beforeEach(({ panel, site }) => panel.openOn(site.page("/shop/index.html", TRICKY)));
 
-test("lists the links worst first, folded, under a summary", async ({ panel }) => {
+test("lists the links worst first, folded, under a summary", ONE_BROWSER, async ({ panel }) => {
   await panel.expectSummary().toBe("16 links, 4 deceptive, 2 broken, 1 insecure, 1 works, 12 not checked");
   expect((await panel.rows()).map((row) => Object.values(row))).toEqual([
     ["danger", "https://shop.example\\@files.example/a/../b c", "shop.example", "a", "Spring catalogue", ""],
@@ -47,7 +47,7 @@ test("searches by text and by regular expression", async ({ panel }) => {
   await panel.expectLinks().toEqual(["map/greenhouse.html"]);
 });
 
-test("filters by impact, finding, element and party", async ({ panel }) => {
+test("filters by impact, finding, element and party", ONE_BROWSER, async ({ panel }) => {
   await panel.click("button", "4 deceptive");
   await panel.expectLinks().toHaveLength(4);
   await panel.choose("Filter by finding", "disguised-ipv4");
@@ -63,8 +63,8 @@ test("filters by impact, finding, element and party", async ({ panel }) => {
   expect((await panel.rows()).map(({ host }) => host)).not.toContain("localhost");
 });
 
-test("sorts by a column, both ways", async ({ panel }) => {
-  const first = () => expect.poll(async () => (await panel.rows())[0].url);
+test("sorts by a column, both ways", ONE_BROWSER, async ({ panel }) => {
+  const first = () => poll(async () => (await panel.rows())[0].url);
   await panel.click("th button", "Link");
   await first().toBe("../tools/?sort=price#spades");
   await panel.click("th button", "Link");
@@ -73,7 +73,7 @@ test("sorts by a column, both ways", async ({ panel }) => {
   await first().toBe("/");
 });
 
-test("lists the domains, folded, with a count of third parties", async ({ panel }) => {
+test("lists the domains, folded, with a count of third parties", ONE_BROWSER, async ({ panel }) => {
   await panel.click("button", "Domains");
   await panel.expectSummary().toContain("7 third parties");
   await panel.expectText(ROW).toContain("localhost this site, collapsed1 brokenAddress without a scheme7");
@@ -96,15 +96,20 @@ test("works from the keyboard", async ({ devtools, panel }) => {
   await panel.expectText(DETAIL).toBe("");
 });
 
-test("Enter reveals the row that the arrow went to, before the worker has answered", async ({ devtools, panel }) => {
-  await panel.select("Pay for your order");
-  // An answer is a task of its own, so none can arrive between the two keys.
-  await devtools.panel.evaluate(() => {
-    const grid = document.querySelector('[role="grid"]');
-    for (const key of ["ArrowDown", "Enter"]) grid.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
-  });
-  await expect.poll(() => devtools.revealedId()).toBe("ipv4");
-});
+test(
+  "Enter reveals the row that the arrow went to, before the worker has answered",
+  ONE_BROWSER,
+  async ({ devtools, panel }) => {
+    await panel.select("Pay for your order");
+    // An answer is a task of its own, so none can arrive between the two keys.
+    await devtools.panel.evaluate(() => {
+      const grid = document.querySelector('[role="grid"]');
+      for (const key of ["ArrowDown", "Enter"])
+        grid.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    });
+    await poll(() => devtools.revealedId()).toBe("ipv4");
+  },
+);
 
 test("exports the filtered list as JSON and CSV, without the password", async ({ panel, site }) => {
   await panel.fill(SEARCH, "Invoices");

@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { transformWithOxc } from "vite";
 import { test } from "./fixtures.ts";
-import { DETAIL, ROW } from "./panel.ts";
+import { DETAIL, poll, ROW } from "./panel.ts";
 
 const REQUEST = '[aria-label="Request"]';
 
@@ -22,8 +22,6 @@ test("leads to the line of served HTML, of CSS and of a mapped request, whatever
       lies.__svelte_meta = { loc: { file: "<img src=x>.svelte", line: 3, column: 0 } };
       Object.defineProperty(throws, "__svelte_meta", { get() { throw new Error("no") } });
     </script>`;
-  // Firefox may not report the next page's own request to a panel that was reloaded.
-  await devtools.closeDevTools();
   await panel.openOn(site.page("/start", ""), { scope: "problems" });
   await devtools.navigate(site.page("/page.html", html));
   await panel
@@ -40,7 +38,7 @@ test("leads to the line of served HTML, of CSS and of a mapped request, whatever
   await panel.expectText('[role="tab"]').not.toContain("Errors");
   expect((await panel.exported()).find(({ url }) => url === "gone.png").writtenAt).toBe(`${site.origin}/main.css:3`);
   await panel.click(`${ROW} button`, isChrome ? "load.ts:4" : "main.css:3");
-  if (isChrome) await expect.poll(() => devtools.openedSource().catch(() => null)).toBe('4: fetch("/api/gone");');
+  if (isChrome) await poll(() => devtools.openedSource().catch(() => null)).toBe('4: fetch("/api/gone");');
   else await panel.expectNotices().toContain(`Copied ${site.origin}/main.css:3`);
   await devtools.showPanel();
 });

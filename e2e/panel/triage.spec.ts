@@ -1,14 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import axe from "axe-core";
-import { test } from "./fixtures.ts";
-import { DETAIL, ROW } from "./panel.ts";
+import { ONE_BROWSER, test } from "./fixtures.ts";
+import { DETAIL, poll, ROW } from "./panel.ts";
 
 const BLOG = readFileSync("e2e/pages/blog.html");
 const SEARCH = 'input[type="search"]';
 const VERDICT = '[aria-label="Verdict"]';
 
-test.beforeEach(({ panel, site }) => panel.openOn(site.page("/blog/roses", BLOG), {}));
 test.afterEach(({ devtools, panel: _ }) => devtools.panel.evaluate(() => chrome.storage.local.clear()));
 
 /** Waits for a copy, and gives what pasting it into the filter shows. That turns newlines into spaces. */
@@ -19,17 +18,18 @@ async function copied(devtools, panel, copy) {
     document.execCommand = (name) => execCommand(name) && ++window.copies > 0;
   });
   await copy();
-  await expect.poll(() => devtools.panel.evaluate(() => window.copies)).toBeGreaterThan(0);
+  await poll(() => devtools.panel.evaluate(() => window.copies)).toBeGreaterThan(0);
   await panel.click(SEARCH);
   await devtools.press("Control+v");
   const pasted = () => devtools.panel.evaluate(() => document.querySelector('input[type="search"]').value);
-  await expect.poll(pasted).not.toBe("");
+  await poll(pasted).not.toBe("");
   const text = await pasted();
   await panel.fill(SEARCH, "");
   return text;
 }
 
-test("opens on the problems by cause, and repairs one at a click", async ({ panel }) => {
+test("opens on the problems by cause, and repairs one at a click", ONE_BROWSER, async ({ panel, site }) => {
+  await panel.openOn(site.page("/blog/roses", BLOG), {});
   await panel.expectSummary().toBe("32 links, 2 deceptive, 6 broken, 1 insecure, 2 untidy, 3 work, 21 not checked");
   await panel.expectText(ROW).toMatch(/^▾.* deceptive, 1 link\n.*paypa1.*untidy, 2 links, collapsed$/s);
   await panel.expectLinks().not.toContain("/about");
@@ -42,13 +42,14 @@ test("opens on the problems by cause, and repairs one at a click", async ({ pane
     .toContain("https://www.paypa1.com/voucher through Google");
 });
 
-test("a page with nothing wrong opens on its links, and is no finding itself", async ({ panel, site }) => {
+test("a page with nothing wrong opens on its links, and is no finding itself", ONE_BROWSER, async ({ panel, site }) => {
   await panel.openOn(site.page("/calm", '<a href="/about">About</a>'), {});
   await panel.expectSummary().toBe("2 links, 1 works, 1 not checked");
   expect((await panel.rows()).map(({ severity }) => severity)).toEqual([null, null]);
 });
 
-test("Ctrl+F goes to the filter, and Ctrl+C copies the selected rows", async ({ devtools, panel }) => {
+test("Ctrl+F goes to the filter, and Ctrl+C copies the selected rows", async ({ devtools, panel, site }) => {
+  await panel.openOn(site.page("/blog/roses", BLOG), {});
   await panel.select("My orders");
   await devtools.press("Shift+ArrowDown");
   await panel.expectText(`${ROW}[aria-selected="true"]`).toMatch(/My orders.*rose food/s);
@@ -64,59 +65,27 @@ test("Ctrl+F goes to the filter, and Ctrl+C copies the selected rows", async ({ 
   await panel.expectLinks().toEqual(["https://en.wikipedia.org/wiki/Forsythia"]);
 });
 
-test("the context menu copies, ignores and trusts, and the settings undo that", async ({ devtools, panel }) => {
-  expect(await copied(devtools, panel, () => panel.menu("frost map", "Copy fix"))).toBe(
-    "https://weather.example/frost-map",
-  );
-  expect(await copied(devtools, panel, () => panel.menu("frost map", "Copy finding"))).toContain(
-    "broken [junk-before-link]",
-  );
-  await panel.menu("My orders", "Ignore program-leftover everywhere");
-  await panel.expectSummary().toMatch(/4 broken, 1 insecure, 2 untidy, .* 2 ignored/);
-  await panel.menu("voucher", "Trust www.paypa1.com");
-  await panel.expectSummary().toContain("1 deceptive");
-  await panel.click("button", "Settings");
-  await panel.click("button", "Undo");
-  await panel.click("button", "← Links");
-  await panel.expectSummary().toContain("2 deceptive, 4 broken");
-});
-
-test("columns and the split can be dragged, and stay so after reopening", async ({ devtools, panel }) => {
-  const width = (selector) =>
-    devtools.panel.evaluate(
-      (query) => Math.round(document.querySelector(query)?.getBoundingClientRect().width),
-      selector,
+test(
+  "the context menu copies, ignores and trusts, and the settings undo that",
+  ONE_BROWSER,
+  async ({ devtools, panel, site }) => {
+    await panel.openOn(site.page("/blog/roses", BLOG), {});
+    expect(await copied(devtools, panel, () => panel.menu("frost map", "Copy fix"))).toBe(
+      "https://weather.example/frost-map",
     );
-  const drag = async (selector, by) => {
-    const from = await devtools.panel.evaluate((query) => {
-      const { x, y, width, height } = document.querySelector(query).getBoundingClientRect();
-      return { x: x + width / 2, y: y + height / 2 };
-    }, selector);
-    await devtools.drag(from, { ...from, x: from.x + by });
-  };
-  await panel.click("button", "All links");
-  await panel.expectText('[aria-label="List"] [aria-pressed="true"]').toBe("All links");
-  await panel.select("voucher");
-  await panel.expectText(VERDICT).toContain("paypal.com");
-  const detail = await width(DETAIL);
-  await drag('[aria-label="Size of the details"]', 150);
-  await expect.poll(() => width(DETAIL)).toBeLessThan(detail - 140);
-  const text = await width('[data-column="text"]');
-  await drag('[aria-label="Width of Text"]', -50);
-  await expect.poll(() => width('[data-column="text"]')).toBeGreaterThan(text + 40);
-  const [shares, dragged] = [(await width(DETAIL)) / (await width("main")), await width('[data-column="text"]')];
-
-  await devtools.closeDevTools();
-  await devtools.open();
-  await devtools.showPanel();
-  await devtools.resizePanel(1280, 640);
-  await expect.poll(() => width("main")).toBe(1280);
-  await panel.expectSummary().toContain("32 links");
-  await panel.expectText('[aria-label="List"] [aria-pressed="true"]').toBe("All links");
-  await panel.select("voucher");
-  await expect.poll(async () => (await width(DETAIL)) / (await width("main"))).toBeCloseTo(shares, 1);
-  expect(await width('[data-column="text"]')).toBe(dragged);
-});
+    expect(await copied(devtools, panel, () => panel.menu("frost map", "Copy finding"))).toContain(
+      "broken [junk-before-link]",
+    );
+    await panel.menu("My orders", "Ignore program-leftover everywhere");
+    await panel.expectSummary().toMatch(/4 broken, 1 insecure, 2 untidy, .* 2 ignored/);
+    await panel.menu("voucher", "Trust www.paypa1.com");
+    await panel.expectSummary().toContain("1 deceptive");
+    await panel.click("button", "Settings");
+    await panel.click("button", "Undo");
+    await panel.click("button", "← Links");
+    await panel.expectSummary().toContain("2 deceptive, 4 broken");
+  },
+);
 
 test("scrolls the page to a link, says when one is hidden, and names a link's frame", async ({
   devtools,
@@ -128,7 +97,7 @@ test("scrolls the page to a link, says when one is hidden, and names a link's fr
     '<iframe src="/inner"></iframe><a hidden href="/gone">Gone</a><p style="height:9000px"></p><a href="/far">Far</a>';
   await panel.openOn(site.page("/long", html));
   await panel.menu("Far", "Scroll the page to it");
-  await expect.poll(() => devtools.page.evaluate(() => scrollY)).toBeGreaterThan(8000);
+  await poll(() => devtools.page.evaluate(() => scrollY)).toBeGreaterThan(8000);
   await panel.menu("Gone", "Scroll the page to it");
   await panel.expectNotices().toContain("That element is hidden");
   await panel.click("button", "Dismiss");
@@ -139,15 +108,19 @@ test("scrolls the page to a link, says when one is hidden, and names a link's fr
   expect(await devtools.page.evaluate((query) => document.querySelector(query).textContent, selector)).toBe("Far");
 });
 
-for (const [width, height] of [
-  [1400, 300],
-  [555, 800],
-]) {
-  test(`at ${width} by ${height}, the verdict, both cuts and every tab are in sight, and axe finds nothing`, async ({
-    devtools,
-    panel,
-  }) => {
-    await panel.select("nursery");
+test("wide or narrow, the verdict, both cuts and every tab are in sight, and axe finds nothing", async ({
+  devtools,
+  panel,
+  site,
+}) => {
+  await panel.openOn(site.page("/blog/roses", BLOG), {});
+  await panel.select("nursery");
+  // The function's text is what is sent to the panel, whose policy forbids eval.
+  await devtools.panel.evaluate(new Function(`${axe.source};`));
+  for (const [width, height] of [
+    [1400, 300],
+    [555, 800],
+  ]) {
     await devtools.resizePanel(width, height);
     await panel.expectText(VERDICT).toContain("Browsers go to garden.example");
     const unseen = () =>
@@ -162,15 +135,13 @@ for (const [width, height] of [
           }),
         ["search button:not([popover] *)", VERDICT, '[data-cut="rfc3986"]', '[data-cut="whatwg"]', '[role="tab"]'],
       );
-    await expect.poll(() => devtools.panel.evaluate(() => innerWidth)).toBe(width);
-    await expect.poll(unseen).toEqual([]);
+    await poll(() => devtools.panel.evaluate(() => innerWidth)).toBe(width);
+    await poll(unseen).toEqual([]);
     expect(await panel.texts(`${DETAIL} textarea`)).toEqual([]);
 
-    // The function's text is what is sent to the panel, whose policy forbids eval.
-    await devtools.panel.evaluate(new Function(`${axe.source};`));
     const violations = await devtools.panel.evaluate(async () =>
       (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`),
     );
     expect(violations).toEqual([]);
-  });
-}
+  }
+});

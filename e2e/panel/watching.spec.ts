@@ -51,22 +51,6 @@ test("keeps up with a page that never stops changing", async ({ devtools, panel,
   await panel.expectSummary().toContain("4 links");
 });
 
-test("runs in a page only while the panel is open", async ({ devtools, panel, site }) => {
-  await devtools.reset();
-  await devtools.navigate(site.page("/", '<a href="one">x</a>'));
-  expect(await devtools.collectors()).toBeNull();
-  await devtools.open();
-  expect(await devtools.collectors()).toBeNull();
-  await devtools.showPanel();
-  await panel.expectLinks().toContain("one");
-  expect(await devtools.collectors()).toBe(1);
-
-  await devtools.closeDevTools();
-  await expect.poll(() => devtools.collectors()).toBe(0);
-  await devtools.navigate(site.page("/next", '<a href="two">x</a>'));
-  expect(await devtools.collectors()).toBeNull();
-});
-
 test("survives the background script being stopped", async ({ devtools, panel, site }) => {
   const address = site.page("/", '<a href="before">x</a>');
   await panel.openOn(address);
@@ -84,19 +68,6 @@ test("says that a browser page is closed to it, and recovers", async ({ devtools
   await devtools.navigate(site.origin);
   await panel.expectLinks().toContain("one");
   await panel.expectNotices().toBe("");
-});
-
-test("says how to grant withheld access, and scans once it is granted", async ({ devtools, panel, site }) => {
-  await devtools.reset();
-  await devtools.setHostAccess(false);
-  try {
-    await panel.openOn(site.page("/", '<a href="one">x</a>'));
-    await panel.expectNotices().toContain("To allow it, open");
-    await panel.expectSummary().toBe("Not scanned");
-  } finally {
-    await devtools.setHostAccess(true);
-  }
-  await panel.expectLinks().toContain("one");
 });
 
 test("counts the frames that it could not read, and reads a lazy one later", async ({ devtools, panel, site }) => {

@@ -1,5 +1,6 @@
 import { mediaTypeOf, requestedUrl } from "@core/links";
 import type { FromCollector } from "../messages.ts";
+import { IS_FIREFOX } from "../names.ts";
 
 type Entry = PerformanceResourceTiming & { readonly contentType?: string };
 
@@ -16,7 +17,8 @@ export function watchTiming(send: (message: FromCollector) => void, signal: Abor
           url,
           kind,
           status: responseStatus ?? 0,
-          type: mediaTypeOf(contentType),
+          // For an embedded PDF, Firefox gives the type of its own viewer.
+          type: IS_FIREFOX && /^(?:embed|object)$/.test(kind) ? undefined : mediaTypeOf(contentType),
           started,
           timingOnly: true as const,
         };

@@ -98,7 +98,7 @@ export function connect(): void {
   port?.disconnect();
   for (const frame of useConnection.getState().frames.keys()) dropFrame(frame, false);
   useConnection.setState({ access: null, injecting: true });
-  const current = chrome.runtime.connect({ name: PANEL_PORT });
+  const current = chrome.runtime.connect({ name: PANEL_PORT + chrome.devtools.inspectedWindow.tabId });
   port = current;
   listen(current, ToPanel, (message) => {
     if (port !== current) return;
@@ -111,7 +111,6 @@ export function connect(): void {
   heartbeat = setInterval(() => tell({ type: "keep-alive" }), KEEP_ALIVE);
   // The browser may stop the background script at any time. Connecting starts it again.
   onDisconnect(current, () => setTimeout(() => port === current && connect(), RECONNECT_DELAY));
-  tell({ type: "watch", tabId: chrome.devtools.inspectedWindow.tabId });
 }
 
 export function toFrame(frame: number, message: ToCollector): void {

@@ -25,6 +25,7 @@ export interface Layout {
   readonly matching: number;
   /** Those that pass the filters and are outside it. */
   readonly elsewhere: number;
+  /** Those in which the listed links differ, or have something to say. */
   readonly columns: readonly SortKey[];
 }
 

@@ -145,7 +145,6 @@ export function selectionOf(listed: Listed, links: LinkSet): Selection {
     page: judge.address,
     peer,
     occurrences,
-    count: listed.count,
     similar: [...others],
     pages,
     ...standingOf(listed.row, links),

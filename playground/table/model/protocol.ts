@@ -1,7 +1,8 @@
 // What the views and the worker say to each other. The worker owns every link; the views get one window of rows.
 
 import type { Call, DocumentContext, Link } from "@core/links";
-import type { Occurrence, Outcome, Scope, SortKey, Summary, TableView, TabSession, Written } from "@core/page";
+import type { Occurrence, Outcome, Summary, TableView, TabSession, Written } from "@core/page";
+import type { Layout } from "./layout.ts";
 import type { groupLine, linkLine } from "./lines.ts";
 
 export type LinkLine = Readonly<ReturnType<typeof linkLine>>;
@@ -40,21 +41,13 @@ export interface Selection extends Traceable, Standing {
   readonly pages: readonly string[];
   /** The first few that are in the tab. */
   readonly occurrences: readonly Occurrence[];
-  readonly count: number;
 }
 
-export interface Snapshot {
+export interface Snapshot extends Pick<Layout, "scope" | "matching" | "elsewhere" | "columns"> {
   /** The number of commands that this snapshot reflects. */
   readonly serial: number;
   readonly summary: Summary;
-  /** Links that pass the filters, and the lines they make. */
-  readonly matching: number;
   readonly lineCount: number;
-  /** Links that pass the filters, but are outside the scope. */
-  readonly elsewhere: number;
-  readonly scope: Scope;
-  /** The columns in which the listed links differ, or have something to say. */
-  readonly columns: readonly SortKey[];
   readonly start: number;
   readonly lines: readonly Line[];
   /** The line with the keyboard cursor, or -1. */
