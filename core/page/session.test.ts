@@ -81,10 +81,8 @@ test.each([false, true])(
     for (let index = 0; index <= 2 * LIMITS.requestsPerPage; index++)
       tell(session, got(`/${index}`, 200, { started: 1000 + index, timingOnly }));
     const { visits } = session;
-    const visit = { born: 1000, seen: 1000, loadedFrom: ORIGIN, restored: false };
-    expect([visits.arrive(visit).length, visits.isCut]).toEqual([LIMITS.requestsPerPage, true]);
-    visits.arrive({ ...visit, born: 99_000 });
-    expect(visits.isCut).toBe(false);
+    const visit = { born: 1000, seen: 1000, loadedFrom: `${ORIGIN}/0`, restored: false };
+    expect([visits.arrive(visit).length, visits.isLate]).toEqual([LIMITS.requestsPerPage, true]);
   },
 );
 

@@ -51,7 +51,7 @@ test("an answer that the browser refused to use does not work", () => {
 
 test("headers that were cut short are told of, also after Resource Timing has named the request", () => {
   const timing = { url: `${PAGE}a`, status: 200, kind: "img", timingOnly: true };
-  expect(pageWith([], [timing, entry("a", 200, { link: "</b>,".repeat(101) })]).traffic.isCut).toBe(true);
+  expect(pageWith([], [timing, entry("a", 200, { link: "</b>,".repeat(101) })]).traffic.dropped).toBe(1);
 });
 
 test("each hop of a chain is judged", () => {
@@ -107,7 +107,7 @@ test("a page that polls keeps its first requests and its latest", () => {
   const polls = Array.from({ length: LIMITS.requestsPerPage + 500 }, (_, index) => entry(`poll?t=${index}`, 200));
   const { traffic, rows } = pageWith([], polls);
   const listed = rows();
-  expect([listed.length, traffic.isCut]).toEqual([LIMITS.requestsPerPage, true]);
+  expect([listed.length, traffic.dropped]).toEqual([LIMITS.requestsPerPage, 500]);
   expect([listed[0], listed.at(-1)]).toEqual(["/poll?t=0 200", `/poll?t=${polls.length - 1} 200`]);
 });
 

@@ -36,9 +36,9 @@ export class Traffic {
     this.#links = links;
   }
 
-  /** True if a limit has pushed a request out, or cut one short. */
-  get isCut(): boolean {
-    return this.#log.isCut;
+  /** Requests that a limit has pushed out or cut short. */
+  get dropped(): number {
+    return this.#log.dropped;
   }
 
   /** Starts the log anew. */

@@ -22,16 +22,13 @@ const SLACK = 100;
 export class Visits {
   /** Null between two pages, and on one that no collector can enter. */
   current: Visit | null = null;
-  /** The log lacks the request for the page itself, so it began too late to hold all that followed. */
+  /** The log lacks the request for the page itself, and so may lack what followed it. */
   isLate = false;
-  /** Some of the page's requests had to go before the page was known. */
-  isCut = false;
   readonly #births: number[] = [];
   /** The time in which other pages had the tab. */
   #away = { from: 0, to: 0 };
   /** A page's first requests end before its collector has said that it is there. */
   #recent: Exchange[] = [];
-  #forgottenUntil = 0;
   #clearedAt = 0;
 
   /** True for a page that was loaded anew, and not brought back. */
@@ -47,7 +44,6 @@ export class Visits {
     if (!this.#births.includes(born)) this.#births.push(born);
     this.current = visit;
     this.isLate = /^https?:/.test(loadedFrom);
-    this.isCut = this.#forgottenUntil >= born;
     return this.ofPage(this.#recent);
   }
 
@@ -61,16 +57,14 @@ export class Visits {
   clear(time: number): void {
     this.#clearedAt = time;
     this.#recent = [];
-    this.isCut = false;
   }
 
   /** Returns those that the user has not cleared. */
   take(told: readonly Exchange[]): Exchange[] {
     const exchanges = told.filter(({ started = 0 }) => started >= this.#clearedAt);
     for (const exchange of exchanges) this.#recent.push(exchange);
-    if (this.#recent.length > 2 * LIMITS.requestsPerPage)
-      for (const { started = 0 } of this.#recent.splice(0, this.#recent.length - LIMITS.requestsPerPage))
-        this.#forgottenUntil = Math.max(this.#forgottenUntil, started);
+    // The oldest go first, and so a page that loses any loses its own request, and counts as late.
+    if (this.#recent.length > 2 * LIMITS.requestsPerPage) this.#recent = this.#recent.slice(-LIMITS.requestsPerPage);
     return exchanges;
   }
 

@@ -53,9 +53,6 @@ export class FirefoxDevTools implements DevTools {
       "devtools.inspector.three-pane-enabled": false,
       // One test's Escape would open it, and leave less room for the panel in the tests that follow.
       "devtools.toolbox.splitconsole.enabled": false,
-      // Once a test has reloaded a panel that had used inspectedWindow.eval, Firefox hears of each navigation only after
-      // the page's own request. Clearing its log then would lose that request.
-      "devtools.netmonitor.persistlog": true,
     });
     await client.send("Addon:Install", { path: resolve(build), temporary: true });
     return new FirefoxDevTools(client, downloads);

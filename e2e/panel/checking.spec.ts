@@ -30,8 +30,7 @@ test("believes what the browser saw", async ({ devtools, panel, site }) => {
     `<!doctype html><link rel="stylesheet" href="a.css"><script src="a.js"></script><img src="a.png"><img src="bad.png"><img src="fine.svg">
     ${anchors("gone", "lost")}<script>for (const url of ["/a.json", "/lost", "${api}"]) fetch(url).catch(() => {})</script>`,
   );
-  await panel.openOn(site.page("/start", ""));
-  await devtools.navigate(`${site.origin}/`);
+  await panel.openBefore(`${site.origin}/`);
   await expectOutcomes(panel, site).toEqual({
     ...Object.fromEntries(["a.css", "a.js", "a.png", "/a.json"].map((url) => [url, "page-in-place"])),
     "/": "works",
@@ -53,9 +52,9 @@ test("a fixed bug leaves the list, and Preserve log keeps pages and routes until
   panel,
   site,
 }) => {
-  await panel.openOn(site.page("/start", ""), { scope: "problems" });
-  await devtools.navigate(
+  await panel.openBefore(
     site.page("/one", '<img src="old.png"><img src="one.png"><script>fetch("/api/one")</script>'),
+    { scope: "problems" },
   );
   await panel.expectSummary().toContain("3 broken");
   await devtools.page.evaluate(() => document.images[0].remove());

@@ -5,9 +5,8 @@ import { ONE_BROWSER, test } from "./fixtures.ts";
 const CSS = { "content-type": "text/css" };
 
 test("says no problems only of a page that it has read whole", async ({ devtools, panel, site }) => {
-  await panel.openOn(site.page("/start", ""));
+  await panel.openBefore(site.page("/start", ""));
   await panel.click("button", "Problems");
-  await devtools.navigate(site.page("/whole", ""));
   await panel.expectSummary().toBe("1 link, no problems, 1 works");
 
   await devtools.navigate(site.page("/list.txt", "https://paypa1.com/", { "content-type": "text/plain" }));

@@ -108,5 +108,12 @@ test("fits a narrow and a short panel", async ({ devtools, panel }) => {
       return [scrollWidth - innerWidth, scrollHeight - innerHeight];
     });
     expect(overflow, `${width} by ${height}`).toEqual([0, 0]);
+    const covered = await devtools.panel.evaluate(() =>
+      [...document.querySelectorAll('[role="status"] > *, [popovertarget="gaps"]')].flatMap((node) => {
+        const { x, y, width, height } = node.getBoundingClientRect();
+        return node.contains(document.elementFromPoint(x + width / 2, y + height / 2)) ? [] : node.textContent;
+      }),
+    );
+    expect(covered, `${width} by ${height}`).toEqual([]);
   }
 });

@@ -24,8 +24,21 @@ export class Panel {
    * Most scenarios are about all links, so that is the stored choice unless they give another.
    */
   async openOn(url: string, preferences: object = { scope: "all" }): Promise<void> {
+    await this.#devtools.navigate(url);
+    await this.#showAnew(preferences);
+  }
+
+  /** Shows a new panel first, so that DevTools' log has all of the page's requests. */
+  async openBefore(url: string, preferences: object = { scope: "all" }): Promise<void> {
+    await this.#showAnew(preferences);
+    // Reloading a panel that has used inspectedWindow.eval ends a second DevTools session of the tab. Firefox then hears
+    // of the next navigation only after that page's own request, and so drops the request. This page takes that loss.
+    await this.#devtools.navigate("about:blank");
+    await this.#devtools.navigate(url);
+  }
+
+  async #showAnew(preferences: object): Promise<void> {
     const devtools = this.#devtools;
-    await devtools.navigate(url);
     const kept = await devtools.isOpen();
     await (kept ? devtools.resizePanel(1280, 640) : devtools.open());
     await devtools.showPanel();

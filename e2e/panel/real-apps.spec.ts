@@ -17,21 +17,19 @@ async function expectAllListed(panel, requested: () => string[], least: number) 
   await panel.expectSummary().not.toMatch(/deceptive|broken|insecure|untidy/);
 }
 
-test("lists every request of a page of Shoelace's web components", async ({ devtools, panel, site }) => {
+test("lists every request of a page of Shoelace's web components", async ({ panel, site }) => {
   const folder = site.folder("/shoelace/", "node_modules/@shoelace-style/shoelace/cdn");
   const url = site.page(
     "/",
     `<link rel="stylesheet" href="${folder}themes/light.css"><script type="module" src="${folder}shoelace-autoloader.js"></script>
     <sl-button href="/">Home</sl-button><sl-icon name="flower1"></sl-icon><sl-select><sl-option>A</sl-option></sl-select>`,
   );
-  await panel.openOn(site.page("/start", ""));
-  site.requests.length = 0;
-  await devtools.navigate(url);
+  await panel.openBefore(url);
   await poll(() => site.requests).toContain("/shoelace/assets/icons/flower1.svg");
   await expectAllListed(panel, () => site.requests, 40);
 });
 
-test("lists every request of Vite's React template on its dev server", async ({ devtools, panel, site }) => {
+test("lists every request of Vite's React template on its dev server", async ({ devtools, panel }) => {
   const root = mkdtempSync(join(tmpdir(), "hrefscope-vite-"));
   cpSync("node_modules/create-vite/template-react", root, { recursive: true });
   symlinkSync(resolve("node_modules"), join(root, "node_modules"));
@@ -47,8 +45,7 @@ test("lists every request of Vite's React template on its dev server", async ({ 
   server.httpServer.prependListener("request", ({ url }) => requests.push(url.split("?")[0]));
   try {
     await server.listen();
-    await panel.openOn(site.page("/start", ""));
-    await devtools.navigate(server.resolvedUrls.local[0]);
+    await panel.openBefore(server.resolvedUrls.local[0]);
     await poll(() => devtools.page.evaluate(() => document.images.length)).toBeGreaterThan(0);
     await expectAllListed(panel, () => requests, 10);
     await poll(async () => (await panel.exported()).map(({ url }) => url.slice(0, 3))).toContain("ws:");

@@ -60,7 +60,7 @@ test("lists every link beside a large data: style sheet", async ({ panel, site }
   await panel.expectSummary().toMatch(/^903 links.*1 deceptive/);
 });
 
-test("joins requests to their links, and follows recorded redirects", async ({ devtools, panel, site }) => {
+test("joins requests to their links, and follows recorded redirects", async ({ panel, site }) => {
   site.page("/moved.png", "", { location: "img/../new.png" }, 301);
   site.page("/new.png", '<svg xmlns="http://www.w3.org/2000/svg"/>', { "content-type": "image/svg+xml" });
   site.page("/spoof.png", "", { location: "https://paypa1.com/a.png" }, 302);
@@ -73,8 +73,7 @@ test("joins requests to their links, and follows recorded redirects", async ({ d
     <script>fetch("/api"); fetch("/me"); new Worker("/worker.js"); navigator.sendBeacon("/beacon"); new WebSocket("wss://" + location.host + "/events")</script>`;
   site.page("/", html, { link: '</author>; rel="author"', refresh: "9999; url=/later" });
   const origin = site.secureOrigin;
-  await panel.openOn(site.page("/start", ""));
-  await devtools.navigate(`${origin}/`);
+  await panel.openBefore(`${origin}/`);
   await expectExported(panel, (link) => [link.status, ...codes(link)]).toEqual({
     [`${origin}/`]: [200],
     "gone.png": [404, "failed-request"],
@@ -118,7 +117,7 @@ test("finds mixed content in a data: frame, and none under upgrade-insecure-requ
   site.page("/upgrading", '<script src="http://cdn.example/b.js"></script>', {
     "content-security-policy": "upgrade-insecure-requests",
   });
-  await panel.openOn(`${site.secureOrigin}/`);
+  await panel.openBefore(`${site.secureOrigin}/`);
   await expectExported(panel, codes).toMatchObject({ "http://cdn.example/a.js": ["mixed-content"] });
   await devtools.navigate(`${site.secureOrigin}/upgrading`);
   await expectExported(panel, codes).toEqual({ [`${site.secureOrigin}/upgrading`]: [], "http://cdn.example/b.js": [] });

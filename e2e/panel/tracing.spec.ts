@@ -22,8 +22,7 @@ test("leads to the line of served HTML, of CSS and of a mapped request, whatever
       lies.__svelte_meta = { loc: { file: "<img src=x>.svelte", line: 3, column: 0 } };
       Object.defineProperty(throws, "__svelte_meta", { get() { throw new Error("no") } });
     </script>`;
-  await panel.openOn(site.page("/start", ""), { scope: "problems" });
-  await devtools.navigate(site.page("/page.html", html));
+  await panel.openBefore(site.page("/page.html", html), { scope: "problems" });
   await panel
     .expectText('[data-column="written"]')
     .toMatch(/^(?=.*main\.css:3)(?=.*page\.html:3)(?=.*<img src=x>\.svelte:3)/s);

@@ -6,6 +6,7 @@ import { Notice } from "../../playground/inspector/parts/Notice.tsx";
 import { Text } from "../../playground/inspector/parts/Text.tsx";
 import { useLinkTable } from "../../playground/table/client.ts";
 import { prefer, usePreferences } from "../../playground/table/preferences.ts";
+import { PROGRESS } from "../../playground/table/StatusBar.tsx";
 import { Divider } from "../../playground/table/Toolbar.tsx";
 import { check, clearLog, startCheck, stopCheck, useCheck } from "./check.ts";
 import { useConnection } from "./connection.ts";
@@ -70,12 +71,12 @@ export function CheckProgress() {
       isOnWeb && <IconButton icon={RotateCw} label="Check failed links again" onClick={() => check("failed")} />
     );
   return (
-    <span className="flex shrink-0 items-center gap-1.5 whitespace-nowrap text-muted tabular-nums">
+    <span className="flex shrink-0 items-center gap-1.5 text-muted tabular-nums">
       <progress
         aria-label="Checking links"
         value={running.done}
         max={running.plan.targets.length}
-        className="h-1.5 w-20"
+        className={PROGRESS}
       />
       {running.done.toLocaleString("en-US")} of {running.plan.targets.length.toLocaleString("en-US")}
       <IconButton icon={CircleStop} label="Stop" labelled onClick={stopCheck} />

@@ -7,8 +7,8 @@ import { useLinkTable } from "../../playground/table/client.ts";
 import { IS_FIREFOX } from "../names.ts";
 import { useConnection } from "./connection.ts";
 
-const EARLY = `This page loaded before ${IS_FIREFOX ? "this panel was shown" : "DevTools was opened"}. Of its requests until then, the browser keeps the first 250, without redirects, headers, sockets or another origin's status. Reload the page to see all.`;
-const CUT = `They were past the ${describeLimit("requestsPerPage")}, or had a URL or headers too long to keep whole.`;
+const EARLY = `The log lacks the start of this page, as when it loaded before ${IS_FIREFOX ? "this panel was shown" : "DevTools was opened"}. Of its requests until then, the browser keeps the first 250, without redirects, headers, sockets or another origin's status. Reload the page to see all.`;
+const CUT = `These are past the ${describeLimit("requestsPerPage")}, or have a URL or headers too long to keep whole. The first and the latest requests are kept.`;
 
 export const listUrls = (urls: readonly string[], most: number) =>
   listOf(
@@ -20,12 +20,12 @@ export const listUrls = (urls: readonly string[], most: number) =>
 export function useGaps(): { name: string; why: string }[] {
   const frames = [...useConnection((state) => state.frames).values()];
   const isLate = useLinkTable((state) => state.snapshot?.isLogLate);
-  const isCut = useLinkTable((state) => state.snapshot?.isLogCut);
+  const dropped = useLinkTable((state) => state.snapshot?.droppedRequests ?? 0);
   const sheets = [...new Set(frames.flatMap(({ totals }) => totals?.sheets ?? []))];
   const files = [...new Set(frames.flatMap(({ totals }) => totals?.files ?? []))];
   return [
     isLate && { name: "early requests", why: EARLY },
-    isCut && { name: "some requests", why: CUT },
+    dropped > 0 && { name: countOf(dropped, "request"), why: CUT },
     sheets.length > 0 && {
       name: countOf(sheets.length, "style sheet"),
       why: `The browser does not let a page read one that comes from another origin or a local file: ${listUrls(sheets, 5)}. The URLs inside are listed only if they were requested.`,
@@ -43,13 +43,13 @@ export function Gaps() {
   const hasEarlierPages = useLinkTable((state) => state.snapshot?.columns.includes("page"));
   if (!isScanned) return null;
   return (
-    <div className="ml-auto flex shrink-0 items-center gap-1 whitespace-nowrap">
+    <div className="ml-auto flex max-w-full items-center gap-1">
       <IconButton
         icon={Info}
         label={gaps.length === 0 ? "Coverage" : `Missing: ${gaps.map(({ name }) => name).join(", ")}`}
         title="Coverage: what Hrefscope has read of this page, and what it has not"
         labelled
-        className={gaps.length === 0 ? "@max-4xl:*:last:sr-only" : ""}
+        className={gaps.length === 0 ? "@max-4xl:*:last:sr-only" : "min-w-0 shrink! *:last:truncate"}
         popoverTarget="gaps"
       />
       {gaps[0]?.why === EARLY && (

@@ -44,7 +44,7 @@ export function GroupCells({ line, columns }: { line: GroupLine; columns: readon
         {severity && severity !== "info" && <ImpactIcon severity={severity} impact={impact} />}{" "}
         <Text>{cause || "Nothing else was found"}</Text>
       </b>{" "}
-      <span className="text-muted">
+      <span className="ml-1.5 text-muted">
         {cause && `${label}, `}
         {countOf(count, "link")}
         {collapsed && <span className="sr-only">, collapsed</span>}

@@ -8,6 +8,8 @@ import type { Snapshot } from "./model/protocol.ts";
 import { TabContext } from "./tab.ts";
 
 const COUNTED = ["deceptive", "similar name", "broken", "insecure", "untidy"] as const;
+/** Without its own border, a browser draws the bar in green. */
+export const PROGRESS = "mx-1 h-3 w-20 shrink-0 accent-accent [border:revert]";
 const SCOPE_LABELS = { problems: "Problems", all: "All links", domains: "Domains" };
 const OUTCOMES = [
   { outcome: "works", one: "works", many: "work", which: "that work" },
@@ -109,31 +111,27 @@ export function StatusBar(props: Props) {
   const busy = (useLinkTable((state) => state.busy) || scanning || snapshot === null) && !blocked;
   const counted = snapshot !== null && (snapshot.summary.links > 0 || !busy);
   return (
-    <div className="flex shrink-0 flex-wrap items-center border-b border-line px-1 short:flex-nowrap short:overflow-x-auto">
+    <div className="flex shrink-0 flex-wrap items-center border-b border-line px-1 whitespace-nowrap">
       <fieldset aria-label="List" className="mr-1 flex">
         {SCOPES.map((scope) => (
           <button
             key={scope}
             type="button"
             aria-pressed={scope === snapshot?.scope}
-            className="min-h-[24px] border-b-2 border-[transparent] px-2 whitespace-nowrap text-muted hover:bg-bar aria-pressed:border-accent aria-pressed:text-accent"
+            className="min-h-[24px] border-b-2 border-[transparent] px-2 text-muted hover:bg-bar aria-pressed:border-accent aria-pressed:text-accent"
             onClick={() => changeView({ scope })}
           >
             {SCOPE_LABELS[scope]}
           </button>
         ))}
       </fieldset>
-      <div
-        role="status"
-        aria-busy={busy}
-        className="flex min-w-0 flex-wrap items-center whitespace-nowrap short:flex-nowrap"
-      >
+      <div role="status" aria-busy={busy} className="contents">
         <b className="px-1.5 font-semibold">
           {blocked ? "Not scanned" : counted ? describe(snapshot, props, tab !== null) : "Scanning…"}
         </b>{" "}
         {snapshot && <Counts snapshot={snapshot} />}
       </div>
-      {busy && <progress aria-label="Scanning" className="h-1.5 w-20 shrink-0" />}
+      {busy && <progress aria-label="Scanning" className={PROGRESS} />}
       {tab && <tab.Status />}
     </div>
   );

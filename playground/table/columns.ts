@@ -20,7 +20,7 @@ const COLUMNS: readonly Column[] = [
   { key: "text", label: "Text", className: "min-w-0 flex-[2] @max-2xl:hidden" },
   { key: "page", label: "Page", className: "min-w-0 flex-[2]" },
   { key: "written", label: "Source", className: "min-w-20 flex-[3]" },
-  { key: "count", label: "Count", className: "w-14 shrink-0 text-right" },
+  { key: "count", label: "Count", className: "w-16 shrink-0 text-right" },
 ];
 
 /** In pixels: room for "1,200 not checked". */

@@ -44,8 +44,8 @@ export class RequestLog {
   /** One return to an address may only set a cookie. In a real circle the browser is redirected there again. */
   readonly #redirectedAgain = new WeakSet<Exchange>();
   readonly #limit: number;
-  /** True once a request has had to go, or was kept only in part. */
-  isCut = false;
+  /** How many have had to go, or were kept only in part. */
+  dropped = 0;
 
   constructor(limit: number = LIMITS.requestsPerPage) {
     this.#limit = limit;
@@ -56,7 +56,7 @@ export class RequestLog {
     const { started, location } = exchange;
     const key = keyOf(exchange);
     const known = this.#exchanges.get(key);
-    if (exchange.cut) this.isCut = true;
+    if (exchange.cut && !known?.cut) this.dropped++;
     if (known !== undefined) {
       const isLater = known.timingOnly || (!exchange.timingOnly && (started ?? 0) >= (known.started ?? 0));
       const isAnswered = (each: Exchange) => each.status !== 0 || each.failure === "cors";
@@ -80,7 +80,7 @@ export class RequestLog {
     if (oldest === undefined) return;
     this.#latest.delete(oldest);
     this.#exchanges.delete(oldest);
-    this.isCut = true;
+    this.dropped++;
   }
 
   get exchanges(): Iterable<Exchange> {

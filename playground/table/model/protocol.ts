@@ -59,9 +59,10 @@ export interface Snapshot extends Pick<Layout, "scope" | "matching" | "elsewhere
   readonly picked: readonly Selection[];
   /** The problems on screen whose source has not been looked for since the page last changed. */
   readonly untraced: readonly Traceable[];
-  /** The log began after the page did, or has lost requests to a limit. */
+  /** The log does not reach back to the start of the page. */
   readonly isLogLate: boolean;
-  readonly isLogCut: boolean;
+  /** Requests past the requestsPerPage limit. */
+  readonly droppedRequests: number;
   /** Earlier pages past the limits of a preserved log. */
   readonly droppedPages: number;
   readonly searchError: string | null;

@@ -190,7 +190,7 @@ export class Table {
         ? this.#traces.due(items.slice(start, end).filter((item) => "row" in item)).map(traceableOf)
         : [],
       isLogLate: this.#session.visits.isLate,
-      isLogCut: this.#session.visits.isCut || this.#session.traffic.isCut,
+      droppedRequests: this.#session.traffic.dropped,
       droppedPages: this.#session.preserved.dropped,
       searchError: this.#regex?.problem ?? null,
     };
