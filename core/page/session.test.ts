@@ -167,7 +167,9 @@ test("a module that arrives without a request replaces only its own failed reque
   const session = tab([]);
   const by = (name) => ({ stack: [{ url: `${ORIGIN}/chunk.js`, line: 1, column: 1, name }] });
   session.traffic.add([got("/a", 404, by("Team")), got("/b", 404, by("Team")), got("/c", 404, by("Nav"))]);
-  session.traffic.updates.noteModule(`${ORIGIN}/chunk.js?id=1`, 'function Team() { fetch("/b") }', 20);
+  const url = `${ORIGIN}/chunk.js?id=%255Bproject%255D/team.js+(ecmascript)`;
+  expect([url, `${ORIGIN}/chunk.js?id=1`].map(session.traffic.updates.isModule)).toEqual([true, false]);
+  session.apply({ type: "module", url, code: 'function Team() { fetch("/b") }', time: 20 });
   expect(rowsOf(session)).toEqual(["/b 404 failed-request", "/c 404 failed-request"]);
 });
 
