@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { Site } from "../site.ts";
-import { test } from "./fixtures.ts";
-import { DETAIL, ROW } from "./panel.ts";
+import { ONE_BROWSER, test } from "./fixtures.ts";
+import { DETAIL, poll, ROW } from "./panel.ts";
 
 const anchors = (...urls) => urls.map((url) => `<a href="${url}">x</a>`).join("");
 const BROWSERS_OWN = /^\/(?:favicon\.ico$|\.well-known\/)/;
@@ -9,7 +9,7 @@ const requested = (site) => site.requests.filter((path) => !BROWSERS_OWN.test(pa
 
 /** Each link's outcome and worst warning, without the site's origin. */
 const expectOutcomes = (panel, site) =>
-  expect.poll(async () =>
+  poll(async () =>
     Object.fromEntries(
       (await panel.exported()).map(({ url, outcome, severity, findings }) => [
         url.replace(site.origin, ""),
@@ -30,8 +30,7 @@ test("believes what the browser saw", async ({ devtools, panel, site }) => {
     `<!doctype html><link rel="stylesheet" href="a.css"><script src="a.js"></script><img src="a.png"><img src="bad.png"><img src="fine.svg">
     ${anchors("gone", "lost")}<script>for (const url of ["/a.json", "/lost", "${api}"]) fetch(url).catch(() => {})</script>`,
   );
-  await panel.openOn(site.page("/start", ""));
-  await devtools.navigate(`${site.origin}/`);
+  await panel.openBefore(`${site.origin}/`);
   await expectOutcomes(panel, site).toEqual({
     ...Object.fromEntries(["a.css", "a.js", "a.png", "/a.json"].map((url) => [url, "page-in-place"])),
     "/": "works",
@@ -53,9 +52,9 @@ test("a fixed bug leaves the list, and Preserve log keeps pages and routes until
   panel,
   site,
 }) => {
-  await panel.openOn(site.page("/start", ""), { scope: "problems" });
-  await devtools.navigate(
+  await panel.openBefore(
     site.page("/one", '<img src="old.png"><img src="one.png"><script>fetch("/api/one")</script>'),
+    { scope: "problems" },
   );
   await panel.expectSummary().toContain("3 broken");
   await devtools.page.evaluate(() => document.images[0].remove());
@@ -162,9 +161,9 @@ test("says once that a server answers everything, downloads no large body, and s
   await panel.openOn(site.page("/", anchors("/a", "/b", "/guide.pdf", "/endless", "/silent")));
   await panel.click("button", "Check links");
   await panel.expectText("main").toContain("4 of 5");
-  await expect.poll(() => closed).toEqual(["/endless"]);
+  await poll(() => closed).toEqual(["/endless"]);
   await panel.click("button", "Stop");
-  await expect.poll(() => closed).toEqual(["/endless", "/silent"]);
+  await poll(() => closed).toEqual(["/endless", "/silent"]);
   await panel.expectNotices().toMatch(/^This server sends the same page[^\n]*$/);
   await expectOutcomes(panel, site).toMatchObject({
     "/a": "unchecked",
@@ -181,7 +180,7 @@ test("checks under a strict policy, or says that Firefox cannot", async ({ devto
   await panel.expectText(DETAIL).toContain(devtools.name === "firefox" ? "Content Security Policy" : "status 404");
 });
 
-test("Ignore means this link", async ({ devtools, panel, site }) => {
+test("Ignore means this link", ONE_BROWSER, async ({ devtools, panel, site }) => {
   await panel.openOn(site.page("/", '<img src="a.png"><img src="b.png">'), {});
   try {
     await panel.select("a.png");

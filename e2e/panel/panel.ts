@@ -8,6 +8,9 @@ export const DETAIL = '[aria-label="Selected link"]';
 
 const ATTEMPTS = 10;
 
+/** `expect.poll`, which by itself would soon look only once a second. */
+export const poll = <Value>(look: () => Value) => expect.poll(look, { intervals: [20, 50, 100] });
+
 /** The panel as a user works it, in either browser. */
 export class Panel {
   readonly #devtools: DevTools;
@@ -21,8 +24,21 @@ export class Panel {
    * Most scenarios are about all links, so that is the stored choice unless they give another.
    */
   async openOn(url: string, preferences: object = { scope: "all" }): Promise<void> {
+    await this.#devtools.navigate(url);
+    await this.#showAnew(preferences);
+  }
+
+  /** Shows a new panel first, so that DevTools' log has all of the page's requests. */
+  async openBefore(url: string, preferences: object = { scope: "all" }): Promise<void> {
+    await this.#showAnew(preferences);
+    // Reloading a panel that has used inspectedWindow.eval ends a second DevTools session of the tab. Firefox then hears
+    // of the next navigation only after that page's own request, and so drops the request. This page takes that loss.
+    await this.#devtools.navigate("about:blank");
+    await this.#devtools.navigate(url);
+  }
+
+  async #showAnew(preferences: object): Promise<void> {
     const devtools = this.#devtools;
-    await devtools.navigate(url);
     const kept = await devtools.isOpen();
     await (kept ? devtools.resizePanel(1280, 640) : devtools.open());
     await devtools.showPanel();
@@ -55,11 +71,11 @@ export class Panel {
 
   /** For assertions that wait. */
   expectText(selector: string) {
-    return expect.poll(async () => (await this.texts(selector)).join("\n"));
+    return poll(async () => (await this.texts(selector)).join("\n"));
   }
 
   expectSummary() {
-    return expect.poll(async () => (await this.texts('[role="status"] > *')).join(", "));
+    return poll(async () => (await this.texts('[role="status"] > *')).join(", "));
   }
 
   expectNotices() {
@@ -68,7 +84,7 @@ export class Panel {
 
   /** The links of the rows on screen, as written. */
   expectLinks() {
-    return expect.poll(() => this.texts(`${ROW} [data-column="url"]`));
+    return poll(() => this.texts(`${ROW} [data-column="url"]`));
   }
 
   rows() {
@@ -137,6 +153,15 @@ export class Panel {
       },
       [label, value],
     );
+  }
+
+  /** Takes a panel in which an imitation of the domain is selected. */
+  async protect(domain: string): Promise<void> {
+    await this.click("button", "Settings");
+    await this.fill('[aria-label="Domains to protect"]', domain);
+    await this.#devtools.press("Enter");
+    await this.click("button", "← Links");
+    await this.expectText('[aria-label="Verdict"]').toContain(`This is not ${domain}`);
   }
 
   save(format: "JSON" | "CSV") {

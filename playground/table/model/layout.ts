@@ -25,14 +25,15 @@ export interface Layout {
   readonly matching: number;
   /** Those that pass the filters and are outside it. */
   readonly elsewhere: number;
+  /** Those in which the listed links differ, or have something to say. */
   readonly columns: readonly SortKey[];
 }
 
 const total = (rows: readonly Listed[]) => rows.reduce((sum, { count }) => sum + count, 0);
 
 /** Domains and untidy links start folded. `toggled` has the keys of the groups that the user opened or closed. */
-export function isCollapsed({ key, cause, impact }: Group, toggled: ReadonlySet<string>): boolean {
-  return (cause === null || impact === "untidy") !== toggled.has(key);
+export function isCollapsed({ key, cause, worst }: Group, toggled: ReadonlySet<string>): boolean {
+  return (cause === null || worst.impact === "untidy") !== toggled.has(key);
 }
 
 /** Without a choice, a page opens on its problems, unless it is at most untidy. */
