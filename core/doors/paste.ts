@@ -1,2 +1,2 @@
 // Whether a paste is one URL, without the readers.
-export { hidesTargets, isOneUrl } from "../links/one-url.ts";
+export { hidesTargets, isOneUrl, isWholeLink } from "../links/one-url.ts";

@@ -5,7 +5,7 @@ import { inspect } from "../inspect/inspect.ts";
 import { labelFor } from "../inspect/label.ts";
 import { readFile } from "../testing/files.ts";
 import { reportsOf } from "../testing/reports.ts";
-import { isOneUrl } from "./one-url.ts";
+import { hidesTargets, isOneUrl, isWholeLink } from "./one-url.ts";
 import { linksInPaste } from "./paste.ts";
 
 const A = "https://a.example/";
@@ -26,6 +26,11 @@ test.each([
   "www.a.example/b",
   "ada@a.example/b",
   " https://a.example/\n",
+  "https://www.exam\nple.org/",
+  "https://a.example/?urls=https://b.example/,https://c.example/",
+  "https://web.archive.org/web/2020/https://a.example/",
+  "view-source:https://a.example/",
+  "data:text/plain,see example.com",
 ])("%j is one URL", (text) => expect(isOneUrl(text)).toBe(true));
 
 test.each([
@@ -61,6 +66,70 @@ test.each([
 test("rich text gives what can be clicked, and what stands bare", async () => {
   const html = `<img src="${A}pixel"><p style="background:url(${A}b)"><a href="${A}1">www.bank.example</a> or ${A}2`;
   expect(await linksOf("", html)).toEqual([`${A}1 www.bank.example`, `${A}2`]);
+});
+
+const NAME = "\u0430pple.com";
+const FAKE = `https://${NAME}/`;
+const isCaught = async (text, html = "") => {
+  const urls = isOneUrl(text) && !hidesTargets(text, html) ? [text] : await linksOf(text, html);
+  return urls.some((link) =>
+    inspect(link.split(" ")[0]).findings.some(({ code }) => /^(?:lookalike|typo)-host$/.test(code)),
+  );
+};
+
+test.each([
+  ...[",", ";", "|", "，", "\u200b", "?a=1,", " then:", " ->"].map((between) => A + between + FAKE),
+  ...[NAME, `help@${NAME}`, `ftp://${NAME}/`, "\u0430pple[.]com"].flatMap((link) => [`${A} ${link}`, `${A}\n${link}`]),
+  ...[
+    `example.org,${NAME}`,
+    `a@example.org,b@${NAME}`,
+    `Note:${FAKE}`,
+    `MECARD:N:a;URL:${FAKE};;`,
+    `#urgent see ${NAME}`,
+  ],
+  ...[
+    ...["\u0430pple.co", "App1e.Com", "APP1E.COM", "app1e.top", "\u0430pple。com", "\u0430pple\u200b.com"],
+    ...[`//${NAME}/a`, `smb://${NAME}/a`, `https:/${NAME}/a`, `\\\\${NAME}\\a`, `${FAKE}{id}`, `Email:a@${NAME}`],
+    ...["\u0430pple[dot]com", "\u0430pple (dot) com", "\u0430pple{.}com", "hxxps://\u0430pple [.] com/"],
+    ...[`<https://example.org\n@${NAME}/a>`, "https://xn--pp\n> le-43d.com/", `${NAME}/ <a@example.org>`],
+  ].map((link) => `See ${A} or ${link} today`),
+  ...[
+    `[a](${A}) and \`${FAKE}\``,
+    `[a](${A}) or help@${NAME}`,
+    `<b>Hi</b> ${FAKE}`,
+    `<a href="${A}">a</a> <code>${FAKE}</code>`,
+  ],
+  `From: Ada\nSubject: see ${FAKE}\n\n${A}`,
+  `BEGIN:VCARD\nURL:${A}\nEMAIL:a@${NAME}\nEND:VCARD`,
+])("the look-alike in %j is found", async (text) => expect(await isCaught(text)).toBe(true));
+
+test("a look-alike is found at the end of a long list, and of a huge message", async () => {
+  for (const start of [`${A}\n`.repeat(500), "word ".repeat(500_000)])
+    expect(await isCaught(`${start}${A} or help@${NAME}`)).toBe(true);
+});
+
+test.each([
+  [`Help ${FAKE}`, `<a href="${A}">Help</a>`],
+  [`Help ${FAKE}`, `<a href="${A}">Help</a> https://<b>&#1072;</b>pple.com/`],
+  ["Help", `<a href="${A}">Help</a> <pre>${FAKE}</pre>`],
+  [A, `<a/href="${FAKE}">${A}</a>`],
+  [A, `<button formaction="${FAKE}">${A}</button>`],
+  [A, `<p>${FAKE}</p>`],
+  ["From: a@example.org\nSubject: a\n\nClick", `<a href="${FAKE}">Click</a>`],
+])("the look-alike in %j with the HTML %j is found", async (text, html) => {
+  expect(await isCaught(text, html)).toBe(true);
+});
+
+test.each([
+  [`Edit setup.py, //socket.connect, qr@2.x, my-notes.md and window.top in 1.2.3.4, as ${A} says.`, "", [A]],
+  [`Go to https://paypal.com\nexample.com\n@bob`, "", ["https://paypal.com", "https://example.com"]],
+  [`${A}my file.pdf\n${A}2`, "", [`${A}my file.pdf`, `${A}2`]],
+  [`<!doctype html><a href="${A}">a</a><code>${A}2</code>`, "", [`${A} a`]],
+  ["Go to www.bank.example now", `<a href="${A}">Go to www.bank.example now</a>`, [`${A} Go to www.bank.example now`]],
+])("%j has no further link", async (text, html, links) => expect(await linksOf(text, html)).toEqual(links));
+
+test("a whole link is told from a piece of one", () => {
+  expect([A, "paypa1.com/a", "index.html", "/a.com", "a=b.com"].filter(isWholeLink)).toEqual([A, "paypa1.com/a"]);
 });
 
 const sendersOf = async (headers) =>

@@ -84,7 +84,7 @@ test("lists several links worst first, loads and runs nothing, and can read the 
 test("reads a QR code and a dropped mail, and says what it could not read", async ({ page, open }) => {
   await open();
   await paste(page, { picture: encodeQR("https://paypa1.com/qr", "gif", { scale: 4 }) });
-  await expect(note(page)).toContainText("1 link found in the QR code");
+  await expect(note(page)).toContainText("1 link found in this picture");
   await expect(urlField(page)).toHaveValue("https://paypa1.com/qr");
   await drop(page, "reply-to.eml", readFileSync("e2e/files/reply-to.eml"));
   await expect(destination(page)).toContainText("larkfie1d-mill.org");

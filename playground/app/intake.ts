@@ -1,7 +1,8 @@
 // Takes whatever is pasted into the first field, or dropped anywhere.
 import type { Paste } from "@core/files";
-import { hidesTargets, isOneUrl } from "@core/paste";
+import { hidesTargets, isOneUrl, isWholeLink } from "@core/paste";
 import { create } from "zustand";
+import { OPENING } from "./address.ts";
 import { EXAMPLES } from "./examples.ts";
 import { inInspector } from "./in-inspector.ts";
 import { go, usePlace } from "./store.ts";
@@ -47,7 +48,12 @@ function broughtBy(data: DataTransfer): Brought {
   const html = data.getData("text/html");
   // An office program also copies its text as a picture, and a browser drags a picture with its address.
   const isPicture = !hidesTargets(text, html) && (text === "" || isOneUrl(text) || html === "");
-  return { text, html, files: isPicture ? [...data.files] : [], address: "" };
+  return {
+    text,
+    html,
+    files: [...data.files].filter(({ type }) => isPicture || !type.startsWith("image/")),
+    address: "",
+  };
 }
 
 function onPaste(event: ClipboardEvent): void {
@@ -63,12 +69,13 @@ function onPaste(event: ClipboardEvent): void {
   const { text, html, files } = brought;
   if (field?.name === "source" && files.length === 0 && !hidesTargets(text, html)) return;
   // Words without a link are a piece of a URL that someone is putting together.
-  const isPiece = files.length === 0 && !hidesTargets(text, html) && !/\w\.\w|[^\0-\x7f]\.\w|:\/\/|\[\.\]/.test(text);
+  const isPiece =
+    files.length === 0 && !hidesTargets(text, html) && !/[^\s./][.。][^\s./]|:\/\/|[[({](?:\.|dot)[\])}]/i.test(text);
   if (field && (isUrl(brought) || isPiece)) {
     // The first paste takes the place of an example, and a whole link that of the last paste.
     const isGlued =
-      field.selectionStart === field.value.length && /^[a-z][a-z\d+.-]*:\/\//i.test(text) && !/[=/?#]$|%3D$/i.test(url);
-    if (EXAMPLES.some((example) => example.url === url) || isGlued) field.select();
+      field.selectionStart === field.value.length && isWholeLink(text.trim()) && !/(?:[=?#.@]|\/\/|%3D)$/i.test(url);
+    if ([OPENING, ...EXAMPLES].some((example) => example.url === url) || isGlued) field.select();
     return;
   }
   if (text === "" && files.length === 0 && html === "") return;

@@ -1,9 +1,8 @@
 import { STAND_IN_BASE } from "@core/links";
-import { countOf, excerpt } from "@core/text";
 import { type Brought, openAsUrl } from "../app/intake.ts";
 import { go, usePlace } from "../app/store.ts";
 import { changeView, send, upToDate } from "../table/client.ts";
-import { isPicture } from "./picture.ts";
+import { accountOf } from "./account.ts";
 import { changeSource, useSource } from "./store.ts";
 
 function untilRead(): Promise<void> {
@@ -14,11 +13,6 @@ function untilRead(): Promise<void> {
       resolve();
     });
   });
-}
-
-function nameOf({ files: [file, second] }: Brought, isMail: boolean): string {
-  if (second) return "these files";
-  return file ? (isPicture(file) ? "the QR code" : excerpt(file.name, 40)) : isMail ? "this mail" : "this message";
 }
 
 /** The worst link's details open with the list. */
@@ -33,7 +27,7 @@ export async function open(brought: Brought): Promise<string> {
   changeSource({ ...brought, encoding: "", format: "" });
   await untilRead();
   const { count, first, hasSenders, problemCount } = useSource.getState();
-  const found = `${count === 0 ? "No link" : countOf(count, "link")} found in ${nameOf(brought, hasSenders)}.`;
+  const found = accountOf(brought, count, hasSenders);
   const isWhole = problemCount === 0 && !hasSenders;
   // Someone on the Links page came for a list.
   if (isWhole && count === 1 && first && usePlace.getState().place.page !== "links") {
@@ -48,6 +42,5 @@ export async function open(brought: Brought): Promise<string> {
   go({ page: "links", topic: "" });
   await selectWorst();
   // The list's own notice gives the reason.
-  if (count === 0 && !hasSenders) return "";
-  return hasSenders ? `${found} Its senders were checked too, and are listed if they look deceptive.` : found;
+  return count === 0 && !hasSenders ? "" : found;
 }

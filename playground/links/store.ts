@@ -1,9 +1,9 @@
-import type { Position } from "@core/files";
+import type { Batch, Position } from "@core/files";
 import { baseFor, type Link } from "@core/links";
 import { excerpt } from "@core/text";
 import { create } from "zustand";
 import { send } from "../table/client.ts";
-import type { ReaderMessage, Source } from "./reader.ts";
+import type { Reading, Source } from "./read.ts";
 
 interface SourceState {
   readonly source: Source;
@@ -49,13 +49,13 @@ function addProblems(found: readonly string[]): void {
   }));
 }
 
-function receive({ data: message }: MessageEvent<ReaderMessage>): void {
-  if (message.type === "done") useSource.setState({ reading: false });
-  if (message.type === "unreadable")
-    addProblems([`${excerpt(message.name, 40) || "The text"} was not read. ${message.reason}`]);
-  if (message.type === "empty") addProblems([`No link was found in ${excerpt(message.name, 40)}.`]);
-  if (message.type !== "batch") return;
-  const { name, batch } = message;
+function receive({ data: reading }: MessageEvent<Reading | null>): void {
+  if (reading === null) useSource.setState({ reading: false });
+  else if ("problem" in reading) addProblems([reading.problem]);
+  else addBatch(reading.name, reading.batch);
+}
+
+function addBatch(name: string, batch: Batch): void {
   const document = documents.push({ name, positions: batch.links.map(({ line, column }) => ({ line, column })) }) - 1;
   send({ type: "document", document, context: batch.context, top: document === 0 });
   send({ type: "links", document, added: batch.links.map((link, id) => ({ ...link, id })), removed: [] });
