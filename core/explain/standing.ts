@@ -3,7 +3,7 @@ import { countOf } from "../text/visible.ts";
 
 function rfc3986Standing({ error, iri, bestEffort, components }: Rfc3986Report): string {
   if (error === null) return components.scheme.normalized === null ? "valid relative reference" : "valid";
-  if (iri !== null) return `valid only as an IRI, invalid at index ${error.index}`;
+  if (iri !== null) return `valid only as an IRI (index ${error.index})`;
   return bestEffort ? `invalid at index ${error.index}, parts guessed` : "not parsed";
 }
 

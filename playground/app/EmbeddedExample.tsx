@@ -2,7 +2,7 @@ import { inspect, maskPasswords } from "@core/report";
 import { useMemo, useState } from "react";
 import { SideBySide } from "../inspector/parses/SideBySide.tsx";
 import { Anatomy } from "../inspector/picture/Anatomy.tsx";
-import { usePasswords, type View } from "../inspector/state.ts";
+import { useMask, type View } from "../inspector/state.ts";
 import { UrlField } from "../inspector/UrlField.tsx";
 import { Views } from "../inspector/Views.tsx";
 import { EmbeddedSummary, ROOM } from "./EmbeddedSummary.tsx";
@@ -15,11 +15,8 @@ const WITHOUT_PICTURE: readonly View[] = ["steps", "grammar", "compare", "parses
 export default function EmbeddedExample() {
   const place = usePlace((state) => state.place);
   const { url, base, text, view, pinned } = place;
-  const revealed = usePasswords((state) => state.revealed);
-  const report = useMemo(() => {
-    const full = inspect(url, { base, text });
-    return revealed ? full : maskPasswords(full);
-  }, [url, base, text, revealed]);
+  const mask = useMask(maskPasswords);
+  const report = useMemo(() => mask(inspect(url, { base, text })), [url, base, text, mask]);
   // The field stays when someone empties it.
   const [hasBase, setHasBase] = useState(false);
   if (base !== "" && !hasBase) setHasBase(true);

@@ -1,6 +1,7 @@
 import { Moon, Settings, Sun } from "lucide-react";
 import { useState } from "react";
 import icon from "../icon.svg";
+import { Button } from "../inspector/parts/Button.tsx";
 import { CopyButton } from "../inspector/parts/CopyButton.tsx";
 import { usePasswords } from "../inspector/state.ts";
 import { SearchField } from "../reference/SearchField.tsx";
@@ -19,9 +20,9 @@ function ThemeButton() {
   };
   const [Icon, name] = dark ? [Sun, "Light theme"] : [Moon, "Dark theme"];
   return (
-    <button type="button" className="button px-1.5" title={name} aria-label={name} onClick={toggle}>
+    <Button className="px-1.5" title={name} aria-label={name} onClick={toggle}>
       <Icon aria-hidden className="size-[1.15em]" />
-    </button>
+    </Button>
   );
 }
 
@@ -32,8 +33,9 @@ function Sharing({ place }: { place: Place }) {
   return (
     <>
       <CopyButton label="Share" name="copy a link to this view" text={linkTo(place)} />
+      {/* A frame would get neither the pasted links nor the settings. */}
       <span className="contents max-sm:hidden">
-        <EmbedButton place={place} />
+        {place.page !== "links" && place.page !== "settings" && <EmbedButton place={place} />}
       </span>
     </>
   );

@@ -1,41 +1,28 @@
 import { destinationOf } from "@core/explain";
 import { inspect, inspectSyntax, maskEmbedded } from "@core/report";
-import { useMemo } from "react";
+import { memo, useMemo } from "react";
 import { Inspector } from "../inspector/Inspector.tsx";
 import { Lead } from "../inspector/Lead.tsx";
+import { Tries } from "../inspector/parts/Button.tsx";
 import { useSettings } from "../inspector/settings/store.ts";
 import { TablesMissing, useTables } from "./deferred-tables.ts";
 import { EXAMPLES } from "./examples.ts";
+import { inInspector } from "./in-inspector.ts";
 import { go, usePlace } from "./store.ts";
 
-function Examples() {
-  return (
-    <div className="mb-2 flex items-baseline gap-2">
-      <span className="caption w-10 shrink-0">Try</span>
-      <div className="flex gap-1 overflow-x-auto text-sm">
-        {EXAMPLES.map(({ label, url, base = "", view = "errors" }) => (
-          <button
-            key={label}
-            type="button"
-            className="button shrink-0 rounded-full px-2.5"
-            onClick={() => go({ url, base, view, pinned: false, step: 0 })}
-          >
-            {label}
-          </button>
-        ))}
-      </div>
-    </div>
-  );
-}
+const Examples = memo(() => (
+  <Tries
+    items={EXAMPLES}
+    nameOf={({ label }) => label}
+    className="mb-2 overflow-x-auto"
+    onPick={(example) => go(inInspector(example))}
+  />
+));
 
 /** A longer URL needs the room of the heading. */
 const LONG = 110;
 const CHECKING = "Checking the host…";
-const WAITING = {
-  absent: CHECKING,
-  loaded: CHECKING,
-  failed: "The host could not be checked, because a part of the playground did not load. Reload the page.",
-};
+const FAILED = "The host could not be checked, because a part of the playground did not load. Reload the page.";
 
 export function InspectPage() {
   const place = usePlace((state) => state.place);
@@ -48,7 +35,11 @@ export function InspectPage() {
       return { report, destination: destinationOf(report, protect), waiting: undefined };
     } catch (error) {
       if (!(error instanceof TablesMissing)) throw error;
-      return { report: inspectSyntax(url, { base }), destination: null, waiting: WAITING[tables] };
+      return {
+        report: inspectSyntax(url, { base }),
+        destination: null,
+        waiting: tables === "failed" ? FAILED : CHECKING,
+      };
     }
   }, [url, base, text, protect, rules, tables]);
   return (

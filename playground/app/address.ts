@@ -1,6 +1,5 @@
-// The playground's state as the fragment of its address. docs/formats.md describes the format.
 import { maskEmbedded, maskUrl } from "@core/report";
-import { encodeByte } from "@core/text";
+import { escapesOf } from "@core/text";
 import { type InspectorState, VIEWS } from "../inspector/state.ts";
 
 export const PAGES = ["inspect", "lessons", "exercises", "reference", "encoding", "links", "settings"] as const;
@@ -35,16 +34,9 @@ const BLANK: Place = {
 
 export const OPENING: Place = { ...BLANK, url: "https://www.example.com/books/search?q=urls#results" };
 
-/** Form encoding, but a lone surrogate is kept, as the three bytes that UTF-8 would give its code point. */
-function encode(text: string): string {
-  return text.replace(/[^\w*.-]/gu, (character) => {
-    if (character === " ") return "+";
-    const code = character.codePointAt(0) ?? 0;
-    if (code < 0x80) return encodeByte(code);
-    if (!/\p{Surrogate}/u.test(character)) return encodeURIComponent(character);
-    return [0xed, 0x80 | ((code >> 6) & 63), 0x80 | (code & 63)].map(encodeByte).join("");
-  });
-}
+/** Form encoding, in which a lone surrogate is kept. */
+const encode = (text: string) =>
+  text.replace(/[^\w*.-]/gu, (character) => (character === " " ? "+" : escapesOf(character)));
 
 /** Decodes what it can, and calls `onDamage` for the rest, which stays as it is. */
 function decode(text: string, onDamage: () => void): string {

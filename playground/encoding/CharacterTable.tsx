@@ -1,6 +1,8 @@
 import { ENCODING_GROUPS } from "@core/explain";
-import { useMemo, useState, useSyncExternalStore } from "react";
+import { useMemo, useRef, useState } from "react";
+import { Choices } from "../inspector/parts/Button.tsx";
 import { Notice } from "../inspector/parts/Notice.tsx";
+import { useIsWide } from "../inspector/parts/use-width.ts";
 import { CharacterRow } from "./CharacterRow.tsx";
 import { Legend } from "./Legend.tsx";
 
@@ -8,22 +10,19 @@ import { Legend } from "./Legend.tsx";
 const USUAL = "aA0-._~:/?#[]@!$&'()*+,;=% \"<>\\^`{|}\t\n\0\x7f\u00a0\u00adé。😀";
 const MOST_ROWS = 128;
 
-const WIDE = matchMedia("(min-width: 60rem)");
-
-function watchWidth(onChange: () => void): () => void {
-  WIDE.addEventListener("change", onChange);
-  return () => WIDE.removeEventListener("change", onChange);
-}
+/** In rem: room for every column. */
+const WIDE = 56;
 
 /** The characters of `text`, or the usual ones if it is empty. */
 export function CharacterTable({ text }: { text: string }) {
   const [showsUsual, setShowsUsual] = useState(false);
   const characters = useMemo(() => [...new Set(showsUsual ? USUAL : text || USUAL)], [text, showsUsual]);
-  const wide = useSyncExternalStore(watchWidth, () => WIDE.matches);
+  const section = useRef<HTMLElement>(null);
+  const wide = useIsWide(section, WIDE);
   const [chosen, setChosen] = useState<(typeof ENCODING_GROUPS)[number]>(ENCODING_GROUPS[1]);
   const groups = useMemo(() => (wide ? ENCODING_GROUPS : [chosen]), [wide, chosen]);
   return (
-    <section className="flex flex-col gap-2">
+    <section ref={section} className="flex flex-col gap-2">
       <h3 className="text-lg font-semibold">Which characters are allowed where?</h3>
       <p className="max-w-3xl">
         The table shows what happens to a character that you do not encode. Browsers follow the WHATWG URL Standard, and
@@ -39,19 +38,18 @@ export function CharacterTable({ text }: { text: string }) {
       )}
       {characters.length > MOST_ROWS && <Notice>Only the first {MOST_ROWS} different characters are shown.</Notice>}
       {!wide && (
-        <fieldset aria-label="Columns" className="grid grid-cols-3 gap-1 text-sm">
-          {ENCODING_GROUPS.map((group) => (
-            <button
-              key={group.scope}
-              type="button"
-              className="button"
-              aria-pressed={group === chosen}
-              onClick={() => setChosen(group)}
-            >
-              <b className="block">{group.name}</b> {group.scope}
-            </button>
-          ))}
-        </fieldset>
+        <Choices
+          label="Columns"
+          items={ENCODING_GROUPS}
+          nameOf={({ name, scope }) => (
+            <>
+              <b className="block">{name}</b> {scope}
+            </>
+          )}
+          className="text-sm *:flex-1"
+          chosen={chosen}
+          onPick={setChosen}
+        />
       )}
       <table aria-label="Characters by component" className="w-full table-fixed border border-line text-xs @xl:text-sm">
         <thead className="sticky top-0 bg-bar shadow-[0_1px_var(--color-edge)]">

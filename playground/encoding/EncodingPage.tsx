@@ -1,5 +1,6 @@
 import { type Direction, likelyDirection, PLACES, type PlaceId, remarksOn } from "@core/encoding";
 import { useDeferredValue, useState } from "react";
+import { Choices } from "../inspector/parts/Button.tsx";
 import { SeverityIcon, washOf } from "../inspector/parts/Severity.tsx";
 import { Prose } from "../lessons/Prose.tsx";
 import { Answers } from "./Answers.tsx";
@@ -9,32 +10,7 @@ import { SideBySide } from "./SideBySide.tsx";
 import { TextField } from "./TextField.tsx";
 import { useText, withhold } from "./text.ts";
 
-const DIRECTIONS = { encode: { label: "Encode" }, decode: { label: "Decode" } };
-
-interface ChoiceProps<Id extends string> {
-  readonly label: string;
-  readonly options: Record<Id, { readonly label: string }>;
-  readonly chosen: Id;
-  readonly onChoose: (id: Id) => void;
-}
-
-function Choice<Id extends string>({ label, options, chosen, onChoose }: ChoiceProps<Id>) {
-  return (
-    <fieldset aria-label={label} className="flex flex-wrap gap-1">
-      {(Object.keys(options) as Id[]).map((id) => (
-        <button
-          key={id}
-          type="button"
-          className="button aria-pressed:underline aria-pressed:underline-offset-4"
-          aria-pressed={id === chosen}
-          onClick={() => onChoose(id)}
-        >
-          {options[id].label}
-        </button>
-      ))}
-    </fieldset>
-  );
-}
+const UNDERLINED = "*:aria-pressed:underline *:aria-pressed:underline-offset-4";
 
 export default function EncodingPage() {
   const { text: typed } = useText();
@@ -57,9 +33,23 @@ export default function EncodingPage() {
       <div className="flex flex-col gap-2">
         <TextField example={example} isPassword={place === "userinfo"} />
         <div className="flex flex-wrap items-baseline gap-x-2 gap-y-1">
-          <Choice label="What to do" options={DIRECTIONS} chosen={direction} onChoose={setChosen} />
+          <Choices<Direction>
+            label="What to do"
+            items={["encode", "decode"]}
+            nameOf={(each) => (each === "encode" ? "Encode" : "Decode")}
+            className={UNDERLINED}
+            chosen={direction}
+            onPick={setChosen}
+          />
           <span className="text-muted">{direction === "encode" ? "for" : "from"}</span>
-          <Choice label="Place in the URL" options={PLACES} chosen={place} onChoose={choosePlace} />
+          <Choices
+            label="Place in the URL"
+            items={Object.keys(PLACES) as PlaceId[]}
+            nameOf={(id) => PLACES[id].label}
+            className={UNDERLINED}
+            chosen={place}
+            onPick={choosePlace}
+          />
         </div>
         <p>
           <Prose>{PLACES[place][direction]}</Prose>

@@ -1,13 +1,8 @@
 import { mayBeSecret } from "@core/encoding";
 import { useId, useRef } from "react";
-import {
-  applyEdit,
-  LONGEST_IN_FIELD,
-  replaceRange,
-  showDirectionControls,
-  toFieldText,
-} from "../inspector/field-text.ts";
+import { showDirectionControls } from "../inspector/field-text.ts";
 import { usePasswords } from "../inspector/state.ts";
+import { GrowingField } from "../inspector/UrlField.tsx";
 import { share, useText, withhold } from "./text.ts";
 
 /** `isPassword` says that the user has called the text one. */
@@ -16,7 +11,6 @@ export function TextField({ example, isPassword }: { example: string; isPassword
   const { text, isWithheld } = useText();
   const revealed = usePasswords((state) => state.revealed);
   const wasEdited = useRef(false);
-  const shown = toFieldText(showDirectionControls(text));
   const isSecret = (value: string, isBeingTyped: boolean) =>
     !revealed && value !== "" && (isPassword || mayBeSecret(value, isBeingTyped));
   const change = (value: string) => {
@@ -28,33 +22,19 @@ export function TextField({ example, isPassword }: { example: string; isPassword
       <label htmlFor={id} className="font-semibold">
         Your text
       </label>
-      <div className="growing url text-lg" data-text={shown || example}>
-        <textarea
-          id={id}
-          value={shown}
-          rows={1}
-          dir="ltr"
-          placeholder={example}
-          aria-describedby={`${id}note`}
-          spellCheck={false}
-          autoCapitalize="off"
-          autoCorrect="off"
-          autoComplete="off"
-          className="field resize-none py-1"
-          onChange={(event) => change(applyEdit(text, shown, event.target.value))}
-          onPaste={(event) => {
-            // The field itself would turn CR LF into LF, and take seconds over megabytes.
-            const pasted = event.clipboardData.getData("text/plain");
-            if (pasted.length <= LONGEST_IN_FIELD && !pasted.includes("\r")) return;
-            event.preventDefault();
-            change(replaceRange(text, event.currentTarget.selectionStart, event.currentTarget.selectionEnd, pasted));
-          }}
-          onBlur={() => {
-            if (wasEdited.current && isWithheld && !isSecret(text, false)) share(text);
-            wasEdited.current = false;
-          }}
-        />
-      </div>
+      <GrowingField
+        id={id}
+        value={text}
+        masked={showDirectionControls(text)}
+        example={example}
+        aria-describedby={`${id}note`}
+        className="text-lg"
+        onChange={change}
+        onBlur={() => {
+          if (wasEdited.current && isWithheld && !isSecret(text, false)) share(text);
+          wasEdited.current = false;
+        }}
+      />
       <p id={`${id}note`} className="min-h-[24px] text-sm text-muted">
         {text === "" ? (
           "This is an example. Type or paste your own text. It is not sent anywhere."

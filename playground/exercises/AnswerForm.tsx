@@ -1,5 +1,6 @@
 import { LONGEST_TEXT, type Question, wordingOf } from "@core/exercises";
 import { useId } from "react";
+import { VERBATIM } from "../inspector/field-text.ts";
 
 interface Props {
   readonly question: Question;
@@ -8,9 +9,6 @@ interface Props {
   readonly onChange: (given: string | null | undefined) => void;
   readonly onCheck: () => void;
 }
-
-const CHOICE =
-  "flex cursor-pointer items-center gap-2 rounded border border-line px-2.5 py-1.5 hover:bg-bar has-checked:border-accent has-checked:bg-chosen";
 
 const NOTHING = [
   [null, "Absent", "It is not there at all."],
@@ -36,15 +34,12 @@ export function AnswerForm({ question, given, onChange, onCheck }: Props) {
           className="field url grow basis-full px-2.5 py-1.5 placeholder:font-sans print:placeholder:invisible @xl:basis-64"
           value={given ?? ""}
           maxLength={10 * LONGEST_TEXT}
-          spellCheck={false}
-          autoCapitalize="off"
-          autoCorrect="off"
-          autoComplete="off"
+          {...VERBATIM}
           onChange={({ target }) => onChange(target.value || undefined)}
         />
       )}
       {options.map(([value, label, title]) => (
-        <label key={label} title={title} className={CHOICE}>
+        <label key={label} title={title} className="choice">
           <input type="radio" name={group} checked={given === value} onChange={() => onChange(value)} />
           {label}
         </label>

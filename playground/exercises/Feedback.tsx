@@ -3,7 +3,7 @@ import { Check, X } from "lucide-react";
 import { inInspector } from "../app/in-inspector.ts";
 import { DetourLink } from "../app/WayBack.tsx";
 import { Text } from "../inspector/parts/Text.tsx";
-import { AnswerText } from "./parts.tsx";
+import { AnswerText } from "./AnswerText.tsx";
 
 const LINKS: Record<Solution["view"], string> = {
   steps: "See the step that decides it",

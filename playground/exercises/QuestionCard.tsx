@@ -9,33 +9,16 @@ import {
   wordingOf,
 } from "@core/exercises";
 import { maskUrl } from "@core/report";
-import { Fragment, useMemo, useRef, useState } from "react";
+import { useRef, useState } from "react";
+import { Pairs } from "../inspector/parts/Facts.tsx";
 import { Notice } from "../inspector/parts/Notice.tsx";
-import { Text, Value } from "../inspector/parts/Text.tsx";
+import { RevealButton } from "../inspector/parts/RevealButton.tsx";
+import { Text } from "../inspector/parts/Text.tsx";
 import { usePasswords } from "../inspector/state.ts";
 import { useSaved } from "../saved/use-saved.ts";
 import { AnswerForm } from "./AnswerForm.tsx";
 import { Answer } from "./answers.ts";
 import { Feedback } from "./Feedback.tsx";
-import { Reveal } from "./parts.tsx";
-
-function Inputs({ question: { url, other, base, name } }: { question: Question }) {
-  const rows = Object.entries({ Base: base, URL: url, And: other, Name: name });
-  return (
-    <dl className="grid grid-cols-[auto_1fr] items-baseline gap-x-3 gap-y-1 rounded bg-bar px-3 py-2">
-      {rows
-        .filter(([label, text]) => text !== "" || label === "URL")
-        .map(([label, text]) => (
-          <Fragment key={label}>
-            <dt className="caption">{label}</dt>
-            <dd className="min-w-0 @xl:text-lg">
-              <Value limit={LONGEST_TEXT}>{text}</Value>
-            </dd>
-          </Fragment>
-        ))}
-    </dl>
-  );
-}
 
 interface Props {
   readonly number: number;
@@ -46,18 +29,14 @@ interface Props {
 
 export function QuestionCard({ number, question: whole, savedAs }: Props) {
   const revealed = usePasswords((state) => state.revealed);
-  const { question, solution, isSecret, isLocked } = useMemo(() => {
-    const question = revealed ? whole : maskQuestion(whole);
-    return {
-      question,
-      solution: solve(question),
-      isSecret: hasSecret(whole),
-      isLocked: !revealed && needsSecret(whole),
-    };
-  }, [whole, revealed]);
+  const question = revealed ? whole : maskQuestion(whole);
+  const solution = solve(question);
+  const isSecret = hasSecret(whole);
+  const isLocked = !revealed && needsSecret(whole);
   const [{ given, right } = {}, save] = useSaved(savedAs, Answer);
   const [remark, setRemark] = useState("");
   const status = useRef<HTMLDivElement>(null);
+  const { url, other, base, name } = question;
   const { prompt, rule } = wordingOf(question);
 
   // An answer to a question with a secret may be that secret alone, which no mask would recognize.
@@ -90,13 +69,16 @@ export function QuestionCard({ number, question: whole, savedAs }: Props) {
           <Text limit={LONGEST_TEXT}>{question.note}</Text>
         </p>
       )}
-      <Inputs question={question} />
+      <Pairs
+        pairs={{ Base: base || undefined, URL: url, And: other || undefined, Name: name || undefined }}
+        className="gap-x-3 gap-y-1 rounded bg-bar px-3 py-2 @xl:[&_dd]:text-lg"
+      />
       {isSecret && (
         <p className="flex flex-wrap items-center gap-x-2 text-sm text-muted">
           {isLocked
             ? "The answer depends on a password or token. Reveal it to answer."
             : "This question holds a password or token."}
-          <Reveal />
+          <RevealButton />
         </p>
       )}
       {!isLocked && right === undefined && (

@@ -1,5 +1,6 @@
 import { showHidden } from "@core/text";
 import type { ReactNode } from "react";
+import { Button } from "../inspector/parts/Button.tsx";
 import { CopyButton } from "../inspector/parts/CopyButton.tsx";
 import { savedWork } from "../saved/use-saved.ts";
 import type { Progress } from "./answers.ts";
@@ -32,9 +33,7 @@ export function Score({ title, progress, children }: { title: string; progress: 
       </div>
       <div className="with-primary flex flex-wrap gap-2 *:px-4 *:py-1.5">
         <CopyButton label="Copy the score" name="your result for each question" text={scoreText(title, progress)} />
-        <button type="button" className="button" onClick={startAgain}>
-          Start again
-        </button>
+        <Button onClick={startAgain}>Start again</Button>
         {children}
       </div>
     </section>

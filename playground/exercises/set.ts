@@ -1,6 +1,7 @@
 // A teacher's set of questions, as it travels in a link. docs/formats.md describes the format.
 import { ASKS, asAsked, BLANK_QUESTION, LONGEST_TEXT, maskQuestion, type Question, STANDARDS } from "@core/exercises";
 import { maskEmbedded } from "@core/report";
+import { fromBase64any, toBase64url } from "@exodus/bytes/base64.js";
 import * as v from "valibot";
 
 export const MOST_QUESTIONS = 50;
@@ -47,17 +48,12 @@ export function toTopic({ title, questions }: ExerciseSet): string {
       Object.entries(asAsked(question)).filter(([key, value]) => key === "ask" || value !== defaults.get(key)),
     ),
   );
-  const bytes = new TextEncoder().encode(JSON.stringify({ version: 1, title, questions: short }));
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return PREFIX + toBase64url(new TextEncoder().encode(JSON.stringify({ version: 1, title, questions: short })));
 }
 
 function decode(payload: string): unknown {
   try {
-    const bytes = Uint8Array.from(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), (byte) =>
-      byte.charCodeAt(0),
-    );
-    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(fromBase64any(payload)));
   } catch {
     return undefined;
   }

@@ -1,6 +1,7 @@
 import type { Report } from "@core/report";
-import { useMask } from "./mask.ts";
+import { maskUrl } from "@core/report";
 import { Value } from "./parts/Text.tsx";
+import { useMask } from "./state.ts";
 
 export function nativeHref(input: string, base: string | null): string | null {
   try {
@@ -12,7 +13,7 @@ export function nativeHref(input: string, base: string | null): string | null {
 
 /** What this browser's own `URL` returns, shown only where that departs from the standard. */
 export function BrowserNote({ report, encoding }: { report: Report; encoding: string | undefined }) {
-  const mask = useMask();
+  const mask = useMask(maskUrl);
   const href = nativeHref(report.input, report.base);
   // `URL` always writes UTF-8, so under another encoding the queries cannot be compared.
   const comparable = (text: string | null) => (encoding && !/^utf-8$/i.test(encoding) ? text?.split("?", 1)[0] : text);

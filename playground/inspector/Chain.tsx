@@ -1,6 +1,7 @@
 import { describeHop, type Hop, labelFor, type Report } from "@core/report";
+import { Button } from "./parts/Button.tsx";
 import { toneOf } from "./parts/Severity.tsx";
-import { UrlText } from "./parts/Text.tsx";
+import { Value } from "./parts/Text.tsx";
 
 const LONGEST = 90;
 
@@ -21,15 +22,13 @@ export function Chain({ report: { chain, findings }, onOpen }: { report: Report;
           </span>
           <span className="min-w-0 flex-1">
             <span className="text-muted">{describeHop(hop)}</span>{" "}
-            <span className="url">
-              <UrlText limit={Math.max(LONGEST, 2 * (hop.host?.length ?? 0) + 20)}>{hop.url}</UrlText>
-            </span>{" "}
+            <Value limit={Math.max(LONGEST, 2 * (hop.host?.length ?? 0) + 20)}>{hop.url}</Value>{" "}
             {hop.wrapper && <span className="text-sm whitespace-nowrap text-muted">through {hop.wrapper} </span>}
             <Impact hop={hop} isDoubt={isDoubt} />
           </span>
-          <button type="button" className="button shrink-0 text-sm" onClick={() => onOpen(index)}>
+          <Button className="shrink-0 text-sm" onClick={() => onOpen(index)}>
             Inspect<span className="sr-only"> inner link {index + 1}</span>
-          </button>
+          </Button>
         </li>
       ))}
     </ol>

@@ -3,6 +3,8 @@ import { hiddenLabel } from "@core/text";
 import { useEffect, useRef } from "react";
 import { flushSync } from "react-dom";
 import { replaceRange } from "./field-text.ts";
+import { Button } from "./parts/Button.tsx";
+import { RevealButton } from "./parts/RevealButton.tsx";
 import { type InspectorState, type OnChange, usePasswords } from "./state.ts";
 import { UrlField } from "./UrlField.tsx";
 
@@ -18,26 +20,9 @@ const INVISIBLES = [
 ] as const;
 
 /** Shows only where there is a secret, or once they are revealed. */
-export function RevealButton({
-  state: { url, base, other },
-  short = false,
-}: {
-  state: InspectorState;
-  short?: boolean;
-}) {
+export function Reveal({ state: { url, base, other }, short = false }: { state: InspectorState; short?: boolean }) {
   const revealed = usePasswords((state) => state.revealed);
-  if (!revealed && [url, base, other].every((text) => maskUrl(text) === text)) return null;
-  return (
-    <button
-      type="button"
-      className="button"
-      title="Reveal passwords and tokens"
-      aria-pressed={revealed}
-      onClick={() => usePasswords.setState({ revealed: !revealed })}
-    >
-      Reveal<span className={short ? "sr-only" : ""}> passwords and tokens</span>
-    </button>
-  );
+  return (revealed || [url, base, other].some((text) => maskUrl(text) !== text)) && <RevealButton short={short} />;
 }
 
 /** `focused` puts the caret in the URL field when the bar appears. */
@@ -81,15 +66,15 @@ export function InputBar({
           className="flex-1 basis-72"
           onChange={(text) => onChange({ base: text, step: 0 }, "typing")}
         />
-        <RevealButton state={state} />
+        <Reveal state={state} />
         <details className="text-sm open:basis-full">
           <summary className="text-muted">Invisible characters</summary>
           <div className="flex flex-wrap gap-1 pt-1">
             {INVISIBLES.map(([character, name]) => (
-              <button key={name} type="button" className="button" onClick={() => insert(character)}>
+              <Button key={name} onClick={() => insert(character)}>
                 <span className="sr-only">Insert </span>
                 <span className="chip">{hiddenLabel(character)}</span> {name}
-              </button>
+              </Button>
             ))}
           </div>
         </details>

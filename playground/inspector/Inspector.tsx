@@ -1,18 +1,18 @@
-import type { Report } from "@core/report";
-import { maskPasswords } from "@core/report";
+import { maskPasswords, type Report } from "@core/report";
 import { Pencil } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useMemo, useRef, useState } from "react";
 import { BrowserNote } from "./BrowserNote.tsx";
 import { Chain } from "./Chain.tsx";
-import { InputBar, RevealButton } from "./InputBar.tsx";
+import { InputBar, Reveal } from "./InputBar.tsx";
 import { SideBySide } from "./parses/SideBySide.tsx";
 import { Boundary } from "./parts/Boundary.tsx";
+import { Button } from "./parts/Button.tsx";
 import { IconButton } from "./parts/IconButton.tsx";
 import { Tabs } from "./parts/Tabs.tsx";
 import { useIsWide } from "./parts/use-width.ts";
 import { Anatomy } from "./picture/Anatomy.tsx";
 import { SaveButton } from "./picture/SaveButton.tsx";
-import { type InspectorState, type OnChange, usePasswords } from "./state.ts";
+import { type InspectorState, type OnChange, useMask } from "./state.ts";
 import { explainingView, isTelling, markOf, restsOnRequest, TAB_NAMES, type Tab, tabOf, viewOf } from "./tabs.ts";
 import { Verdict } from "./Verdict.tsx";
 import { ViewSwitch, Views } from "./Views.tsx";
@@ -42,23 +42,14 @@ interface Props {
 }
 
 /** Every view of one URL. The playground, the panel and the Elements sidebar all embed it. */
-export function Inspector({
-  report: full,
-  waiting,
-  lead,
-  given = false,
-  request,
-  unchecked,
-  state,
-  encoding,
-  onChange,
-}: Props) {
+export function Inspector(props: Props) {
+  const { report: full, waiting, lead, given = false, request, unchecked, state, encoding, onChange } = props;
   const root = useRef<HTMLDivElement>(null);
   const wide = useIsWide(root, TWO_COLUMNS);
   const [editing, setEditing] = useState(false);
   const [whole, setWhole] = useState(false);
-  const revealed = usePasswords((passwords) => passwords.revealed);
-  const report = useMemo(() => (revealed ? full : maskPasswords(full)), [full, revealed]);
+  const mask = useMask(maskPasswords);
+  const report = useMemo(() => mask(full), [full, mask]);
 
   const chosen = (state.pinned || state.view !== "errors") && !(wide && state.view === "parses");
   const view = chosen ? state.view : explainingView(report, wide);
@@ -107,12 +98,12 @@ export function Inspector({
                 />
               )}
               {long && (
-                <button type="button" className="button" aria-pressed={whole} onClick={() => setWhole(!whole)}>
+                <Button aria-pressed={whole} onClick={() => setWhole(!whole)}>
                   Show all
-                </button>
+                </Button>
               )}
               {!given && <SaveButton around={root} />}
-              {given && !editing && <RevealButton state={state} short />}
+              {given && !editing && <Reveal state={state} short />}
             </span>
           </div>
           <Boundary name="verdict" resetKey={full}>
@@ -135,7 +126,6 @@ export function Inspector({
           <div className={layout}>
             {wide && <div className="min-w-0">{parses}</div>}
             <Tabs<Tab | "Request">
-              label="Details"
               tabs={[
                 ...(request ? [{ id: "Request" as const }] : []),
                 ...names.map((id) => ({ id, mark: markOf(id, report) })),

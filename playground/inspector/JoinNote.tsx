@@ -1,7 +1,9 @@
 import { explainJoin } from "@core/explain";
 import type { Report } from "@core/report";
-import { useMask } from "./mask.ts";
+import { maskUrl } from "@core/report";
+import { Button } from "./parts/Button.tsx";
 import { Value } from "./parts/Text.tsx";
+import { useMask } from "./state.ts";
 
 interface Props {
   /** The Report as it is shown, in which secrets may be masked. */
@@ -12,7 +14,7 @@ interface Props {
 
 /** What the link keeps and drops of its base, and the spelling that keeps the path. */
 export default function JoinNote({ report, full, onUse }: Props) {
-  const mask = useMask();
+  const mask = useMask(maskUrl);
   const join = explainJoin(report.input, report.base);
   if (join === null) return null;
   const real = join.spelling && explainJoin(full.input, full.base)?.spelling;
@@ -24,9 +26,7 @@ export default function JoinNote({ report, full, onUse }: Props) {
       {join.spelling && real && (
         <p dir="ltr">
           {join.spelling.advice} That gives <Value limit={90}>{mask(join.spelling.href)}</Value>{" "}
-          <button type="button" className="button" onClick={() => onUse(real.input, real.base)}>
-            Use this spelling
-          </button>
+          <Button onClick={() => onUse(real.input, real.base)}>Use this spelling</Button>
         </p>
       )}
     </section>

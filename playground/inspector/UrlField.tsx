@@ -1,69 +1,86 @@
-import { type Ref, useId, useState } from "react";
-import { applyEdit, LONGEST_IN_FIELD, replaceRange, showDirectionControls, toFieldText } from "./field-text.ts";
-import { useMask } from "./mask.ts";
+import { maskUrl } from "@core/report";
+import { type ComponentProps, useId, useState } from "react";
+import {
+  applyEdit,
+  LONGEST_IN_FIELD,
+  replaceRange,
+  showDirectionControls,
+  toFieldText,
+  VERBATIM,
+} from "./field-text.ts";
+import { useMask } from "./state.ts";
 
-interface Props {
-  readonly label: string;
+interface Props extends Omit<ComponentProps<"textarea">, "onChange"> {
   readonly value: string;
   readonly onChange: (value: string) => void;
-  readonly placeholder?: string;
-  readonly name?: string;
-  readonly className?: string;
-  readonly ref?: Ref<HTMLTextAreaElement>;
+}
+
+/** A field as tall as its text. `masked` is as long as the value, and stands in for it. An `example` shows whole while it is empty. */
+export function GrowingField({
+  value,
+  masked,
+  example,
+  onChange,
+  className,
+  ...rest
+}: Props & { masked: string; example?: string }) {
+  const shown = toFieldText(masked);
+  return (
+    <div className={`growing url ${className}`} data-text={shown || example}>
+      <textarea
+        {...VERBATIM}
+        placeholder={example}
+        {...rest}
+        value={shown}
+        rows={1}
+        dir="ltr"
+        className="field resize-none py-1"
+        onChange={(event) => onChange(applyEdit(value, shown, event.target.value))}
+        onPaste={(event) => {
+          // The field itself would turn CR LF into LF, and take seconds over megabytes.
+          const text = event.clipboardData.getData("text/plain");
+          if (event.defaultPrevented || (text.length <= LONGEST_IN_FIELD && !text.includes("\r"))) return;
+          event.preventDefault();
+          onChange(replaceRange(value, event.currentTarget.selectionStart, event.currentTarget.selectionEnd, text));
+        }}
+      />
+    </div>
+  );
 }
 
 /** A field for a URL. It is a textarea because an input would drop newlines. A password shows only while editing. */
-export function UrlField({ label, value, onChange, placeholder, name, className = "", ref }: Props) {
+export function UrlField({ label, value, className = "", ...rest }: Props & { label: string }) {
   const id = useId();
-  const mask = useMask();
+  const mask = useMask(maskUrl);
   const [editing, setEditing] = useState(false);
-  const shown = toFieldText(editing ? value : showDirectionControls(mask(value)));
   return (
     <div className={`flex min-w-0 items-baseline gap-2 ${className}`}>
       <label htmlFor={id} className="caption w-10 shrink-0">
         {label}
       </label>
-      <div className="growing url w-0 flex-1" data-text={shown}>
-        <textarea
-          id={id}
-          name={name}
-          ref={ref}
-          value={shown}
-          rows={1}
-          dir="ltr"
-          placeholder={placeholder}
-          title={
-            value.length > LONGEST_IN_FIELD
-              ? "Only the two ends are shown. The Copy view has the whole text."
-              : undefined
+      <GrowingField
+        {...rest}
+        id={id}
+        value={value}
+        masked={editing ? value : showDirectionControls(mask(value))}
+        title={
+          value.length > LONGEST_IN_FIELD ? "Only the two ends are shown. The Copy view has the whole text." : undefined
+        }
+        className="w-0 flex-1 *:[unicode-bidi:bidi-override]"
+        onFocus={({ currentTarget }) => {
+          // Swapping the text here, ahead of the next render, keeps the caret and the selection.
+          const { selectionStart, selectionEnd } = currentTarget;
+          if (currentTarget.value !== toFieldText(value)) {
+            currentTarget.value = toFieldText(value);
+            currentTarget.setSelectionRange(selectionStart, selectionEnd);
           }
-          spellCheck={false}
-          autoCapitalize="off"
-          autoCorrect="off"
-          autoComplete="off"
-          className="field resize-none py-1 [unicode-bidi:bidi-override]"
-          onFocus={({ currentTarget }) => {
-            // Swapping the text here, ahead of the next render, keeps the caret and the selection.
-            const { selectionStart, selectionEnd } = currentTarget;
-            if (currentTarget.value !== toFieldText(value)) {
-              currentTarget.value = toFieldText(value);
-              currentTarget.setSelectionRange(selectionStart, selectionEnd);
-            }
-            setEditing(true);
-          }}
-          onBlur={() => setEditing(false)}
-          onKeyDown={(event) => {
-            if (event.key === "Enter" && !event.shiftKey && !event.nativeEvent.isComposing) event.preventDefault();
-          }}
-          onPaste={(event) => {
-            const text = event.clipboardData.getData("text/plain");
-            if (text.length <= LONGEST_IN_FIELD || event.defaultPrevented) return;
-            event.preventDefault();
-            onChange(replaceRange(value, event.currentTarget.selectionStart, event.currentTarget.selectionEnd, text));
-          }}
-          onChange={(event) => onChange(applyEdit(value, shown, event.target.value))}
-        />
-      </div>
+          setEditing(true);
+        }}
+        onBlur={() => setEditing(false)}
+        onKeyDown={(event) => {
+          if (event.key === "Enter" && !event.shiftKey && !event.nativeEvent.isComposing) event.preventDefault();
+        }}
+      />
     </div>
   );
 }

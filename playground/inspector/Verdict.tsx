@@ -1,10 +1,11 @@
 import { type Finding, findingEntry, type Report, waysToIgnore } from "@core/report";
 import { countOf } from "@core/text";
 import { ChevronDown } from "lucide-react";
-import { type ReactNode, useId } from "react";
+import type { ReactNode } from "react";
 import { Changed } from "./parses/Changed.tsx";
+import { Button } from "./parts/Button.tsx";
 import { CopyButton } from "./parts/CopyButton.tsx";
-import { IconButton } from "./parts/IconButton.tsx";
+import { Menu } from "./parts/Menu.tsx";
 import { ImpactLabel, washOf, withoutLabel } from "./parts/Severity.tsx";
 import { SpecLink } from "./parts/SpecLink.tsx";
 import { usePointable } from "./pointing.ts";
@@ -20,7 +21,7 @@ function FindingLine({ finding, first, children }: { finding: Finding; first: bo
       {...usePointable(finding)}
       className={`flex flex-wrap items-baseline gap-x-2 gap-y-1 border-l-4 px-2.5 data-[lit=true]:bg-lit ${look}`}
     >
-      <ImpactLabel severity={finding.severity} impact={finding.impact} code={finding.code} />
+      <ImpactLabel {...finding} />
       <span dir="ltr" className={`min-w-0 flex-1 basis-56 wrap-anywhere ${first ? "font-medium" : ""}`}>
         {withoutLabel(finding.message)}{" "}
         <span className="text-sm font-normal whitespace-nowrap" title={explanation}>
@@ -35,9 +36,9 @@ function FindingLine({ finding, first, children }: { finding: Finding; first: bo
 function Fix({ input, fix, onUse }: { input: string; fix: string; onUse: () => void }) {
   return (
     <p className="flex min-w-0 basis-full items-baseline gap-1.5">
-      <button type="button" className="button shrink-0 text-sm" onClick={onUse}>
+      <Button className="shrink-0 text-sm" onClick={onUse}>
         Use the fix
-      </button>
+      </Button>
       <span className="shrink-0 text-sm">
         <CopyButton text={fix} name="the fix" />
       </span>
@@ -51,32 +52,21 @@ function Fix({ input, fix, onUse }: { input: string; fix: string; onUse: () => v
 /** The button ignores the finding for this link alone. The wider rules are in the list beside it. */
 function Ignore({ code, report: { input, whatwg, host } }: { code: string; report: Report }) {
   const [narrowest, ...wider] = waysToIgnore(code, whatwg.href ?? input, host?.ascii);
-  const menu = useId();
+  if (narrowest === undefined) return null;
+  const actions = Object.fromEntries(wider.map(({ where, rule }) => [`Ignore ${code} ${where}`, () => addRule(rule)]));
+  const what = ` ${code} ${narrowest.where}`;
   return (
-    narrowest && (
-      <span className="flex items-center self-center text-sm text-muted">
-        <button
-          type="button"
-          className="min-h-[24px] hover:underline"
-          title={`Ignore ${code} ${narrowest.where}`}
-          onClick={() => addRule(narrowest.rule)}
-        >
-          Ignore
-          <span className="sr-only">
-            {" "}
-            {code} {narrowest.where}
-          </span>
-        </button>
-        <IconButton icon={ChevronDown} label="More ways to ignore this finding" popoverTarget={menu} />
-        <span id={menu} popover="auto" className="menu open:flex">
-          {wider.map(({ where, rule }) => (
-            <button key={where} type="button" className="tool px-2 text-ink" onClick={() => addRule(rule)}>
-              Ignore {code} {where}
-            </button>
-          ))}
-        </span>
-      </span>
-    )
+    <span className="flex items-center self-center text-sm text-muted">
+      <button
+        type="button"
+        className="min-h-[24px] hover:underline"
+        title={`Ignore${what}`}
+        onClick={() => addRule(narrowest.rule)}
+      >
+        Ignore<span className="sr-only">{what}</span>
+      </button>
+      <Menu icon={ChevronDown} label="More ways to ignore this finding" actions={actions} />
+    </span>
   );
 }
 

@@ -1,5 +1,6 @@
 import { type ComponentType, lazy } from "react";
 import { Boundary } from "./parts/Boundary.tsx";
+import { Choices } from "./parts/Button.tsx";
 import type { View } from "./state.ts";
 import { TABS, tabOf } from "./tabs.ts";
 import type { ViewProps } from "./views/props.ts";
@@ -19,15 +20,6 @@ const ENTRIES: Record<Detail, { label: string; Content: ComponentType<ViewProps>
   forms: { label: "Copy", Content: lazy(() => import("./views/copy/FormsView.tsx")) },
 };
 
-function One({ view, ...props }: ViewProps & { view: Detail }) {
-  const { label, Content } = ENTRIES[view];
-  return (
-    <Boundary name={`${label} view`} resetKey={props.report}>
-      <Content {...props} />
-    </Boundary>
-  );
-}
-
 const siblingsOf = (view: Detail) => TABS[tabOf(view)].filter((held) => held !== "parses");
 
 /**
@@ -36,20 +28,19 @@ const siblingsOf = (view: Detail) => TABS[tabOf(view)].filter((held) => held !==
  */
 export function ViewSwitch({ view, wide, onChange }: Pick<ViewProps, "onChange"> & { view: Detail; wide: boolean }) {
   return (
-    <span className={`flex gap-1 text-sm ${wide ? "order-first w-[calc(100%*27/77)]" : "mb-2"}`}>
-      {siblingsOf(view).map((each) => (
-        <button
-          key={each}
-          type="button"
-          className="button"
-          aria-pressed={each === view}
-          onClick={() => onChange({ view: each, pinned: true }, "choice")}
-        >
+    <Choices
+      label="Standard"
+      items={siblingsOf(view)}
+      chosen={view}
+      className={`text-sm ${wide ? "order-first w-[calc(100%*27/77)]" : "mb-2"}`}
+      nameOf={(each) => (
+        <>
           {ENTRIES[each].label}
           <span className="sr-only"> steps</span>
-        </button>
-      ))}
-    </span>
+        </>
+      )}
+      onPick={(each) => onChange({ view: each, pinned: true }, "choice")}
+    />
   );
 }
 
@@ -58,12 +49,17 @@ export function Views({ view, ...props }: ViewProps & { view: Detail }) {
   const others = tabOf(view) === "Steps" ? [] : siblingsOf(view).filter((other) => other !== view);
   return (
     <div className="flex flex-col gap-4">
-      {[view, ...others].map((each) => (
-        <div key={each} data-view={each}>
-          {each !== view && <p className="caption mb-2 border-t border-edge pt-2">{ENTRIES[each].label}</p>}
-          <One view={each} {...props} />
-        </div>
-      ))}
+      {[view, ...others].map((each) => {
+        const { label, Content } = ENTRIES[each];
+        return (
+          <div key={each} data-view={each}>
+            {each !== view && <p className="caption mb-2 border-t border-edge pt-2">{label}</p>}
+            <Boundary name={`${label} view`} resetKey={props.report}>
+              <Content {...props} />
+            </Boundary>
+          </div>
+        );
+      })}
     </div>
   );
 }

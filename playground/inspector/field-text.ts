@@ -31,3 +31,6 @@ export function applyEdit(value: string, shown: string, edited: string): string 
   } = changedStretch(shown, edited);
   return gone && typed ? replaceRange(value, gone.start, gone.end, edited.slice(typed.start, typed.end)) : value;
 }
+
+/** For a field whose text the browser must not correct or complete. */
+export const VERBATIM = { spellCheck: false, autoCapitalize: "off", autoCorrect: "off", autoComplete: "off" };

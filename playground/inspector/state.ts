@@ -36,3 +36,10 @@ export type OnChange = (patch: Partial<InspectorState>, kind: ChangeKind) => voi
 
 /** Passwords stay masked, on screen and in whatever is stored, until the user asks for them. */
 export const usePasswords = create<{ revealed: boolean }>(() => ({ revealed: false }));
+
+const asItIs = <Value>(value: Value, ..._: unknown[]) => value;
+
+/** One of the core's masks, or once passwords are revealed a function that changes nothing. */
+export function useMask<Value, Rest extends unknown[]>(mask: (value: Value, ...rest: Rest) => Value): typeof mask {
+  return usePasswords((state) => state.revealed) ? asItIs : mask;
+}

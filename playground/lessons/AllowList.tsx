@@ -2,6 +2,8 @@ import { labelOfParser, PARSER_IDS, programGroups } from "@core/explain";
 import { inspect, maskPasswords } from "@core/report";
 import { excerpt } from "@core/text";
 import { useMemo } from "react";
+import { Button } from "../inspector/parts/Button.tsx";
+import { Select } from "../inspector/parts/Select.tsx";
 import { washOf } from "../inspector/parts/Severity.tsx";
 import { UrlField } from "../inspector/UrlField.tsx";
 import { Groups } from "../inspector/views/parsers/Groups.tsx";
@@ -14,16 +16,9 @@ const nameOf = (role: Role) => (role === "Browsers" ? "A browser" : labelOfParse
 
 function RoleChoice({ label, role, onChange }: { label: string; role: Role; onChange: (role: Role) => void }) {
   return (
-    <label className="flex items-baseline gap-1.5">
-      {label}
-      <select className="field" value={role} onChange={({ target }) => onChange(ROLES[target.selectedIndex] ?? role)}>
-        {ROLES.map((each) => (
-          <option key={each} value={each}>
-            {nameOf(each)}
-          </option>
-        ))}
-      </select>
-    </label>
+    <span className="flex items-baseline gap-1.5">
+      {label} <Select label={label} items={ROLES} nameOf={nameOf} chosen={role} onPick={onChange} />
+    </span>
   );
 }
 
@@ -50,9 +45,9 @@ export function AllowList({ start }: { start: string }) {
         <div className="flex flex-wrap gap-x-4 gap-y-1.5 text-sm">
           <RoleChoice label="Checked by" role={checker} onChange={(role) => edit({ checker: role })} />
           <RoleChoice label="Opened by" role={fetcher} onChange={(role) => edit({ fetcher: role })} />
-          <button type="button" className="button ml-auto print:hidden" onClick={reset}>
+          <Button className="ml-auto print:hidden" onClick={reset}>
             Reset
-          </button>
+          </Button>
         </div>
       </div>
       <div className="flex flex-col gap-2 p-2">

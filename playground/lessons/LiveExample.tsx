@@ -4,9 +4,10 @@ import { OPENING } from "../app/address.ts";
 import { EmbedButton } from "../app/EmbedButton.tsx";
 import { inInspector } from "../app/in-inspector.ts";
 import { DetourLink } from "../app/WayBack.tsx";
+import { Button } from "../inspector/parts/Button.tsx";
 import { ImpactLabel, washOf, withoutLabel } from "../inspector/parts/Severity.tsx";
 import { Anatomy } from "../inspector/picture/Anatomy.tsx";
-import { usePasswords } from "../inspector/state.ts";
+import { useMask } from "../inspector/state.ts";
 import { UrlField } from "../inspector/UrlField.tsx";
 import { SecretLeftOut } from "../saved/SavedNotices.tsx";
 import { useEdits } from "../saved/use-edits.ts";
@@ -29,11 +30,11 @@ export function LiveExample({ name, example }: { name: string; example: Example 
     const edited = FIELDS.flatMap(([key]) => (key in example ? [[key, fields?.[key] ?? example[key]]] : []));
     return { ...example, ...Object.fromEntries(edited) } as Example;
   }, [example, fields]);
-  const revealed = usePasswords((state) => state.revealed);
+  const mask = useMask(maskPasswords);
   const reports = useMemo(() => {
     const { report, other } = reportsOf(inputs);
-    return revealed ? { report, other } : { report: maskPasswords(report), other: other && maskPasswords(other) };
-  }, [inputs, revealed]);
+    return { report: mask(report), other: other && mask(other) };
+  }, [inputs, mask]);
   const { severity, verdict } = reports.report;
   return (
     <fieldset aria-label={`Example: ${name}`} className={`@container min-w-0 rounded border border-line ${OWN_LIGHT}`}>
@@ -59,9 +60,7 @@ export function LiveExample({ name, example }: { name: string; example: Example 
           Open in the inspector
         </DetourLink>
         <EmbedButton place={{ ...OPENING, ...inInspector({ ...inputs, view: inputs.other ? "compare" : "errors" }) }} />
-        <button type="button" className="button" onClick={reset}>
-          Reset
-        </button>
+        <Button onClick={reset}>Reset</Button>
       </div>
     </fieldset>
   );

@@ -1,5 +1,6 @@
-import { Fragment, useId } from "react";
-import { Value } from "../inspector/parts/Text.tsx";
+import { useId } from "react";
+import { Button } from "../inspector/parts/Button.tsx";
+import { Pairs } from "../inspector/parts/Facts.tsx";
 import { predictionKey, SavedPrediction } from "../saved/predictions.ts";
 import { useSaved } from "../saved/use-saved.ts";
 import { answerTo, askedRow } from "./evaluate.ts";
@@ -30,31 +31,19 @@ export function Prediction({ question }: { question: Question }) {
         <p id={group}>
           <Prose>{prompt}</Prose>
         </p>
-        <dl className="grid grid-cols-[auto_1fr] items-baseline gap-x-2">
-          {FIELDS.filter(([key]) => key in example).map(([key, label]) => (
-            <Fragment key={key}>
-              <dt className="caption">{label}</dt>
-              <dd>
-                <Value>{example[key] ?? null}</Value>
-              </dd>
-            </Fragment>
-          ))}
-        </dl>
+        <Pairs pairs={Object.fromEntries(FIELDS.map(([key, label]) => [label, example[key]]))} />
         <div role="radiogroup" aria-labelledby={group} className="flex flex-col gap-1 self-stretch">
           {choices.map((choice) => (
-            <label
-              key={String(choice)}
-              className="flex cursor-pointer items-center gap-2 rounded border border-line px-2 py-1.5 hover:bg-bar has-checked:border-accent has-checked:bg-chosen"
-            >
+            <label key={String(choice)} className="choice">
               <input type="radio" name={group} checked={choice === guess} onChange={() => setGuess(choice)} />
               <RowValue row={row} value={choice} />
               {choice === answer && <b className="ml-auto text-sm whitespace-nowrap text-path">✓ Answer</b>}
             </label>
           ))}
         </div>
-        <button type="button" className="button px-3 py-1 print:hidden" onClick={toggle}>
+        <Button className="px-3 py-1 print:hidden" onClick={toggle}>
           {revealed ? "Hide the answer" : "Reveal the answer"}
-        </button>
+        </Button>
       </div>
       <div className="flex flex-col gap-2">
         <div role="status">

@@ -1,6 +1,6 @@
 import { withTerms } from "../inspector/glossary/with-terms.tsx";
 import { COMPONENT_COLOURS } from "../inspector/parts/colours.ts";
-import { Value } from "../inspector/parts/Text.tsx";
+import { Value, Word } from "../inspector/parts/Text.tsx";
 import { type Reports, ROWS, type Row, type RowName, type Standard } from "./rows.ts";
 import { isComponent, labelOf, type Table, tablesOf } from "./tables.ts";
 
@@ -10,7 +10,7 @@ const LONG_VALUE = 22;
 const COLOURS: Partial<Record<RowName, string>> = COMPONENT_COLOURS;
 
 export function RowValue({ row, value }: { row: Row; value: string | null }) {
-  if (value === null) return <span className="text-sm text-muted italic">{row.none}</span>;
+  if (value === null) return <Word>{row.none}</Word>;
   if (!row.list) return row.phrase ? value : <Value>{value}</Value>;
   const items = value.split("\n");
   return (

@@ -37,10 +37,7 @@ export function SectionView({ section, number }: { section: Section; number: num
           tabIndex={-1}
           className="scroll-mt-6 text-xl leading-snug font-semibold outline-none"
         >
-          <span
-            aria-hidden
-            className="mr-2.5 inline-grid size-[1.7em] place-items-center rounded-full bg-chosen align-[0.1em] text-sm text-accent"
-          >
+          <span aria-hidden className="number mr-2.5 inline-flex size-[1.7em] align-[0.1em]">
             {number}
           </span>
           {section.heading}

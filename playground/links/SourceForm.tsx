@@ -1,7 +1,9 @@
 import { FORMATS } from "@core/files";
 import { STAND_IN_BASE } from "@core/links";
 import { countOf, excerpt, listOf } from "@core/text";
+import { Button } from "../inspector/parts/Button.tsx";
 import { FileButton } from "../inspector/parts/FileButton.tsx";
+import { Select } from "../inspector/parts/Select.tsx";
 import { UrlField } from "../inspector/UrlField.tsx";
 import { changeSource, useSource } from "./store.ts";
 
@@ -25,20 +27,14 @@ function Files({ files, encoding }: { files: readonly File[]; encoding: string }
       <span className="min-w-0 wrap-anywhere">
         {countOf(files.length, "file")}: <bdi>{listOf(files.map(({ name }) => excerpt(name, 40)))}</bdi>
       </span>
-      <select
-        aria-label="Encoding"
-        className="field"
-        value={encoding}
-        onChange={(event) => changeSource({ encoding: event.target.value })}
-      >
-        <option value="">Encoding as the file says</option>
-        {ENCODINGS.map((label) => (
-          <option key={label}>{label}</option>
-        ))}
-      </select>
-      <button type="button" className="button" onClick={() => changeSource({ files: [], encoding: "" })}>
-        Remove files
-      </button>
+      <Select
+        label="Encoding"
+        items={["", ...ENCODINGS]}
+        nameOf={(each) => each || "Encoding as the file says"}
+        chosen={encoding}
+        onPick={(each) => changeSource({ encoding: each })}
+      />
+      <Button onClick={() => changeSource({ files: [], encoding: "" })}>Remove files</Button>
     </p>
   );
 }
@@ -69,27 +65,17 @@ export function SourceForm() {
           value={address}
           onChange={(value) => changeSource({ address: value })}
         />
-        <select
-          aria-label="Format"
-          className="field"
-          value={format}
-          onChange={(event) => changeSource({ format: FORMATS.find((each) => each === event.target.value) ?? "" })}
-        >
-          <option value="">Detect the format</option>
-          {FORMATS.map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
+        <Select
+          label="Format"
+          items={["", ...FORMATS]}
+          nameOf={(each) => each || "Detect the format"}
+          chosen={format}
+          onPick={(each) => changeSource({ format: each })}
+        />
         <FileButton multiple onFiles={(files) => changeSource({ files, encoding: "", format: "" })}>
           Open files…
         </FileButton>
-        <button
-          type="button"
-          className="button"
-          onClick={() => changeSource({ ...EXAMPLE, html: "", files: [], format: "" })}
-        >
-          Try an example
-        </button>
+        <Button onClick={() => changeSource({ ...EXAMPLE, html: "", files: [], format: "" })}>Try an example</Button>
       </div>
     </div>
   );

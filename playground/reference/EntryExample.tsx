@@ -1,10 +1,11 @@
 import { maskPasswords } from "@core/report";
 import type { Span } from "@core/text";
-import { Fragment, useMemo } from "react";
+import { useMemo } from "react";
 import { inInspector } from "../app/in-inspector.ts";
 import { PlaceLink } from "../app/PlaceLink.tsx";
 import { nativeHref } from "../inspector/BrowserNote.tsx";
 import { Term } from "../inspector/glossary/Term.tsx";
+import { Pairs } from "../inspector/parts/Facts.tsx";
 import { Text, Value } from "../inspector/parts/Text.tsx";
 import { BROWSER_PROBES, demonstrate, occurrences } from "./demonstrate.ts";
 import type { Entry } from "./entries.ts";
@@ -40,6 +41,7 @@ export function EntryExample({ entry }: { entry: Entry }) {
     );
   const { input, base, text, encoding, html, status, location, files, writtenAs } = shown.example;
   const given = {
+    URL: <Marked input={report.input} span={occurrence} />,
     HTML: html,
     [html ? "Page" : "Base"]: base,
     Text: text,
@@ -50,23 +52,7 @@ export function EntryExample({ entry }: { entry: Entry }) {
   };
   return (
     <>
-      <dl className="grid grid-cols-[auto_1fr] items-baseline gap-x-2 rounded bg-bar px-2 py-1.5">
-        <dt className="caption">URL</dt>
-        <dd>
-          <Marked input={report.input} span={occurrence} />
-        </dd>
-        {Object.entries(given).map(
-          ([label, value]) =>
-            value !== undefined && (
-              <Fragment key={label}>
-                <dt className="caption">{label}</dt>
-                <dd>
-                  <Value>{value}</Value>
-                </dd>
-              </Fragment>
-            ),
-        )}
-      </dl>
+      <Pairs pairs={given} className="rounded bg-bar px-2 py-1.5" />
       <p className="px-2 pt-1 text-sm wrap-anywhere">
         {"message" in occurrence ? (
           occurrence.message

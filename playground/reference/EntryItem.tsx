@@ -7,12 +7,12 @@ import { EntryExample } from "./EntryExample.tsx";
 import type { Entry } from "./entries.ts";
 
 export const EntryItem = memo(function EntryItem({ entry }: { entry: Entry }) {
-  const { code, kind, severity, impact, title, explanation, link } = entry;
+  const { code, kind, title, explanation, link } = entry;
   return (
     <li className="grid grid-cols-1 gap-x-10 gap-y-1.5 border-t border-line py-4 @4xl:grid-cols-[5fr_6fr]">
       <div>
         <p className="text-sm text-muted">
-          <ImpactLabel severity={severity} impact={impact} code={code} /> · {kind}
+          <ImpactLabel {...entry} /> · {kind}
           {title !== code && <code className="ml-1.5">{code}</code>}
         </p>
         <h3 className={`text-lg font-semibold wrap-anywhere ${title === code ? "font-mono" : ""}`}>

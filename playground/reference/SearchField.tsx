@@ -1,4 +1,5 @@
 import { go, usePlace } from "../app/store.ts";
+import { VERBATIM } from "../inspector/field-text.ts";
 
 /** The one search, on every page. Typing in it opens the reference. */
 export function SearchField() {
@@ -9,8 +10,7 @@ export function SearchField() {
         type="search"
         aria-label="Search"
         placeholder="Ask about URLs"
-        spellCheck={false}
-        autoCapitalize="off"
+        {...VERBATIM}
         className="field w-full"
         value={query}
         onChange={(event) => go({ page: "reference", topic: event.target.value }, "typing")}

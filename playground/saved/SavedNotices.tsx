@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { useStore } from "zustand";
 import { useOffline } from "../app/offline.ts";
+import { Button } from "../inspector/parts/Button.tsx";
 import { Notice } from "../inspector/parts/Notice.tsx";
 import { savedWork } from "./use-saved.ts";
 
@@ -33,20 +34,19 @@ export function SavedFooter() {
         {stage === "idle" && "Your answers and edits stay in this browser."}
         {!asking && isReady && " The playground is ready to work offline."}
       </p>
-      <button
-        type="button"
-        className={`button ${asking ? "text-danger" : "text-ink"}`}
+      <Button
+        className={asking ? "text-danger" : "text-ink"}
         onClick={() => {
           if (asking) savedWork.getState().clear();
           setStage(asking ? "cleared" : "asking");
         }}
       >
         {asking ? "Yes, delete them" : "Clear my saved work"}
-      </button>
+      </Button>
       {asking && (
-        <button type="button" className="button text-ink" onClick={() => setStage("idle")}>
+        <Button className="text-ink" onClick={() => setStage("idle")}>
           Keep them
-        </button>
+        </Button>
       )}
     </div>
   );

@@ -1,6 +1,6 @@
 // What a language's function is, and what it can give back.
-import { encodeByte } from "../../text/percent.ts";
 import { UTF8_UNIT } from "../../toolkit/utf8.ts";
+import { escapesOf } from "./escapes.ts";
 
 /** A string of PHP or Go is bytes. Where those are not UTF-8, they are given here, each as an escape. */
 export interface Bytes {
@@ -27,6 +27,9 @@ export type Direction = "encode" | "decode";
 
 export type PlaceId = "query" | "segment" | "form" | "userinfo" | "fragment" | "url";
 
+/** The right function for each place; null where the language has none. */
+type ByPlace = Record<PlaceId, UrlFunction | null>;
+
 export interface Language {
   readonly name: string;
   /** What must stand at the top of the file. */
@@ -35,11 +38,19 @@ export interface Language {
   readonly quote: (text: string) => string;
   /** The functions that people reach for. */
   readonly usual: Record<Direction, readonly UrlFunction[]>;
-  /** The right function for each place; null where the language has none. */
-  readonly right: Record<Direction, Record<PlaceId, UrlFunction | null>>;
+  readonly right: Record<Direction, ByPlace>;
 }
 
-export const LONE_SURROGATE = /\p{Surrogate}/u;
+/** A function that takes the text alone. `path` stands before its name in code. */
+export function named(name: string, run: UrlFunction["run"], path = ""): UrlFunction {
+  return { name, call: (argument) => `${path}${name}(${argument})`, run };
+}
+
+/** One function serves every part of a URL but the `exceptions`, and none a whole URL unless they name one. */
+export function byPlace(usual: UrlFunction, exceptions: Partial<ByPlace>): ByPlace {
+  return { query: usual, segment: usual, form: usual, userinfo: usual, fragment: usual, url: null, ...exceptions };
+}
+
 export const STRAY_PERCENT = /%(?![\dA-F]{2})/i;
 
 export const isFailure = (output: Output): output is Failure => typeof output === "object" && "error" in output;
@@ -50,14 +61,6 @@ export const mapText = (output: Output, change: (text: string) => string): Outpu
 
 export const plusToSpace = (text: string) => text.replaceAll("+", " ");
 export const spaceToPlus = (encoded: string) => encoded.replaceAll("%20", "+");
-
-/** A lone surrogate gets the three bytes that UTF-8 would give its code point, as it does in PHP's "\u{d800}". */
-export function escapesOf(character: string): string {
-  const code = character.codePointAt(0) ?? 0;
-  if (code < 0x80) return encodeByte(code);
-  if (!LONE_SURROGATE.test(character)) return encodeURIComponent(character);
-  return [0xed, 0x80 | ((code >> 6) & 63), 0x80 | (code & 63)].map(encodeByte).join("");
-}
 
 /** Percent-encodes all but the letters and digits of ASCII and the characters in `kept`. */
 export function encodeExcept(text: string, kept: string): string {

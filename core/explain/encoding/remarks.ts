@@ -1,7 +1,8 @@
 // What in a text will surprise the person who encodes or decodes it. Text between backticks is code.
 import { percentDecode } from "../../text/percent.ts";
 import { Url } from "../../whatwg/url.ts";
-import { type Direction, isUtf8, LONE_SURROGATE, type PlaceId, STRAY_PERCENT } from "./output.ts";
+import { LONE_SURROGATE } from "./escapes.ts";
+import { type Direction, isUtf8, type PlaceId, STRAY_PERCENT } from "./output.ts";
 
 const ESCAPE = /%[\dA-F]{2}/i;
 

@@ -1,8 +1,9 @@
 import { asAsked, hasSecret, wordingOf } from "@core/exercises";
+import { RevealButton } from "../../inspector/parts/RevealButton.tsx";
 import { Text } from "../../inspector/parts/Text.tsx";
 import { usePasswords } from "../../inspector/state.ts";
 import { SecretLeftOut } from "../../saved/SavedNotices.tsx";
-import { AnswerText, Reveal } from "../parts.tsx";
+import { AnswerText } from "../AnswerText.tsx";
 import { answerInLink, type DraftQuestion, isBlank } from "./draft.ts";
 
 /** The answer that a teacher sees while writing, or why there is none. */
@@ -31,7 +32,7 @@ export function Outcome({ question }: { question: DraftQuestion }) {
           {revealed
             ? "Everyone who gets the link can read this password or token."
             : "The link leaves out this password or token."}
-          <Reveal />
+          <RevealButton />
         </p>
       )}
     </>

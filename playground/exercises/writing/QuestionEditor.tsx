@@ -1,5 +1,6 @@
 import { ASKS, type Ask, comparesTwo, hasTwoStandards, LONGEST_TEXT, STANDARDS } from "@core/exercises";
 import type { ReactNode } from "react";
+import { Select } from "../../inspector/parts/Select.tsx";
 import { UrlField } from "../../inspector/UrlField.tsx";
 import type { DraftQuestion } from "./draft.ts";
 import { Outcome } from "./Outcome.tsx";
@@ -20,30 +21,6 @@ const ASK_LABELS: Record<Ask, string> = {
   destination: "Where it really leads",
 };
 const STANDARD_LABELS = { whatwg: "WHATWG (browsers)", rfc3986: "RFC 3986" };
-
-function Choice<Value extends string>(props: {
-  label: string;
-  values: readonly Value[];
-  labels: Record<Value, string>;
-  value: Value;
-  onChange: (value: Value) => void;
-}) {
-  const { label, values, labels, value, onChange } = props;
-  return (
-    <select
-      aria-label={label}
-      className="field py-1"
-      value={value}
-      onChange={({ target }) => onChange(values[target.selectedIndex] ?? value)}
-    >
-      {values.map((each) => (
-        <option key={each} value={each}>
-          {labels[each]}
-        </option>
-      ))}
-    </select>
-  );
-}
 
 interface Props {
   readonly number: number;
@@ -68,22 +45,22 @@ export function QuestionEditor({ number, question, onChange, children }: Props) 
       aria-label={`Question ${number}`}
       className="flex min-w-0 flex-col gap-2 rounded-lg border border-line p-3"
     >
-      <div className="flex flex-wrap items-center gap-2">
+      <div className="flex flex-wrap items-center gap-2 [&>select]:py-1">
         <span className="mr-3 number">{number}</span>
-        <Choice
+        <Select
           label="Ask for"
-          values={ASKS}
-          labels={ASK_LABELS}
-          value={ask}
-          onChange={(next) => onChange({ ...question, ask: next })}
+          items={ASKS}
+          nameOf={(each) => ASK_LABELS[each]}
+          chosen={ask}
+          onPick={(next) => onChange({ ...question, ask: next })}
         />
         {hasTwoStandards(ask) && (
-          <Choice
+          <Select
             label="Standard"
-            values={STANDARDS}
-            labels={STANDARD_LABELS}
-            value={standard}
-            onChange={(next) => onChange({ ...question, standard: next })}
+            items={STANDARDS}
+            nameOf={(each) => STANDARD_LABELS[each]}
+            chosen={standard}
+            onPick={(next) => onChange({ ...question, standard: next })}
           />
         )}
         <span className="ml-auto flex gap-1">{children}</span>

@@ -2,6 +2,7 @@ import { BLANK_QUESTION } from "@core/exercises";
 import { ArrowDown, ArrowUp, Trash2 } from "lucide-react";
 import { useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { Button } from "../../inspector/parts/Button.tsx";
 import { IconButton } from "../../inspector/parts/IconButton.tsx";
 import { useSaved } from "../../saved/use-saved.ts";
 import { Heading } from "../Heading.tsx";
@@ -78,17 +79,12 @@ export function Writer() {
         ))}
       </div>
       <div className="flex flex-wrap items-center gap-2 [&>button]:px-4 [&>button]:py-1.5">
-        <button
-          type="button"
-          className="button font-semibold text-accent"
-          disabled={questions.length >= MOST_QUESTIONS}
-          onClick={add}
-        >
+        <Button className="font-semibold text-accent" disabled={questions.length >= MOST_QUESTIONS} onClick={add}>
           {questions.length < MOST_QUESTIONS ? "Add a question" : `${MOST_QUESTIONS} questions is the limit`}
-        </button>
-        <button type="button" className="button ml-auto" onClick={() => change(EMPTY_DRAFT, true)}>
+        </Button>
+        <Button className="ml-auto" onClick={() => change(EMPTY_DRAFT, true)}>
           Start a new exercise
-        </button>
+        </Button>
       </div>
       {beforeRemoval && (
         <p

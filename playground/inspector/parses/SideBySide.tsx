@@ -4,17 +4,12 @@ import { COMPONENTS, type ComponentName } from "@core/text";
 import type { ReactNode } from "react";
 import { Term } from "../glossary/Term.tsx";
 import { COMPONENT_COLOURS } from "../parts/colours.ts";
-import { Value } from "../parts/Text.tsx";
+import { Value, Word } from "../parts/Text.tsx";
 import { usePointable } from "../pointing.ts";
-import { Arrow, CELL, Pair, Result, Shared, Word } from "./cells.tsx";
+import { Arrow, CELL, Pair, Result, Shared } from "./cells.tsx";
 
-function Reason({
-  difference: { component, harmless, reason },
-  first,
-}: {
-  difference: Difference;
-  first: Difference | undefined;
-}) {
+function Reason({ difference, first }: { difference: Difference; first: Difference | undefined }) {
+  const { component, harmless, reason } = difference;
   return (
     <tr className="border-t-0!">
       <td />
@@ -87,24 +82,24 @@ function Whole({ report: { input, rfc3986, whatwg }, limit }: { report: Report; 
     ) : (
       <Value limit={limit && (left === whatwg.href ? Math.round(1.6 * limit) : limit / 2)}>{href}</Value>
     );
+  const strict = (
+    <>
+      {converted}
+      {cell(left)}
+    </>
+  );
   return (
     <tr className="bg-bar">
       <th scope="row" className="whitespace-nowrap text-muted">
         whole URL
       </th>
-      {left !== whatwg.href && (
-        <td className={CELL}>
-          {converted}
-          {cell(left)}
-        </td>
-      )}
       {left === whatwg.href ? (
-        <Shared>
-          {converted}
-          {cell(left)}
-        </Shared>
+        <Shared>{strict}</Shared>
       ) : (
-        <td className={CELL}>{cell(whatwg.href)}</td>
+        <>
+          <td className={CELL}>{strict}</td>
+          <td className={CELL}>{cell(whatwg.href)}</td>
+        </>
       )}
     </tr>
   );
@@ -126,12 +121,12 @@ export function SideBySide({ report, limit }: { report: Report; limit: number | 
             <span className="sr-only">Component</span>
           </th>
           {(["rfc3986", "whatwg"] as const).map((standard) => (
-            <th key={standard} scope="col" className={CELL}>
+            <th key={standard} scope="col" className={`${CELL} pr-0!`}>
               <b className="text-ink">
                 {standard === "whatwg" ? <Term name="WHATWG URL Standard">WHATWG</Term> : <Term name="RFC 3986" />}
               </b>
               :{" "}
-              <span className="text-xs">
+              <span className="text-xs tracking-tight">
                 {standing[standard].split(/(soft errors?)/).map((words, index) =>
                   index === 1 ? (
                     <Term key={words} name="soft error">

@@ -1,13 +1,11 @@
 // What the table of both parses shows of one value.
+
 import type { Component } from "@core/report";
 import type { ReactNode } from "react";
-import { Value } from "../parts/Text.tsx";
+import { Value, Word } from "../parts/Text.tsx";
 import { Changed } from "./Changed.tsx";
 
 export const CELL = "border-l border-line";
-export const Word = ({ children }: { children: ReactNode }) => (
-  <span className="text-sm text-muted italic">{children}</span>
-);
 export const Arrow = () => <span className="text-muted">→ </span>;
 
 /** Any other change to a host leaves nothing to line up. */
@@ -19,27 +17,19 @@ interface CellProps {
   readonly limit: number | undefined;
 }
 
-export function Result({ value: { raw, normalized }, isHost, limit }: CellProps) {
+export function Result({ value: { raw, normalized }, ...look }: CellProps) {
   if (normalized === null) return <Word>none</Word>;
   if (raw === normalized) return <Word>unchanged</Word>;
-  if (raw !== null && (!isHost || isRecased(raw, normalized)))
-    return <Changed text={normalized} other={raw} limit={isHost ? undefined : limit} />;
-  return (
-    <Value isHost={isHost} limit={limit}>
-      {normalized}
-    </Value>
-  );
+  if (raw !== null && (!look.isHost || isRecased(raw, normalized)))
+    return <Changed text={normalized} other={raw} limit={look.isHost ? undefined : look.limit} />;
+  return <Value {...look}>{normalized}</Value>;
 }
 
-function Written({ value: { raw, normalized }, isHost, limit }: CellProps) {
+function Written({ value: { raw, normalized }, ...look }: CellProps) {
   if (raw === null && normalized !== null) return <Word>not written</Word>;
-  if (raw !== null && normalized !== null && raw !== normalized && !isHost)
-    return <Changed text={raw} other={normalized} limit={limit} />;
-  return (
-    <Value isHost={isHost} limit={limit}>
-      {raw}
-    </Value>
-  );
+  if (raw !== null && normalized !== null && raw !== normalized && !look.isHost)
+    return <Changed text={raw} other={normalized} limit={look.limit} />;
+  return <Value {...look}>{raw}</Value>;
 }
 
 /** Raw beside normalized, or the one value if nothing changed. */

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { Button } from "./Button.tsx";
 
 /** DevTools panels may not use the asynchronous clipboard, but may handle a copy event. */
 export function copyText(text: string): boolean {
@@ -17,14 +18,9 @@ export function CopyButton({ text, name, label = "Copy" }: { text: string; name:
   const [last, setLast] = useState<{ text: string; copied: boolean } | null>(null);
   const status = last?.text !== text ? label : last.copied ? "Copied" : "Could not copy";
   return (
-    <button
-      type="button"
-      className="button"
-      onClick={() => setLast({ text, copied: copyText(text) })}
-      onBlur={() => setLast(null)}
-    >
+    <Button onClick={() => setLast({ text, copied: copyText(text) })} onBlur={() => setLast(null)}>
       <span aria-live="polite">{status}</span>
       <span className="sr-only">: {name}</span>
-    </button>
+    </Button>
   );
 }

@@ -1,6 +1,8 @@
-import type { ReactNode } from "react";
+import { LIMITS } from "@core/text";
+import { Fragment, type ReactNode } from "react";
 import { Term } from "../glossary/Term.tsx";
 import type { TermName } from "../glossary/terms.ts";
+import { Value } from "./Text.tsx";
 
 export function Facts({ label, children }: { label?: string; children: ReactNode }) {
   return (
@@ -11,15 +13,8 @@ export function Facts({ label, children }: { label?: string; children: ReactNode
 }
 
 /** Nothing is drawn for a null value. */
-export function Fact({
-  label,
-  term,
-  children: value,
-}: {
-  label: string;
-  term?: TermName | undefined;
-  children: ReactNode;
-}) {
+export function Fact(props: { label: string; term?: TermName | undefined; children: ReactNode }) {
+  const { label, term, children: value } = props;
   if (value === null) return null;
   return (
     <div className="max-w-full min-w-0">
@@ -35,5 +30,23 @@ export function Group({ title, children }: { title: string; children: ReactNode 
       <p className="caption border-b border-line pb-0.5">{title}</p>
       {children}
     </section>
+  );
+}
+
+/** Values beside their names. An undefined one is left out, and a text is drawn as a URL. */
+export function Pairs({ pairs, className = "" }: { pairs: Record<string, ReactNode>; className?: string }) {
+  return (
+    <dl className={`grid grid-cols-[auto_1fr] items-baseline gap-x-2 ${className}`}>
+      {Object.entries(pairs)
+        .filter(([, value]) => value !== undefined)
+        .map(([name, value]) => (
+          <Fragment key={name}>
+            <dt className="caption">{name}</dt>
+            <dd className="min-w-0">
+              {typeof value === "string" ? <Value limit={LIMITS.traceLength}>{value}</Value> : value}
+            </dd>
+          </Fragment>
+        ))}
+    </dl>
   );
 }

@@ -1,14 +1,10 @@
-import type { ReactNode } from "react";
+import type { ComponentProps } from "react";
 
 export function FileButton({
   onFiles,
   multiple,
   children,
-}: {
-  onFiles: (files: File[]) => void;
-  multiple?: boolean;
-  children: ReactNode;
-}) {
+}: ComponentProps<"input"> & { onFiles: (files: File[]) => void }) {
   return (
     <label className="button relative cursor-pointer outline-accent focus-within:outline-2 hover:bg-bar">
       {children}

@@ -1,11 +1,11 @@
-import { type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useRef } from "react";
+import { type KeyboardEvent, type ReactNode, useId, useRef } from "react";
+import { useResize } from "./use-width.ts";
 
 /** In pixels. A view of which less would show is scrolled to. */
 const LEAST_IN_SIGHT = 100;
 const GAP = 8;
 
 interface Props<Id extends string> {
-  readonly label: string;
   readonly tabs: readonly { readonly id: Id; readonly mark?: string | undefined }[];
   /** The tabs and the panel become items of the parent, so that the tabs can stay in sight at its edges. */
   readonly inFlow: boolean;
@@ -16,18 +16,14 @@ interface Props<Id extends string> {
   readonly children: ReactNode;
 }
 
-export function Tabs<Id extends string>({ label, tabs, inFlow, beside, current, onSelect, children }: Props<Id>) {
+export function Tabs<Id extends string>({ tabs, inFlow, beside, current, onSelect, children }: Props<Id>) {
   const prefix = useId();
   const panel = useRef<HTMLDivElement>(null);
   const bar = useRef<HTMLDivElement>(null);
   // What is scrolled to must stop below the tabs, however many rows they take.
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(() => {
-      if (panel.current) panel.current.style.scrollMarginTop = `${(bar.current?.offsetHeight ?? 0) + GAP}px`;
-    });
-    if (bar.current) observer.observe(bar.current);
-    return () => observer.disconnect();
-  }, []);
+  useResize(bar, ({ offsetHeight }) =>
+    panel.current?.style.setProperty("scroll-margin-top", `${offsetHeight + GAP}px`),
+  );
   const select = (id: Id) => {
     // A shorter view would let the page scroll back, and take the tabs from under the pointer.
     if (panel.current) {
@@ -57,7 +53,7 @@ export function Tabs<Id extends string>({ label, tabs, inFlow, beside, current, 
       >
         <div
           role="tablist"
-          aria-label={label}
+          aria-label="Details"
           onKeyDown={onKeyDown}
           className={`flex flex-wrap ${inFlow ? "" : "text-sm"}`}
         >

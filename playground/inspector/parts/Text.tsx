@@ -61,6 +61,11 @@ function HostText({ children: host }: { children: string }) {
   );
 }
 
+/** Our own word, where a value would stand. */
+export function Word({ children }: { children: string }) {
+  return <span className="font-sans text-sm text-muted italic">{children}</span>;
+}
+
 interface ValueProps {
   children: string | null;
   className?: string;
@@ -77,7 +82,7 @@ export function Value({ children: value, className = "", isHost = false, limit }
         –
       </span>
     );
-  if (value === "") return <span className="text-sm text-muted italic">empty</span>;
+  if (value === "") return <Word>empty</Word>;
   return (
     <span className={`url ${className}`}>
       {isHost ? <HostText>{value}</HostText> : <UrlText limit={limit}>{value}</UrlText>}

@@ -2,6 +2,7 @@ import type { Report } from "@core/report";
 import { showHidden } from "@core/text";
 import { type CSSProperties, lazy, Suspense, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { COMPONENT_COLOURS } from "../parts/colours.ts";
+import { useResize } from "../parts/use-width.ts";
 import { arrangeLabels } from "./labels.ts";
 import { PieceView } from "./PieceView.tsx";
 import { anatomyOf, haveTwoCuts, limitToFit, type Stretch, withDelimiters } from "./pieces.ts";
@@ -44,13 +45,7 @@ export function Anatomy({ report, room, captioned = false }: Props) {
   useLayoutEffect(() => {
     if (picture.current) arrangeLabels(picture.current);
   }, [stretches, limit]);
-  useLayoutEffect(() => {
-    const node = picture.current;
-    if (node === null) return;
-    const observer = new ResizeObserver(() => requestAnimationFrame(() => arrangeLabels(node)));
-    observer.observe(node);
-    return () => observer.disconnect();
-  }, []);
+  useResize(picture, (node) => requestAnimationFrame(() => arrangeLabels(node)));
 
   const ruler = (stretch: Stretch, standard: Standard) => (
     <Ruler cut={stretch[standard]} standard={standard} describedBy={caption} onPoint={setPart} />

@@ -2,9 +2,11 @@ import { textOfBytes } from "@core/files";
 import { readDomainList } from "@core/page";
 import { countOf, excerpt } from "@core/text";
 import { type ClipboardEvent, type DragEvent, type FormEvent, useState } from "react";
+import { VERBATIM } from "../field-text.ts";
+import { Button } from "../parts/Button.tsx";
 import { FileButton } from "../parts/FileButton.tsx";
 import { Notice } from "../parts/Notice.tsx";
-import { Text } from "../parts/Text.tsx";
+import { Value } from "../parts/Text.tsx";
 import { addToSettings, changeSettings, useSettings } from "./store.ts";
 
 const MOST_SHOWN = 40;
@@ -25,15 +27,11 @@ export function ProtectedDomains() {
     setProblem(
       first ? `"${excerpt(first.entry)}" names no domain that can be registered, so it was not added.${more}` : null,
     );
-    return refused;
+    return refused.map(({ entry }) => entry);
   };
   const submit = (event: FormEvent) => {
     event.preventDefault();
-    setText(
-      add(text)
-        .map(({ entry }) => entry)
-        .join(" "),
-    );
+    setText(add(text).join(" "));
   };
   const paste = (event: ClipboardEvent) => {
     const list = event.clipboardData.getData("text");
@@ -71,8 +69,7 @@ export function ProtectedDomains() {
         <input
           aria-label="Domains to protect"
           placeholder="my-bank.example"
-          spellCheck={false}
-          autoCapitalize="off"
+          {...VERBATIM}
           value={text}
           onChange={(event) => setText(event.target.value)}
           onPaste={paste}
@@ -84,27 +81,21 @@ export function ProtectedDomains() {
         <FileButton onFiles={open}>Add a list…</FileButton>
         {protect.length > MOST_SHOWN && (
           <>
-            <button type="button" className="button" onClick={() => changeSettings({ protect: [] })}>
-              Remove all
-            </button>
+            <Button onClick={() => changeSettings({ protect: [] })}>Remove all</Button>
             <span role="status" className="basis-full text-muted">
               {countOf(protect.length, "domain")}. Type to find one.
             </span>
           </>
         )}
         {matching.slice(-MOST_SHOWN).map((domain) => (
-          <button
+          <Button
             key={domain}
-            type="button"
-            className="button max-w-full truncate rounded-full"
+            className="max-w-full truncate rounded-full"
             onClick={() => changeSettings({ protect: protect.filter((other) => other !== domain) })}
           >
             <span className="sr-only">Stop protecting </span>
-            <span className="url">
-              <Text>{domain}</Text>
-            </span>{" "}
-            <span aria-hidden>✕</span>
-          </button>
+            <Value>{domain}</Value> <span aria-hidden>✕</span>
+          </Button>
         ))}
       </form>
       {problem !== null && <Notice>{problem}</Notice>}

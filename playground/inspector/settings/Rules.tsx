@@ -1,7 +1,10 @@
 import { FINDINGS, type Rule, readRule, VALIDATION_FINDINGS } from "@core/report";
 import { type FormEvent, useState } from "react";
+import { VERBATIM } from "../field-text.ts";
+import { Button } from "../parts/Button.tsx";
 import { Notice } from "../parts/Notice.tsx";
-import { Text } from "../parts/Text.tsx";
+import { Select } from "../parts/Select.tsx";
+import { Value } from "../parts/Text.tsx";
 import { addRule, changeSettings, useSettings } from "./store.ts";
 
 const ACTIONS: Record<Rule["action"], string> = {
@@ -19,10 +22,7 @@ function RuleText({ rule: { action, code, host, url, file } }: { rule: Rule }) {
     value && (
       <>
         {" "}
-        {words}{" "}
-        <span className="url">
-          <Text>{value}</Text>
-        </span>
+        {words} <Value>{value}</Value>
       </>
     );
   return (
@@ -51,22 +51,17 @@ function NewRule() {
       setProblem(`${error instanceof Error ? error.message : error}.`);
     }
   };
-  const typed = { spellCheck: false, autoCapitalize: "off", className: "field url w-48 flex-1" };
+  const typed = { ...VERBATIM, className: "field url w-48 flex-1" };
   return (
     <>
       <form onSubmit={add} className="flex flex-wrap items-center gap-1">
-        <select
-          aria-label="Action"
-          className="field"
-          value={action}
-          onChange={({ target }) => setAction(target.value as Rule["action"])}
-        >
-          {Object.entries(ACTIONS).map(([value, label]) => (
-            <option key={value} value={value}>
-              {label}
-            </option>
-          ))}
-        </select>
+        <Select
+          label="Action"
+          items={Object.keys(ACTIONS) as Rule["action"][]}
+          nameOf={(each) => ACTIONS[each]}
+          chosen={action}
+          onPick={setAction}
+        />
         {action !== "trust" && (
           <select name="code" aria-label="Finding" className="field max-w-48">
             <option value="">every finding</option>
@@ -109,14 +104,12 @@ export function Rules() {
         {rules.map((rule, index) => (
           <li key={index} className="flex items-baseline gap-2 border-b border-line/50 py-0.5">
             <RuleText rule={rule} />
-            <button
-              type="button"
-              className="button"
+            <Button
               aria-label={`Remove rule ${index + 1}`}
               onClick={() => changeSettings({ rules: rules.toSpliced(index, 1) })}
             >
               ✕
-            </button>
+            </Button>
           </li>
         ))}
       </ul>

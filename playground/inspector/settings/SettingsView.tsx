@@ -2,6 +2,7 @@ import { textOfBytes } from "@core/files";
 import { parseSettings } from "@core/page";
 import { excerpt } from "@core/text";
 import { useState } from "react";
+import { Button } from "../parts/Button.tsx";
 import { download } from "../parts/download.ts";
 import { FileButton } from "../parts/FileButton.tsx";
 import { Notice } from "../parts/Notice.tsx";
@@ -26,18 +27,16 @@ export default function SettingsView() {
     <section aria-label="Settings" className="flex max-w-4xl flex-col gap-3">
       <div className="flex flex-wrap items-center gap-1">
         <h2 className="mr-auto text-lg font-semibold">Settings</h2>
-        <button type="button" className="button" disabled={earlier.length === 0} onClick={undoSettings}>
+        <Button disabled={earlier.length === 0} onClick={undoSettings}>
           Undo
-        </button>
+        </Button>
         <FileButton onFiles={take}>Import…</FileButton>
-        <button
-          type="button"
-          className="button"
+        <Button
           title="The command takes this file as --rules"
           onClick={() => download("hrefscope-settings.json", `${JSON.stringify(settings, null, 2)}\n`)}
         >
           Export
-        </button>
+        </Button>
       </div>
       {problem && <Notice>{problem}</Notice>}
       <Rules />

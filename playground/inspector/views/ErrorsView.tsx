@@ -3,6 +3,7 @@ import { inspectSyntax, type Report } from "@core/report";
 import { errorEntry, errorLink, GRAMMAR_RULES, rfc3986Link, type ValidationError } from "@core/standards";
 import { codePointSpan, countOf, type Span } from "@core/text";
 import { Term } from "../glossary/Term.tsx";
+import { Button } from "../parts/Button.tsx";
 import { SpecLink } from "../parts/SpecLink.tsx";
 import { Text, Value } from "../parts/Text.tsx";
 import { usePointable } from "../pointing.ts";
@@ -79,9 +80,7 @@ export default function ErrorsView({ report, state, encoding, onChange }: ViewPr
       )}
       {fix !== null && (
         <p className="flex flex-wrap items-baseline gap-2 px-2">
-          <button type="button" className="button" onClick={applyFix}>
-            Use the valid URL
-          </button>
+          <Button onClick={applyFix}>Use the valid URL</Button>
           <Value limit={56}>{fix}</Value>
         </p>
       )}

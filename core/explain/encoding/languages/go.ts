@@ -1,12 +1,13 @@
 // net/url of Go 1.19. Its strings are bytes.
 import { UTF8_UNIT } from "../../../toolkit/utf8.ts";
+import { escapesOf, LONE_SURROGATE } from "../escapes.ts";
 import { hexOf, literal, unicodeEscape } from "../literal.ts";
 import {
+  byPlace,
   decodeToBytes,
   encodeExcept,
-  escapesOf,
   type Language,
-  LONE_SURROGATE,
+  named,
   type Output,
   STRAY_PERCENT,
   spaceToPlus,
@@ -35,18 +36,12 @@ function decode(text: string, plus: string): Output {
   return { error: `invalid URL escape "${shown}"` };
 }
 
-const named = (name: string, run: UrlFunction["run"]): UrlFunction => ({
-  name: `url.${name}`,
-  call: (argument) => `url.${name}(${argument})`,
-  run,
-});
-
 const formValue = (text: string) => spaceToPlus(encodeExcept(text, "-_.~"));
 
-const pathEscape = named("PathEscape", (text) => encodeExcept(text, "-_.~$&+=:@"));
-const queryEscape = named("QueryEscape", formValue);
-const pathUnescape = named("PathUnescape", (text) => decode(text, "+"));
-const queryUnescape = named("QueryUnescape", (text) => decode(text, " "));
+const pathEscape = named("url.PathEscape", (text) => encodeExcept(text, "-_.~$&+=:@"));
+const queryEscape = named("url.QueryEscape", formValue);
+const pathUnescape = named("url.PathUnescape", (text) => decode(text, "+"));
+const queryUnescape = named("url.QueryUnescape", (text) => decode(text, " "));
 
 const writeForm: UrlFunction = {
   name: "url.Values",
@@ -73,21 +68,7 @@ export const GO: Language = {
   quote: (text) => literal(text, escaped),
   usual: { encode: [pathEscape, queryEscape], decode: [pathUnescape, queryUnescape] },
   right: {
-    encode: {
-      query: queryEscape,
-      segment: pathEscape,
-      form: writeForm,
-      userinfo: user,
-      fragment: pathEscape,
-      url: null,
-    },
-    decode: {
-      query: queryUnescape,
-      segment: pathUnescape,
-      form: queryUnescape,
-      userinfo: pathUnescape,
-      fragment: pathUnescape,
-      url: null,
-    },
+    encode: byPlace(pathEscape, { query: queryEscape, form: writeForm, userinfo: user }),
+    decode: byPlace(pathUnescape, { query: queryUnescape, form: queryUnescape }),
   },
 };

@@ -1,7 +1,15 @@
 // java.net.URLEncoder and URLDecoder of Java 17. Both are made for forms, so elsewhere they need help with "+".
 import { percentDecode } from "../../../text/percent.ts";
 import { hexOf, literal } from "../literal.ts";
-import { encodeExcept, type Failure, type Language, type Output, spaceToPlus, type UrlFunction } from "../output.ts";
+import {
+  byPlace,
+  encodeExcept,
+  type Failure,
+  type Language,
+  type Output,
+  spaceToPlus,
+  type UrlFunction,
+} from "../output.ts";
 
 /** Java writes "?" for what it cannot encode. */
 const encode = (text: string) => encodeExcept(text.replace(/\p{Surrogate}/gu, "?"), "*-._");
@@ -88,21 +96,7 @@ export const JAVA: Language = {
   quote,
   usual: { encode: [encoder], decode: [decoder] },
   right: {
-    encode: {
-      query: encoder,
-      segment: encodePart,
-      form: writeForm,
-      userinfo: encodePart,
-      fragment: encodePart,
-      url: null,
-    },
-    decode: {
-      query: decoder,
-      segment: decodePart,
-      form: decoder,
-      userinfo: decodePart,
-      fragment: decodePart,
-      url: null,
-    },
+    encode: byPlace(encodePart, { query: encoder, form: writeForm }),
+    decode: byPlace(decodePart, { query: decoder, form: decoder }),
   },
 };

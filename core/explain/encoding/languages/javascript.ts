@@ -1,19 +1,18 @@
 import { percentDecode } from "../../../text/percent.ts";
 import { Url } from "../../../whatwg/url.ts";
 import { bracedEscape, literal } from "../literal.ts";
-import { encodeExcept, type Language, plusToSpace, spaceToPlus, type UrlFunction } from "../output.ts";
+import { byPlace, encodeExcept, type Language, named, plusToSpace, spaceToPlus, type UrlFunction } from "../output.ts";
 
 /** ECMAScript fixes the results of these, so the engine's own will do. Its message is not fixed, and this is Chrome's. */
 function builtIn(name: string, convert: (text: string) => string): UrlFunction {
-  const run = (text: string) => {
+  return named(name, (text) => {
     try {
       return convert(text);
     } catch (error) {
       if (error instanceof URIError) return { error: "URIError: URI malformed" };
       throw error;
     }
-  };
-  return { name, call: (argument) => `${name}(${argument})`, run };
+  });
 }
 
 const encodeComponent = builtIn("encodeURIComponent", encodeURIComponent);
@@ -60,21 +59,7 @@ export const JAVASCRIPT: Language = {
   quote: (text) => literal(text, bracedEscape),
   usual: { encode: [encodeComponent, encodeWhole, writeValue], decode: [decodeComponent, decodeWhole, readValue] },
   right: {
-    encode: {
-      query: encodeComponent,
-      segment: encodeComponent,
-      form: writeForm,
-      userinfo: encodeComponent,
-      fragment: encodeComponent,
-      url: parse,
-    },
-    decode: {
-      query: decodeValue,
-      segment: decodeComponent,
-      form: readValue,
-      userinfo: decodeComponent,
-      fragment: decodeComponent,
-      url: decodeWhole,
-    },
+    encode: byPlace(encodeComponent, { form: writeForm, url: parse }),
+    decode: byPlace(decodeComponent, { query: decodeValue, form: readValue, url: decodeWhole }),
   },
 };

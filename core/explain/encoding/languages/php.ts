@@ -1,12 +1,15 @@
 // PHP 8.2. Its strings are bytes, and none of these functions ever fails.
 import { bracedEscape, literal } from "../literal.ts";
-import { decodeToBytes, encodeExcept, type Language, plusToSpace, spaceToPlus, type UrlFunction } from "../output.ts";
-
-const named = (name: string, run: UrlFunction["run"]): UrlFunction => ({
-  name,
-  call: (argument) => `${name}(${argument})`,
-  run,
-});
+import {
+  byPlace,
+  decodeToBytes,
+  encodeExcept,
+  type Language,
+  named,
+  plusToSpace,
+  spaceToPlus,
+  type UrlFunction,
+} from "../output.ts";
 
 const formValue = (text: string) => spaceToPlus(encodeExcept(text, "-_."));
 
@@ -26,14 +29,7 @@ export const PHP: Language = {
   quote: (text) => literal(text, bracedEscape, /["\\$]/g),
   usual: { encode: [rawEncode, named("urlencode", formValue)], decode: [rawDecode, decode] },
   right: {
-    encode: {
-      query: rawEncode,
-      segment: rawEncode,
-      form: buildQuery,
-      userinfo: rawEncode,
-      fragment: rawEncode,
-      url: null,
-    },
-    decode: { query: decode, segment: rawDecode, form: decode, userinfo: rawDecode, fragment: rawDecode, url: null },
+    encode: byPlace(rawEncode, { form: buildQuery }),
+    decode: byPlace(rawDecode, { query: decode, form: decode }),
   },
 };

@@ -2,9 +2,11 @@
 import { percentDecode } from "../../../text/percent.ts";
 import { literal, unicodeEscape } from "../literal.ts";
 import {
+  byPlace,
   encodeExcept,
   type Language,
   mapText,
+  named,
   type Output,
   plusToSpace,
   spaceToPlus,
@@ -28,14 +30,10 @@ const quoteKeeping = (safe: string): UrlFunction => ({
   run: (text) => quote(text, safe),
 });
 
-const named = (name: string, run: UrlFunction["run"]): UrlFunction => ({
-  name,
-  call: (argument) => `urllib.parse.${name}(${argument})`,
-  run,
-});
+const inUrllib = (name: string, run: UrlFunction["run"]) => named(name, run, "urllib.parse.");
 
 const quoteAll = quoteKeeping("");
-const quotePlus = named("quote_plus", (text) => mapText(quote(text, ""), spaceToPlus));
+const quotePlus = inUrllib("quote_plus", (text) => mapText(quote(text, ""), spaceToPlus));
 
 const urlencode: UrlFunction = {
   name: "urlencode",
@@ -44,30 +42,19 @@ const urlencode: UrlFunction = {
 };
 
 /** Only the stretches of ASCII are decoded, so a lone surrogate passes. */
-const unquote = named("unquote", (text) => text.replace(/[\0-\x7f]+/g, percentDecode));
-const unquotePlus = named("unquote_plus", (text) => unquote.run(plusToSpace(text)));
+const unquote = inUrllib("unquote", (text) => text.replace(/[\0-\x7f]+/g, percentDecode));
+const unquotePlus = inUrllib("unquote_plus", (text) => unquote.run(plusToSpace(text)));
 
 export const PYTHON: Language = {
   name: "Python",
   imports: "import urllib.parse",
   quote: (text) => literal(text, unicodeEscape),
-  usual: { encode: [named("quote", (text) => quote(text, "/")), quoteAll, quotePlus], decode: [unquote, unquotePlus] },
+  usual: {
+    encode: [inUrllib("quote", (text) => quote(text, "/")), quoteAll, quotePlus],
+    decode: [unquote, unquotePlus],
+  },
   right: {
-    encode: {
-      query: quoteAll,
-      segment: quoteAll,
-      form: urlencode,
-      userinfo: quoteAll,
-      fragment: quoteAll,
-      url: quoteKeeping("%:/?#[]@!$&'()*+,;="),
-    },
-    decode: {
-      query: unquotePlus,
-      segment: unquote,
-      form: unquotePlus,
-      userinfo: unquote,
-      fragment: unquote,
-      url: null,
-    },
+    encode: byPlace(quoteAll, { form: urlencode, url: quoteKeeping("%:/?#[]@!$&'()*+,;=") }),
+    decode: byPlace(unquote, { query: unquotePlus, form: unquotePlus }),
   },
 };

@@ -1,10 +1,28 @@
 import { ladder, resolveBoth } from "@core/explain";
 import { useMemo } from "react";
+import { Button, Tries } from "../../parts/Button.tsx";
 import { washOf } from "../../parts/Severity.tsx";
+import { Sheet } from "../../parts/Sheet.tsx";
 import { UrlField } from "../../UrlField.tsx";
 import type { ViewProps } from "../props.ts";
-import { PAIRS } from "./pairs.ts";
 import { RungRows } from "./RungRows.tsx";
+
+/** Pairs that first meet on different rungs. */
+const PAIRS = [
+  { label: "Case and dots", url: "HTTP://Example.COM/a/../b", other: "http://example.com/b" },
+  { label: "Default port", url: "https://example.com:443", other: "https://example.com/" },
+  { label: "Encoded tilde", url: "https://example.com/%7Eada", other: "https://example.com/~ada" },
+  { label: "IPv4 forms", url: "http://0x7f.1/", other: "http://127.0.0.1/" },
+  { label: "Fragments", url: "https://example.com/guide#one", other: "https://example.com/guide#two" },
+  { label: "Subdomains", url: "https://shop.example.co.uk/", other: "https://blog.example.co.uk/" },
+  { label: "Shared hosting", url: "https://ada.github.io/", other: "https://grace.github.io/" },
+];
+
+const COLUMNS = {
+  "Test, from strict to loose": "",
+  "With fragment": "w-26 @2xl:w-36",
+  "Without fragment": "w-26 @2xl:w-36",
+};
 
 function Comparison({ state: { url, other, base }, encoding }: Pick<ViewProps, "state" | "encoding">) {
   const first = useMemo(() => resolveBoth(url, { base, encoding }), [url, base, encoding]);
@@ -15,28 +33,18 @@ function Comparison({ state: { url, other, base }, encoding }: Pick<ViewProps, "
       <p role="status" className={`border-l-4 px-2.5 py-1.5 font-medium ${washOf(null)}`}>
         {verdict}
       </p>
-      <table aria-label="Comparisons" className="sheet table-fixed border border-line">
-        <thead className="bg-bar">
-          <tr>
-            <th scope="col">Test, from strict to loose</th>
-            <th scope="col" className="w-26 @2xl:w-36">
-              With fragment
-            </th>
-            <th scope="col" className="w-26 @2xl:w-36">
-              Without fragment
-            </th>
-          </tr>
-        </thead>
+      <Sheet label="Comparisons" columns={COLUMNS}>
         {rungs.map((rung) => (
           <RungRows key={rung.name} rung={rung} first={first} second={second} />
         ))}
-      </table>
+      </Sheet>
     </>
   );
 }
 
 export default function CompareView({ state, encoding, onChange }: ViewProps) {
   const { url, other } = state;
+  const swap = () => onChange(other === "" ? { other: url } : { url: other, other: url, step: 0 }, "choice");
   return (
     <div className="flex flex-col gap-2">
       <div className="flex items-baseline gap-2">
@@ -47,30 +55,14 @@ export default function CompareView({ state, encoding, onChange }: ViewProps) {
           className="flex-1"
           onChange={(text) => onChange({ other: text }, "typing")}
         />
-        <button
-          type="button"
-          className="button"
-          onClick={() => onChange(other === "" ? { other: url } : { url: other, other: url, step: 0 }, "choice")}
-        >
-          {other === "" ? "Copy the first URL" : "Swap"}
-        </button>
+        <Button onClick={swap}>{other === "" ? "Copy the first URL" : "Swap"}</Button>
       </div>
       {other !== "" && <Comparison state={state} encoding={encoding} />}
-      <div className="flex items-baseline gap-2">
-        <span className="caption w-10 shrink-0">Try</span>
-        <div className="flex flex-wrap gap-1 text-sm">
-          {PAIRS.map(({ label, ...pair }) => (
-            <button
-              key={label}
-              type="button"
-              className="button rounded-full px-2.5"
-              onClick={() => onChange({ ...pair, step: 0 }, "choice")}
-            >
-              {label}
-            </button>
-          ))}
-        </div>
-      </div>
+      <Tries
+        items={PAIRS}
+        nameOf={({ label }) => label}
+        onPick={({ label, ...pair }) => onChange({ ...pair, step: 0 }, "choice")}
+      />
     </div>
   );
 }

@@ -1,8 +1,8 @@
-import { type Answer, type Form, type Resolved, RUNGS, type Rung } from "@core/explain";
+import { type Answer, type Form, maskRewritten, type Resolved, RUNGS, type Rung } from "@core/explain";
 import { codePointSpan } from "@core/text";
-import { useMaskRewritten } from "../../mask-rewritten.ts";
 import { MarkedUrl } from "../../parts/MarkedUrl.tsx";
 import { SpecLink } from "../../parts/SpecLink.tsx";
+import { useMask } from "../../state.ts";
 
 const ANSWERS: Record<Answer, { sign: string; text: string; look: string }> = {
   same: { sign: "=", text: "Same", look: "font-semibold text-path" },
@@ -24,7 +24,7 @@ function AnswerCell({ answer }: { answer: Answer }) {
 
 function FormLine(props: { label: string; form: Form; source: Resolved; differsAt: number | null }) {
   const { label, form, source, differsAt } = props;
-  const mask = useMaskRewritten();
+  const mask = useMask(maskRewritten);
   const text = typeof form === "string" ? mask(form, source) : "";
   return (
     <>

@@ -1,6 +1,7 @@
 import { canonicalFormsOf } from "@core/explain";
 import type { Report } from "@core/report";
 import { useMemo, useState } from "react";
+import { Button } from "../../parts/Button.tsx";
 import { CopyButton } from "../../parts/CopyButton.tsx";
 import { Value } from "../../parts/Text.tsx";
 
@@ -15,15 +16,20 @@ const WORDING = {
   },
 };
 
-function Line({ label, name, text }: { label: string; name: string; text: string }) {
+/** A text beside its label, and a button that copies it. */
+export function FormRow({ label, name = label, text }: { label: string; name?: string; text: string }) {
   return (
-    <div className="flex items-baseline gap-2 border-t border-line px-2 py-1">
-      <span className="w-16 shrink-0 whitespace-nowrap text-sm text-muted">{label}</span>
-      <span className="min-w-0 flex-1">
+    <tr>
+      <th scope="row" className="w-1/5 text-muted">
+        {label}
+      </th>
+      <td>
         <Value>{text}</Value>
-      </span>
-      <CopyButton text={text} name={name} />
-    </div>
+      </td>
+      <td className="w-0 text-right">
+        <CopyButton text={text} name={name} />
+      </td>
+    </tr>
   );
 }
 
@@ -33,9 +39,9 @@ export function CanonicalForms({ report, masked }: { report: Report; masked: boo
   const forms = useMemo(() => (wanted ? canonicalFormsOf(report) : null), [wanted, report]);
   if (forms === null) {
     return (
-      <button type="button" className="button mx-2 self-start" onClick={() => setAsked(report)}>
+      <Button className="mx-2 self-start" onClick={() => setAsked(report)}>
         Compute the canonical forms
-      </button>
+      </Button>
     );
   }
   if (forms.length === 0) return <p className="px-2 text-muted">This link is invalid, so it has no canonical form.</p>;
@@ -48,9 +54,15 @@ export function CanonicalForms({ report, masked }: { report: Report; masked: boo
             <p className="px-2 pb-1">
               <span className="caption mr-1">{title}</span> <span className="text-sm text-muted">{note}</span>
             </p>
-            <Line label="URL" name={title} text={text} />
-            {/* The masked link's hash would be wrong, and the real one's would let a password be guessed. */}
-            {!masked && <Line label="SHA-256" name={`SHA-256 hash of the ${title.toLowerCase()}`} text={fingerprint} />}
+            <table className="sheet">
+              <tbody>
+                <FormRow label="URL" name={title} text={text} />
+                {/* The masked link's hash would be wrong, and the real one's would let a password be guessed. */}
+                {!masked && (
+                  <FormRow label="SHA-256" name={`SHA-256 hash of the ${title.toLowerCase()}`} text={fingerprint} />
+                )}
+              </tbody>
+            </table>
           </section>
         );
       })}

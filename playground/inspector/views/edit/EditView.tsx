@@ -1,21 +1,32 @@
-import { currentValue, edit, resolveBoth } from "@core/explain";
+import { currentValue, edit, maskRewritten, resolveBoth } from "@core/explain";
+import { maskUrl } from "@core/report";
 import { SETTERS, type SetterName } from "@core/standards";
 import { useMemo, useState } from "react";
-import { useMask } from "../../mask.ts";
-import { useMaskRewritten } from "../../mask-rewritten.ts";
-import { usePasswords } from "../../state.ts";
+import { Choices, Tries } from "../../parts/Button.tsx";
+import { useMask, usePasswords } from "../../state.ts";
 import type { ViewProps } from "../props.ts";
 import { OutcomeCard } from "./OutcomeCard.tsx";
-import { SUGGESTIONS } from "./suggestions.ts";
 import { ValueField } from "./ValueField.tsx";
+
+/** Values on which the two standards part ways. */
+const SUGGESTIONS: Record<SetterName, readonly string[]> = {
+  scheme: ["WSS", "ssh", "ftp://files", "1st"],
+  username: ["ada", "ada@example.com", "a:b"],
+  password: [],
+  host: ["example.org/docs", "example.org:8080", "bücher.example", "0x7f.1", "[::1]"],
+  port: ["443", "8080px", "70000", "eighty"],
+  path: ["docs", "/a/../b", "/a b", "/why?", "\\a\\b"],
+  query: ["?a=1", "a b", "it's", "a#b"],
+  fragment: ["#top", "a b", "100%"],
+};
 
 export default function EditView({ report, state: { url, base }, encoding, onChange }: ViewProps) {
   const [name, setName] = useState<SetterName>("host");
   /** Undefined until the user gives a value. */
   const [draft, setDraft] = useState<string | null>();
   const secret = !usePasswords((state) => state.revealed) && name === "password";
-  const mask = useMask();
-  const maskRewritten = useMaskRewritten();
+  const mask = useMask(maskUrl);
+  const maskResult = useMask(maskRewritten);
 
   const resolved = useMemo(() => resolveBoth(url, { base, encoding }), [url, base, encoding]);
   const current = currentValue(resolved.reading, name);
@@ -30,31 +41,16 @@ export default function EditView({ report, state: { url, base }, encoding, onCha
   };
   const card = {
     value: secret ? "*".repeat(value?.length ?? 0) : mask(value ?? ""),
-    mask: (text: string) => maskRewritten(text, resolved),
+    mask: (text: string) => maskResult(text, resolved),
     onUse: (text: string) => onChange({ url: text, step: 0 }, "choice"),
   };
 
   return (
     <div className="flex flex-col gap-2">
-      <fieldset aria-label="Component" className="flex flex-wrap gap-1">
-        {SETTERS.map((id) => (
-          <button key={id} type="button" className="button" aria-pressed={id === name} onClick={() => choose(id)}>
-            {id}
-          </button>
-        ))}
-      </fieldset>
+      <Choices label="Component" items={SETTERS} chosen={name} onPick={choose} />
       <ValueField name={name} value={value} secret={secret} onChange={setDraft} />
       {SUGGESTIONS[name].length > 0 && (
-        <div className="flex items-baseline gap-2">
-          <span className="caption w-10 shrink-0">Try</span>
-          <div className="flex flex-wrap gap-1 text-sm">
-            {SUGGESTIONS[name].map((text) => (
-              <button key={text} type="button" className="button rounded-full font-mono" onClick={() => setDraft(text)}>
-                {text}
-              </button>
-            ))}
-          </div>
-        </div>
+        <Tries items={SUGGESTIONS[name]} className="flex-wrap font-mono" onPick={setDraft} />
       )}
       {result === null ? (
         <p className="text-muted">This is masked. Type a new {name}, or reveal passwords to start from the old one.</p>

@@ -2,6 +2,7 @@ import type { EditOutcome } from "@core/explain";
 import { errorEntry, errorLink } from "@core/standards";
 import { changedStretch, countOf } from "@core/text";
 import { BeforeAfter } from "../../parts/BeforeAfter.tsx";
+import { Button } from "../../parts/Button.tsx";
 import { MarkedUrl } from "../../parts/MarkedUrl.tsx";
 import { washOf } from "../../parts/Severity.tsx";
 import { SpecLink } from "../../parts/SpecLink.tsx";
@@ -74,9 +75,9 @@ export function OutcomeCard({ standard, outcome, value, onRejection, mask, onUse
             <BeforeAfter before={mask(before)} after={mask(after)} changes={changedStretch(before, after)} />
           ))}
         {after !== null && (
-          <button type="button" className="button mt-auto self-start" onClick={() => onUse(after)}>
+          <Button className="mt-auto self-start" onClick={() => onUse(after)}>
             Use the {standard} result
-          </button>
+          </Button>
         )}
       </div>
     </section>

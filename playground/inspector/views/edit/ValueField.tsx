@@ -1,4 +1,5 @@
 import type { SetterName } from "@core/standards";
+import { Button } from "../../parts/Button.tsx";
 import { UrlField } from "../../UrlField.tsx";
 
 interface Props {
@@ -28,14 +29,9 @@ export function ValueField({ name, value, secret, onChange }: Props) {
       ) : (
         <UrlField label="Value" value={value ?? ""} placeholder={placeholder} className="flex-1" onChange={onChange} />
       )}
-      <button
-        type="button"
-        className="button"
-        aria-pressed={value === null}
-        onClick={() => onChange(value === null ? "" : null)}
-      >
+      <Button aria-pressed={value === null} onClick={() => onChange(value === null ? "" : null)}>
         Absent
-      </button>
+      </Button>
     </div>
   );
 }

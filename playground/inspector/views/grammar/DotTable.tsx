@@ -1,4 +1,5 @@
 import { DOT_RULES, type DotStep } from "@core/steps";
+import { Sheet } from "../../parts/Sheet.tsx";
 import { Value } from "../../parts/Text.tsx";
 import { useFirst } from "./use-first.tsx";
 
@@ -8,16 +9,10 @@ export function DotTable({ steps }: { steps: readonly DotStep[] }) {
   const [shown, more] = useFirst(numbered, "step", ({ number }) => number === steps.length - 1);
   return (
     <div>
-      <table aria-label="Removal of dot segments" className="sheet table-fixed border border-line">
-        <thead className="bg-bar">
-          <tr>
-            <th scope="col" className="w-18 @2xl:w-80">
-              Step, rule
-            </th>
-            <th scope="col">Output buffer</th>
-            <th scope="col">Input buffer</th>
-          </tr>
-        </thead>
+      <Sheet
+        label="Removal of dot segments"
+        columns={{ "Step, rule": "w-18 @2xl:w-80", "Output buffer": "", "Input buffer": "" }}
+      >
         <tbody>
           {shown.map(({ number, rule, output, input }) => (
             <tr key={number}>
@@ -35,7 +30,7 @@ export function DotTable({ steps }: { steps: readonly DotStep[] }) {
             </tr>
           ))}
         </tbody>
-      </table>
+      </Sheet>
       {more}
     </div>
   );

@@ -1,4 +1,5 @@
 import type { Resolution, ResolvedField } from "@core/steps";
+import { Sheet } from "../../parts/Sheet.tsx";
 import { Value } from "../../parts/Text.tsx";
 import { DotTable } from "./DotTable.tsx";
 import { Section, SectionLink } from "./Section.tsx";
@@ -38,17 +39,7 @@ export function ResolutionSteps({ summary, fields, merge, dots, note, target }: 
       <p>
         <b>Branch</b> <SectionLink section="5.2.2" /> {summary}
       </p>
-      <table aria-label="Where each component comes from" className="sheet table-fixed border border-line">
-        <thead className="bg-bar">
-          <tr>
-            <th scope="col" className="w-21">
-              <span className="sr-only">Component</span>
-            </th>
-            <th scope="col">Base</th>
-            <th scope="col">Reference</th>
-            <th scope="col">Target</th>
-          </tr>
-        </thead>
+      <Sheet label="Where each component comes from" columns={{ Part: "w-21", Base: "", Reference: "", Target: "" }}>
         <tbody>
           {fields.map((field) => (
             <tr key={field.name}>
@@ -61,7 +52,7 @@ export function ResolutionSteps({ summary, fields, merge, dots, note, target }: 
             </tr>
           ))}
         </tbody>
-      </table>
+      </Sheet>
       {merge && <Merge {...merge} />}
       {dots && (
         <>

@@ -2,7 +2,7 @@ import { rfc3986Link } from "@core/standards";
 import { PRODUCTIONS, type Production, type RuleNode } from "@core/steps";
 import { COMPONENT_COLOURS } from "../../parts/colours.ts";
 import { SpecLink } from "../../parts/SpecLink.tsx";
-import { UrlText, Value } from "../../parts/Text.tsx";
+import { Value } from "../../parts/Text.tsx";
 import { usePointable } from "../../pointing.ts";
 import { useFirst } from "./use-first.tsx";
 
@@ -26,13 +26,7 @@ function Row({ input, node }: { input: string; node: Named }) {
         <SpecLink href={rfc3986Link(section)}>{node.rule}</SpecLink>
       </span>
       <span className="min-w-0 flex-1">
-        {text === "" ? (
-          <Value>{text}</Value>
-        ) : (
-          <span className="url">
-            <UrlText limit={120}>{text.replaceAll(" ", "␣")}</UrlText>
-          </span>
-        )}{" "}
+        <Value limit={120}>{text.replaceAll(" ", "␣")}</Value>{" "}
         {atFault && <b className="text-sm whitespace-nowrap text-warning">✕ fails here</b>}
         {node.status === "unreached" && <i className="text-sm whitespace-nowrap">not reached</i>}
       </span>

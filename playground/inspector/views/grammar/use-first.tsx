@@ -1,5 +1,6 @@
 import { countOf } from "@core/text";
 import { type ReactNode, useState } from "react";
+import { Button } from "../../parts/Button.tsx";
 
 const FIRST = 40;
 
@@ -12,9 +13,9 @@ export function useFirst<Item>(
   const [count, setCount] = useState(FIRST);
   const shown = items.filter((item, index) => index < count || mustShow(item, index));
   const button = shown.length < items.length && (
-    <button type="button" className="button my-1 text-sm" onClick={() => setCount(count * 4)}>
+    <Button className="my-1 text-sm" onClick={() => setCount(count * 4)}>
       {countOf(items.length - shown.length, `more ${noun}`)}
-    </button>
+    </Button>
   );
   return [shown, button];
 }

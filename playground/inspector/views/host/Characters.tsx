@@ -4,7 +4,7 @@ import type { HostAnalysis } from "@core/hosts";
 import { codePointLabel } from "@core/text";
 import { useEffect, useState } from "react";
 import { SeverityIcon } from "../../parts/Severity.tsx";
-import { Text } from "../../parts/Text.tsx";
+import { Text, Value } from "../../parts/Text.tsx";
 
 /** The longest name that DNS carries. */
 const MOST_CHARACTERS = 253;
@@ -21,13 +21,8 @@ function Name({ character }: { character: string }) {
   return name;
 }
 
-function Row({
-  character: { text, script, offending, resembles },
-  imitation,
-}: {
-  character: HostCharacter;
-  imitation: boolean;
-}) {
+function Row({ character, imitation }: { character: HostCharacter; imitation: boolean }) {
+  const { text, script, offending, resembles } = character;
   const severity = imitation ? "danger" : "warning";
   return (
     <tr data-offending={offending} className={offending ? (imitation ? "bg-danger-wash" : "bg-warning-wash") : ""}>
@@ -41,35 +36,14 @@ function Row({
       </td>
       <td>{script}</td>
       <td className="whitespace-nowrap">
-        {offending && (
-          <>
-            <SeverityIcon severity={severity} />{" "}
-            {resembles ? (
-              <>
-                looks like{" "}
-                <span className="url">
-                  <Text>{resembles}</Text>
-                </span>
-              </>
-            ) : (
-              "out of place"
-            )}
-          </>
-        )}
+        {offending && <SeverityIcon severity={severity} />} {offending && (resembles ? "looks like " : "out of place")}
+        {resembles && <Value>{resembles}</Value>}
       </td>
     </tr>
   );
 }
 
-function Table({
-  host,
-  label,
-  characters,
-}: {
-  host: HostAnalysis;
-  label: string;
-  characters: readonly HostCharacter[];
-}) {
+function Table({ host, label, characters }: { host: HostAnalysis; label: string; characters: HostCharacter[] }) {
   return (
     <table
       aria-label={label}

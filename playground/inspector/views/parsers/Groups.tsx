@@ -1,5 +1,6 @@
 import { describeArrival, labelOfParser, type ParserId, type ProgramGroup } from "@core/explain";
 import type { ReactNode } from "react";
+import { Button } from "../../parts/Button.tsx";
 import { UrlText } from "../../parts/Text.tsx";
 import { pointAt } from "../../pointing.ts";
 
@@ -50,15 +51,14 @@ export function Groups({ input, groups, chosen, onChoose, children }: Props) {
             ))}
             {group.parsers.map((parser) =>
               onChoose ? (
-                <button
+                <Button
                   key={parser}
-                  type="button"
-                  className="button text-sm"
+                  className="text-sm"
                   aria-pressed={parser === chosen}
                   onClick={() => onChoose(parser)}
                 >
                   {labelOfParser(parser)}
-                </button>
+                </Button>
               ) : (
                 <span key={parser} className="rounded border border-line px-1.5 text-sm">
                   {labelOfParser(parser)}

@@ -1,11 +1,11 @@
 import type { Decoded } from "@core/explain";
-import { Text, UrlText } from "../../parts/Text.tsx";
+import { Text, UrlText, Word } from "../../parts/Text.tsx";
 
 const MOST_PIECES = 24;
 
 /** A key or a value. Bytes that are no text are boxed, so that they differ from a "%E9" that was meant. */
 export function DecodedText({ decoded: { pieces, encoding } }: { decoded: Decoded }) {
-  if (pieces.length === 0) return <span className="text-sm text-muted italic">empty</span>;
+  if (pieces.length === 0) return <Word>empty</Word>;
   const notes = [encoding && `read as ${encoding}`, pieces.some(({ bytes }) => bytes) && "not UTF-8"];
   const rest = pieces.slice(MOST_PIECES).map(({ text }) => text);
   return (

@@ -1,7 +1,8 @@
 import { type Parameter, type ParameterList, plainText } from "@core/explain";
 import { countOf } from "@core/text";
+import { Button } from "../../parts/Button.tsx";
 import { Notice } from "../../parts/Notice.tsx";
-import { Text, UrlText } from "../../parts/Text.tsx";
+import { Text, UrlText, Word } from "../../parts/Text.tsx";
 import { usePointable } from "../../pointing.ts";
 import { DecodedText } from "./DecodedText.tsx";
 
@@ -22,21 +23,15 @@ function ParameterRow({ parameter, inInput, onOpen }: { parameter: Parameter; in
         {tracker && <span className="rounded-full bg-info-wash px-1.5 text-sm text-info">tracker</span>}
       </th>
       <td className="flex items-baseline justify-between gap-2">
-        <span className="min-w-0">
-          {value === null ? (
-            <span className="text-sm text-muted italic">no value</span>
-          ) : (
-            <DecodedText decoded={value} />
-          )}
-        </span>
+        <span className="min-w-0">{value === null ? <Word>no value</Word> : <DecodedText decoded={value} />}</span>
         {holdsUrl && (
-          <button type="button" className="button -my-0.5 shrink-0 text-sm" onClick={() => onOpen(parameter)}>
+          <Button className="-my-0.5 shrink-0 text-sm" onClick={() => onOpen(parameter)}>
             Inspect
             <span className="sr-only">
               {" "}
               the URL in <Text limit={40}>{plainText(key)}</Text>
             </span>
-          </button>
+          </Button>
         )}
       </td>
       {isEncoded(parameter) && (

@@ -2,10 +2,11 @@ import { type DataFacts, dataFacts } from "@core/explain";
 import { maskEmbedded } from "@core/report";
 import { countOf } from "@core/text";
 import { useMemo } from "react";
+import { Button } from "../../parts/Button.tsx";
 import { download } from "../../parts/download.ts";
 import { Fact, Facts, Group } from "../../parts/Facts.tsx";
 import { Text, Value } from "../../parts/Text.tsx";
-import { type InspectorState, usePasswords } from "../../state.ts";
+import { type InspectorState, useMask } from "../../state.ts";
 
 function Preview({ preview: { hex, lines, complete } }: Pick<DataFacts, "preview">) {
   return (
@@ -26,7 +27,7 @@ function Preview({ preview: { hex, lines, complete } }: Pick<DataFacts, "preview
 
 /** The data only ever reaches the page as text, whatever its media type says. */
 export default function Data({ state: { url, base } }: { state: InspectorState }) {
-  const mask = usePasswords((passwords) => passwords.revealed) ? String : maskEmbedded;
+  const mask = useMask(maskEmbedded);
   const facts = useMemo(() => dataFacts(url, base, mask), [url, base, mask]);
   if ("refusal" in facts) return <Group title="Data">The data cannot be read. {facts.refusal}</Group>;
   const { data, preview, fileName } = facts;
@@ -44,9 +45,7 @@ export default function Data({ state: { url, base } }: { state: InspectorState }
           <Fact label="Encoding">{data.base64 ? "Base64" : "Percent-encoding"}</Fact>
           <Fact label="Size">{countOf(data.size, "byte")}</Fact>
         </Facts>
-        <button type="button" className="button" onClick={() => download(fileName, data.bytes())}>
-          Save as {fileName}
-        </button>
+        <Button onClick={() => download(fileName, data.bytes())}>Save as {fileName}</Button>
       </div>
       {data.size > 0 && <Preview preview={preview} />}
     </Group>

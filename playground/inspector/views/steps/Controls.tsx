@@ -1,3 +1,13 @@
+import {
+  ChevronFirst,
+  ChevronLast,
+  ChevronLeft,
+  ChevronRight,
+  ChevronsLeft,
+  ChevronsRight,
+  Pause,
+  Play,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { SeverityIcon } from "../../parts/Severity.tsx";
 import { type Move, type Player, shortcutOf } from "./stepping.ts";
@@ -5,13 +15,7 @@ import { type Move, type Player, shortcutOf } from "./stepping.ts";
 const BUTTON =
   "button inline-flex items-center justify-center gap-1 aria-disabled:cursor-default aria-disabled:text-edge pointer-coarse:min-h-9";
 
-function Icon({ shape }: { shape: string }) {
-  return (
-    <svg viewBox="0 0 16 16" aria-hidden="true" className="size-[1.1em] fill-none stroke-current">
-      <path d={shape} strokeWidth="1.8" strokeLinecap="round" strokeLinejoin="round" />
-    </svg>
-  );
-}
+const ICON = { size: "1.1em", viewBox: "3 3 18 18" };
 
 interface Props {
   readonly index: number;
@@ -21,7 +25,7 @@ interface Props {
 
 export function Controls({ index, targets, player }: Props) {
   // A button that leads nowhere is not `disabled`, which would drop the keyboard's focus.
-  const button = (move: Move, label: string, face: ReactNode) => {
+  const button = (move: Move, label: string, left: ReactNode, right?: ReactNode) => {
     const keys = shortcutOf(move);
     return (
       <button
@@ -33,43 +37,25 @@ export function Controls({ index, targets, player }: Props) {
         title={keys ? `${label} (${keys.replace("ArrowLeft", "←").replace("ArrowRight", "→")})` : label}
         onClick={() => player.go(targets[move])}
       >
-        {face}
+        {left} {right}
       </button>
     );
   };
   return (
     <div className="flex flex-wrap items-center gap-x-3 gap-y-1.5">
       <div className="flex gap-1">
-        {button("first", "First step", <Icon shape="M4 3v10M12 3 7 8l5 5" />)}
-        {button("previousState", "Previous state", <Icon shape="M8 3 3 8l5 5M13 3 8 8l5 5" />)}
-        {button(
-          "previous",
-          "Back",
-          <>
-            <Icon shape="M10 3 5 8l5 5" /> Back
-          </>,
-        )}
-        {button(
-          "next",
-          "Next",
-          <>
-            Next <Icon shape="m6 3 5 5-5 5" />
-          </>,
-        )}
-        {button("nextState", "Next state", <Icon shape="m3 3 5 5-5 5M8 3l5 5-5 5" />)}
-        {button("last", "Last step", <Icon shape="M12 3v10M4 3l5 5-5 5" />)}
+        {button("first", "First step", <ChevronFirst {...ICON} />)}
+        {button("previousState", "Previous state", <ChevronsLeft {...ICON} />)}
+        {button("previous", "Back", <ChevronLeft {...ICON} />, "Back")}
+        {button("next", "Next", "Next", <ChevronRight {...ICON} />)}
+        {button("nextState", "Next state", <ChevronsRight {...ICON} />)}
+        {button("last", "Last step", <ChevronLast {...ICON} />)}
       </div>
       <div className="flex gap-1">
         <button type="button" className={`${BUTTON} w-[5.4em]`} onClick={player.toggle}>
-          <Icon shape={player.playing ? "M5 3v10M11 3v10" : "M4 3v10l9-5z"} /> {player.playing ? "Pause" : "Play"}
+          {player.playing ? <Pause size="1em" /> : <Play size="1em" />} {player.playing ? "Pause" : "Play"}
         </button>
-        {button(
-          "nextError",
-          "Next error",
-          <>
-            <SeverityIcon severity="warning" labelled={false} /> Next error
-          </>,
-        )}
+        {button("nextError", "Next error", <SeverityIcon severity="warning" labelled={false} />, "Next error")}
       </div>
       <div className="flex flex-1 basis-56 items-center gap-2">
         <input

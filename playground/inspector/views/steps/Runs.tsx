@@ -1,5 +1,6 @@
-import type { Run, Trace } from "@core/steps";
+import type { Run, Step, Trace } from "@core/steps";
 import { countOf } from "@core/text";
+import { Play } from "lucide-react";
 import { useState } from "react";
 import { SeverityIcon } from "../../parts/Severity.tsx";
 import { UrlText } from "../../parts/Text.tsx";
@@ -7,6 +8,8 @@ import { UrlText } from "../../parts/Text.tsx";
 /** An open run lists this many steps at a time. */
 const PAGE = 12;
 const ROW = "flex min-h-[24px] w-full items-baseline gap-2 px-2 py-0.5 text-left hover:bg-bar";
+
+const severityOf = (step: Step | undefined) => (step?.errors.at(-1)?.fatal ? "danger" : "warning");
 
 interface Props {
   readonly trace: Trace;
@@ -40,7 +43,7 @@ function RunSteps({ trace, run, index, onPick }: Props & { run: Run }) {
             >
               <span className="min-w-7 shrink-0 text-right text-muted tabular-nums">{number}</span>
               <span className="min-w-0 flex-1 wrap-anywhere">{sentence}</span>
-              {errors.length > 0 && <SeverityIcon severity={errors.at(-1)?.fatal ? "danger" : "warning"} />}
+              {errors.length > 0 && <SeverityIcon severity={severityOf(trace.steps[number])} />}
             </button>
           </li>
         ))}
@@ -71,23 +74,16 @@ export function Runs({ runs, ...props }: Props & { runs: readonly Run[] }) {
               className={`${ROW} ${current ? "bg-bar font-semibold" : ""}`}
               onClick={toggle}
             >
-              <svg
-                viewBox="0 0 8 8"
-                aria-hidden="true"
-                className={`size-[0.6em] shrink-0 ${current ? "fill-accent" : "fill-edge"} ${open ? "rotate-90" : ""}`}
-              >
-                <path d="M1 0l6 4-6 4z" />
-              </svg>
+              <Play
+                className={`size-[0.7em] shrink-0 stroke-0 ${current ? "fill-accent" : "fill-edge"} ${open ? "rotate-90" : ""}`}
+              />
               <span className="@4xl:w-[19em]">{name}</span>
               <span className="url min-w-0 flex-1 truncate font-normal whitespace-pre text-muted">
                 <UrlText limit={60}>{trace.input.slice(read.start, read.end)}</UrlText>
               </span>
               {errorCount > 0 && (
                 <span className="text-sm whitespace-nowrap">
-                  <SeverityIcon
-                    severity={trace.steps[last]?.errors.at(-1)?.fatal ? "danger" : "warning"}
-                    labelled={false}
-                  />{" "}
+                  <SeverityIcon severity={severityOf(trace.steps[last])} labelled={false} />{" "}
                   {countOf(errorCount, "error")}
                 </span>
               )}

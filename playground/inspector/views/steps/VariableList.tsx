@@ -2,7 +2,7 @@ import type { Change, Variables } from "@core/steps";
 import { countOf } from "@core/text";
 import type { ReactNode } from "react";
 import { COMPONENT_COLOURS } from "../../parts/colours.ts";
-import { UrlText } from "../../parts/Text.tsx";
+import { UrlText, Word } from "../../parts/Text.tsx";
 
 const { userinfo, scheme, ...later } = COMPONENT_COLOURS;
 const COLOURS: Record<keyof Variables, string> = {
@@ -15,10 +15,6 @@ const COLOURS: Record<keyof Variables, string> = {
 const NAMES = Object.keys(COLOURS) as (keyof Variables)[];
 const MOST_SEGMENTS = 24;
 
-function Word({ children }: { children: string }) {
-  return <span className="font-sans text-sm text-muted italic">{children}</span>;
-}
-
 function Added({ children }: { children: ReactNode }) {
   return <ins className="font-bold underline decoration-2 underline-offset-4">{children}</ins>;
 }
@@ -29,20 +25,17 @@ function Piece({ text }: { text: string }) {
 
 function Segments({ segments, kept }: { segments: readonly string[]; kept: number }) {
   const from = Math.max(segments.length - MOST_SEGMENTS, 0);
-  const boxes = [];
-  for (let index = from; index < segments.length; index++) {
-    const segment = segments[index];
-    const content = segment ? <Piece text={segment} /> : <Word>empty</Word>;
-    boxes.push(
-      <span key={index} className="rounded-sm px-1 ring-1 ring-edge ring-inset">
-        {index < kept ? content : <Added>{content}</Added>}
-      </span>,
-    );
-  }
   return (
     <span className="flex flex-wrap items-baseline gap-1">
       {from > 0 && <Word>{countOf(from, "earlier segment")}</Word>}
-      {boxes}
+      {segments.slice(from).map((segment, index) => {
+        const content = segment ? <Piece text={segment} /> : <Word>empty</Word>;
+        return (
+          <span key={index} className="rounded-sm px-1 ring-1 ring-edge ring-inset">
+            {from + index < kept ? content : <Added>{content}</Added>}
+          </span>
+        );
+      })}
     </span>
   );
 }
