@@ -4,13 +4,8 @@ import { recompose, split } from "../rfc3986/parts.ts";
 import { runParser } from "../whatwg/parser.ts";
 import { Url } from "../whatwg/url.ts";
 
-export interface UrlForm {
-  readonly label: string;
-  readonly text: string;
-}
-
 /** Every spelling of a link that someone may want to copy. */
-export function formsOf({ input, rfc3986, whatwg, host }: Report): UrlForm[] {
+export function formsOf({ input, rfc3986, whatwg, host }: Report): { label: string; text: string }[] {
   const url = whatwg.href === null ? null : Url.parse(whatwg.href);
   const unicode = url?.toUnicodeString();
   const forms: [string, string | null | undefined][] = [

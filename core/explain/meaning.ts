@@ -7,11 +7,6 @@ import { schemeNamed } from "../toolkit/schemes/registry.ts";
 
 type Standard = "rfc3986" | "whatwg";
 
-export interface Meaning {
-  readonly purpose: string;
-  readonly here: string;
-}
-
 /** The component's normalized value, the URL's scheme, and the rest of the Report. */
 type Explain = (value: string, scheme: string, report: Report) => string;
 
@@ -100,7 +95,7 @@ const PARTS: Record<ComponentName, readonly [purpose: string, Explain]> = {
 };
 
 /** Takes a Report whose secrets are masked. Where browsers fail, RFC 3986's split stands in for theirs. */
-export function meaningOf(report: Report, name: ComponentName, standard: Standard): Meaning {
+export function meaningOf(report: Report, name: ComponentName, standard: Standard) {
   const { components } = report[standard === "whatwg" && !report.whatwg.valid ? "rfc3986" : standard];
   const [purpose, explain] = PARTS[name];
   const { raw, normalized } = components[name];

@@ -3,7 +3,7 @@ import { inspect, inspectSyntax, maskEmbedded } from "@core/report";
 import { memo, useMemo } from "react";
 import { Inspector } from "../inspector/Inspector.tsx";
 import { Lead } from "../inspector/Lead.tsx";
-import { Tries } from "../inspector/parts/Button.tsx";
+import { Tries } from "../inspector/parts/choices.tsx";
 import { useSettings } from "../inspector/settings/store.ts";
 import { TablesMissing, useTables } from "./deferred-tables.ts";
 import { EXAMPLES } from "./examples.ts";
@@ -11,12 +11,7 @@ import { inInspector } from "./in-inspector.ts";
 import { go, usePlace } from "./store.ts";
 
 const Examples = memo(() => (
-  <Tries
-    items={EXAMPLES}
-    nameOf={({ label }) => label}
-    className="mb-2 overflow-x-auto"
-    onPick={(example) => go(inInspector(example))}
-  />
+  <Tries items={EXAMPLES} className="mb-2 overflow-x-auto" onPick={(example) => go(inInspector(example))} />
 ));
 
 /** A longer URL needs the room of the heading. */

@@ -1,6 +1,6 @@
 import { ENCODING_GROUPS } from "@core/explain";
 import { useMemo, useRef, useState } from "react";
-import { Choices } from "../inspector/parts/Button.tsx";
+import { Choices } from "../inspector/parts/choices.tsx";
 import { Notice } from "../inspector/parts/Notice.tsx";
 import { useIsWide } from "../inspector/parts/use-width.ts";
 import { CharacterRow } from "./CharacterRow.tsx";
@@ -13,14 +13,23 @@ const MOST_ROWS = 128;
 /** In rem: room for every column. */
 const WIDE = 56;
 
+const GROUP_NAMES = Object.fromEntries(
+  ENCODING_GROUPS.map(({ name, scope }) => [
+    scope,
+    <>
+      <b className="block">{name}</b> {scope}
+    </>,
+  ]),
+);
+
 /** The characters of `text`, or the usual ones if it is empty. */
 export function CharacterTable({ text }: { text: string }) {
   const [showsUsual, setShowsUsual] = useState(false);
   const characters = useMemo(() => [...new Set(showsUsual ? USUAL : text || USUAL)], [text, showsUsual]);
   const section = useRef<HTMLElement>(null);
   const wide = useIsWide(section, WIDE);
-  const [chosen, setChosen] = useState<(typeof ENCODING_GROUPS)[number]>(ENCODING_GROUPS[1]);
-  const groups = useMemo(() => (wide ? ENCODING_GROUPS : [chosen]), [wide, chosen]);
+  const [chosen, setChosen] = useState<string>(ENCODING_GROUPS[1].scope);
+  const groups = useMemo(() => ENCODING_GROUPS.filter(({ scope }) => wide || scope === chosen), [wide, chosen]);
   return (
     <section ref={section} className="flex flex-col gap-2">
       <h3 className="text-lg font-semibold">Which characters are allowed where?</h3>
@@ -40,15 +49,10 @@ export function CharacterTable({ text }: { text: string }) {
       {!wide && (
         <Choices
           label="Columns"
-          items={ENCODING_GROUPS}
-          nameOf={({ name, scope }) => (
-            <>
-              <b className="block">{name}</b> {scope}
-            </>
-          )}
+          options={GROUP_NAMES}
+          value={chosen}
           className="text-sm *:flex-1"
-          chosen={chosen}
-          onPick={setChosen}
+          onChange={setChosen}
         />
       )}
       <table aria-label="Characters by component" className="w-full table-fixed border border-line text-xs @xl:text-sm">

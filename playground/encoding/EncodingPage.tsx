@@ -1,6 +1,6 @@
 import { type Direction, likelyDirection, PLACES, type PlaceId, remarksOn } from "@core/encoding";
 import { useDeferredValue, useState } from "react";
-import { Choices } from "../inspector/parts/Button.tsx";
+import { Choices, optionsOf } from "../inspector/parts/choices.tsx";
 import { SeverityIcon, washOf } from "../inspector/parts/Severity.tsx";
 import { Prose } from "../lessons/Prose.tsx";
 import { Answers } from "./Answers.tsx";
@@ -10,7 +10,8 @@ import { SideBySide } from "./SideBySide.tsx";
 import { TextField } from "./TextField.tsx";
 import { useText, withhold } from "./text.ts";
 
-const UNDERLINED = "*:aria-pressed:underline *:aria-pressed:underline-offset-4";
+const DIRECTIONS = { encode: "Encode", decode: "Decode" };
+const PLACE_NAMES = optionsOf(Object.keys(PLACES) as PlaceId[], (id) => PLACES[id].label);
 
 export default function EncodingPage() {
   const { text: typed } = useText();
@@ -32,24 +33,10 @@ export default function EncodingPage() {
       </div>
       <div className="flex flex-col gap-2">
         <TextField example={example} isPassword={place === "userinfo"} />
-        <div className="flex flex-wrap items-baseline gap-x-2 gap-y-1">
-          <Choices<Direction>
-            label="What to do"
-            items={["encode", "decode"]}
-            nameOf={(each) => (each === "encode" ? "Encode" : "Decode")}
-            className={UNDERLINED}
-            chosen={direction}
-            onPick={setChosen}
-          />
+        <div className="flex flex-wrap items-baseline gap-x-2 gap-y-1 underline-offset-4 **:aria-pressed:underline">
+          <Choices label="What to do" options={DIRECTIONS} value={direction} onChange={setChosen} />
           <span className="text-muted">{direction === "encode" ? "for" : "from"}</span>
-          <Choices
-            label="Place in the URL"
-            items={Object.keys(PLACES) as PlaceId[]}
-            nameOf={(id) => PLACES[id].label}
-            className={UNDERLINED}
-            chosen={place}
-            onPick={choosePlace}
-          />
+          <Choices label="Place in the URL" options={PLACE_NAMES} value={place} onChange={choosePlace} />
         </div>
         <p>
           <Prose>{PLACES[place][direction]}</Prose>

@@ -26,11 +26,7 @@ function PracticeSet({ topic }: { topic: string }) {
   const index = LESSONS.findIndex(({ id }) => id === topic);
   const [lesson, next, questions] = [LESSONS[index], LESSONS[index + 1], PRACTICE.get(topic)];
   if (!lesson || !questions) return <Overview problem="This link names no exercise. Choose one below." />;
-  const origin = (
-    <PlaceLink to={{ page: "lessons", topic, step: 0 }} className="link">
-      Read lesson {index + 1}
-    </PlaceLink>
-  );
+  const origin = <PlaceLink to={{ page: "lessons", topic, step: 0 }}>Read lesson {index + 1}</PlaceLink>;
   const onward = next && (
     <PlaceLink to={{ page: "lessons", topic: next.id, step: 0 }} className="button hover:bg-bar">
       Next lesson

@@ -7,9 +7,7 @@ export function Heading({ title, beside, children }: { title: string; beside?: R
   return (
     <header className="flex flex-col gap-1 wrap-anywhere">
       <p className="text-sm text-muted print:hidden">
-        <PlaceLink to={{ topic: "" }} className="link">
-          All exercises
-        </PlaceLink>
+        <PlaceLink to={{ topic: "" }}>All exercises</PlaceLink>
         {beside && <> · {beside}</>}
       </p>
       <Title>{showHidden(title)}</Title>

@@ -31,11 +31,7 @@ export function Overview({ problem }: { problem?: string }) {
       <Title>Exercises</Title>
       <p className="max-w-3xl">
         Each lesson has a practice set. The parser checks your answers, and shows you the step that explains each one. A
-        teacher can also{" "}
-        <PlaceLink to={{ topic: WRITING }} className="link">
-          set new questions
-        </PlaceLink>
-        .
+        teacher can also <PlaceLink to={{ topic: WRITING }}>set new questions</PlaceLink>.
       </p>
       <ol aria-label="Practice sets" className="grid gap-2 @xl:grid-cols-2 @4xl:grid-cols-3">
         {LESSONS.map(({ id, title }, index) => (

@@ -1,6 +1,6 @@
 import { type ComponentType, lazy } from "react";
 import { Boundary } from "./parts/Boundary.tsx";
-import { Choices } from "./parts/Button.tsx";
+import { Choices, optionsOf } from "./parts/choices.tsx";
 import type { View } from "./state.ts";
 import { TABS, tabOf } from "./tabs.ts";
 import type { ViewProps } from "./views/props.ts";
@@ -27,21 +27,15 @@ const siblingsOf = (view: Detail) => TABS[tabOf(view)].filter((held) => held !==
  * just the added width, so that the tabs stay under the pointer.
  */
 export function ViewSwitch({ view, wide, onChange }: Pick<ViewProps, "onChange"> & { view: Detail; wide: boolean }) {
-  return (
-    <Choices
-      label="Standard"
-      items={siblingsOf(view)}
-      chosen={view}
-      className={`text-sm ${wide ? "order-first w-[calc(100%*27/77)]" : "mb-2"}`}
-      nameOf={(each) => (
-        <>
-          {ENTRIES[each].label}
-          <span className="sr-only"> steps</span>
-        </>
-      )}
-      onPick={(each) => onChange({ view: each, pinned: true }, "choice")}
-    />
-  );
+  const options = optionsOf(siblingsOf(view), (each) => (
+    <>
+      {ENTRIES[each].label}
+      <span className="sr-only"> steps</span>
+    </>
+  ));
+  const look = `text-sm ${wide ? "order-first w-[calc(100%*27/77)]" : "mb-2"}`;
+  const choose = (each: Detail) => onChange({ view: each, pinned: true }, "choice");
+  return <Choices label="Standard" options={options} value={view} className={look} onChange={choose} />;
 }
 
 /** A view, and under it the other one of its tab. */

@@ -3,7 +3,7 @@ import { inspect, maskPasswords } from "@core/report";
 import { excerpt } from "@core/text";
 import { useMemo } from "react";
 import { Button } from "../inspector/parts/Button.tsx";
-import { Select } from "../inspector/parts/Select.tsx";
+import { optionsOf, Select } from "../inspector/parts/choices.tsx";
 import { washOf } from "../inspector/parts/Severity.tsx";
 import { UrlField } from "../inspector/UrlField.tsx";
 import { Groups } from "../inspector/views/parsers/Groups.tsx";
@@ -12,15 +12,7 @@ import { useEdits } from "../saved/use-edits.ts";
 import { ALLOWED_HOST, outcomeOf, type Role } from "./allow-list.ts";
 
 const ROLES: readonly Role[] = ["Browsers", ...PARSER_IDS];
-const nameOf = (role: Role) => (role === "Browsers" ? "A browser" : labelOfParser(role));
-
-function RoleChoice({ label, role, onChange }: { label: string; role: Role; onChange: (role: Role) => void }) {
-  return (
-    <span className="flex items-baseline gap-1.5">
-      {label} <Select label={label} items={ROLES} nameOf={nameOf} chosen={role} onPick={onChange} />
-    </span>
-  );
-}
+const NAMES = optionsOf(ROLES, (role) => (role === "Browsers" ? "A browser" : labelOfParser(role)));
 
 /** An allow-list that the student can fool. */
 export function AllowList({ start }: { start: string }) {
@@ -43,8 +35,14 @@ export function AllowList({ start }: { start: string }) {
         <UrlField label="URL" value={url} onChange={(text) => edit({ url: text })} />
         {lostSecret && <SecretLeftOut />}
         <div className="flex flex-wrap gap-x-4 gap-y-1.5 text-sm">
-          <RoleChoice label="Checked by" role={checker} onChange={(role) => edit({ checker: role })} />
-          <RoleChoice label="Opened by" role={fetcher} onChange={(role) => edit({ fetcher: role })} />
+          <span>
+            Checked by{" "}
+            <Select label="Checked by" options={NAMES} value={checker} onChange={(role) => edit({ checker: role })} />
+          </span>
+          <span>
+            Opened by{" "}
+            <Select label="Opened by" options={NAMES} value={fetcher} onChange={(role) => edit({ fetcher: role })} />
+          </span>
           <Button className="ml-auto print:hidden" onClick={reset}>
             Reset
           </Button>

@@ -54,10 +54,7 @@ export function LessonView({ lesson }: { lesson: Lesson }) {
         <div className="flex flex-col gap-2">
           <p className="text-sm text-muted">
             <span className="print:hidden">
-              <PlaceLink to={{ topic: "", step: 0 }} className="link">
-                All lessons
-              </PlaceLink>{" "}
-              ·{" "}
+              <PlaceLink to={{ topic: "", step: 0 }}>All lessons</PlaceLink> ·{" "}
             </span>
             Lesson {index + 1} of {LESSONS.length}
           </p>

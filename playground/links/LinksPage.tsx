@@ -25,20 +25,19 @@ function Problems() {
 
 /** The panel's link table, for pasted text and dropped files. */
 export default function LinksPage() {
-  const reading = useSource((state) => state.reading);
-  const partial = useSource((state) => state.problemCount > 0);
-  const empty = useSource(({ source }) => source.text === "" && source.files.length === 0);
+  const { source, reading, count, hasSenders, problemCount } = useSource();
   const protect = useSettings((state) => state.settings.protect);
-  const isRefused = useSource(({ count, hasSenders, problemCount }) => problemCount > 0 && count === 0 && !hasSenders);
+  const isEmpty = source.text === "" && source.html === "" && source.files.length === 0;
+  const isRefused = !reading && problemCount > 0 && count === 0 && !hasSenders;
   return (
     <section aria-label="Links of a page" className="flex min-h-[80vh] flex-col gap-3">
       <SourceForm />
-      {isRefused && !reading && <Problems />}
-      {!empty && !(isRefused && !reading) && (
+      {isRefused && <Problems />}
+      {!isEmpty && !isRefused && (
         <div className="h-[max(30rem,100vh-16rem)] overflow-hidden rounded border border-line text-sm">
           <LinkBrowser
             scanning={reading}
-            partial={partial}
+            partial={problemCount > 0}
             lead={(report) => <Lead destination={destinationOf(report, protect)} />}
             notices={<Problems />}
             selectionActions={({ occurrences: [first] }) =>

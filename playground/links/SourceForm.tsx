@@ -2,8 +2,8 @@ import { FORMATS } from "@core/files";
 import { STAND_IN_BASE } from "@core/links";
 import { countOf, excerpt, listOf } from "@core/text";
 import { Button } from "../inspector/parts/Button.tsx";
+import { optionsOf, Select } from "../inspector/parts/choices.tsx";
 import { FileButton } from "../inspector/parts/FileButton.tsx";
-import { Select } from "../inspector/parts/Select.tsx";
 import { UrlField } from "../inspector/UrlField.tsx";
 import { changeSource, useSource } from "./store.ts";
 
@@ -17,9 +17,9 @@ const EXAMPLE = {
 };
 
 const ENCODINGS =
-  "utf-8 windows-1252 windows-1250 windows-1251 windows-1253 windows-1254 windows-1255 windows-1256 iso-8859-2 koi8-r macintosh shift_jis euc-jp gbk big5 euc-kr".split(
-    " ",
-  );
+  "utf-8 windows-1252 windows-1250 windows-1251 windows-1253 windows-1254 windows-1255 windows-1256 iso-8859-2 koi8-r macintosh shift_jis euc-jp gbk big5 euc-kr";
+const ENCODING_NAMES = optionsOf(["", ...ENCODINGS.split(" ")], (label) => label || "Encoding as the file says");
+const FORMAT_NAMES = optionsOf(["", ...FORMATS], (format) => format || "Detect the format");
 
 function Files({ files, encoding }: { files: readonly File[]; encoding: string }) {
   return (
@@ -29,10 +29,9 @@ function Files({ files, encoding }: { files: readonly File[]; encoding: string }
       </span>
       <Select
         label="Encoding"
-        items={["", ...ENCODINGS]}
-        nameOf={(each) => each || "Encoding as the file says"}
-        chosen={encoding}
-        onPick={(each) => changeSource({ encoding: each })}
+        options={ENCODING_NAMES}
+        value={encoding}
+        onChange={(encoding) => changeSource({ encoding })}
       />
       <Button onClick={() => changeSource({ files: [], encoding: "" })}>Remove files</Button>
     </p>
@@ -65,13 +64,7 @@ export function SourceForm() {
           value={address}
           onChange={(value) => changeSource({ address: value })}
         />
-        <Select
-          label="Format"
-          items={["", ...FORMATS]}
-          nameOf={(each) => each || "Detect the format"}
-          chosen={format}
-          onPick={(each) => changeSource({ format: each })}
-        />
+        <Select label="Format" options={FORMAT_NAMES} value={format} onChange={(format) => changeSource({ format })} />
         <FileButton multiple onFiles={(files) => changeSource({ files, encoding: "", format: "" })}>
           Open files…
         </FileButton>

@@ -3,11 +3,10 @@ import { type ReactNode, useMemo } from "react";
 import type { Place } from "../app/address.ts";
 import { inInspector } from "../app/in-inspector.ts";
 import { PlaceLink } from "../app/PlaceLink.tsx";
-import { TERMS } from "../inspector/glossary/terms.ts";
 import { Value } from "../inspector/parts/Text.tsx";
-import { Paragraphs, Prose } from "../lessons/Prose.tsx";
+import { Paragraphs } from "../lessons/Prose.tsx";
 import { SectionExample, ToolLink } from "../lessons/SectionView.tsx";
-import { type Answer, placeOf, sectionOn } from "./answers.ts";
+import { type Answer, placeOf, placeTeaching } from "./answers.ts";
 import { EntryItem } from "./EntryItem.tsx";
 import { Questions } from "./Questions.tsx";
 import { search } from "./search.ts";
@@ -30,13 +29,9 @@ function Result({ title, kind, to, children, beside }: ResultProps) {
       <div>
         <p className="text-sm text-muted">{kind}</p>
         <h3 className="mb-1 text-lg font-semibold">
-          {to ? (
-            <PlaceLink to={to} className="text-accent hover:underline">
-              {title}
-            </PlaceLink>
-          ) : (
-            title
-          )}
+          <PlaceLink to={to} className="text-accent hover:underline">
+            {title}
+          </PlaceLink>
         </h3>
         <div className="flex max-w-3xl flex-col items-start gap-2 leading-relaxed *:max-w-full">{children}</div>
       </div>
@@ -48,19 +43,11 @@ function Result({ title, kind, to, children, beside }: ResultProps) {
 /** The best answer is shown whole, with its example, and the others by their first paragraph. */
 function AnswerItem({ answer, best }: { answer: Answer; best: boolean }) {
   if (answer.kind === "entry") return <EntryItem entry={answer.entry} />;
-  if (answer.kind === "tool")
+  if (answer.kind !== "section") {
+    const [kind, to] = answer.kind === "tool" ? ["Tool", answer.tool.place] : ["Glossary", placeTeaching(answer.name)];
     return (
-      <Result title={answer.title} kind="Tool" to={answer.tool.place}>
-        <p>
-          <Prose>{answer.text}</Prose>
-        </p>
-      </Result>
-    );
-  if (answer.kind === "term") {
-    const taught = sectionOn(answer.name);
-    return (
-      <Result title={answer.title} kind="Glossary" to={taught && placeOf(taught)}>
-        <Paragraphs>{[TERMS[answer.name]]}</Paragraphs>
+      <Result title={answer.title} kind={kind} to={to}>
+        <Paragraphs>{[answer.text]}</Paragraphs>
       </Result>
     );
   }

@@ -38,12 +38,12 @@ export function definedIn({ text }: Section): TermName[] {
   return bold.flatMap((words) => findTerms(words)[0]?.name ?? TERM_NAMES.filter((name) => words === `**${name}**`));
 }
 
-const TAUGHT_IN = new Map(SECTIONS.flatMap((at) => definedIn(at.section).map((name) => [name, at] as const)));
-
-export const sectionOn = (name: TermName) => TAUGHT_IN.get(name);
-
 export const placeOf = ({ lesson, number }: SectionAt) =>
   ({ page: "lessons", topic: lesson.id, step: number }) as const;
+
+const TAUGHT_IN = new Map(SECTIONS.flatMap((at) => definedIn(at.section).map((name) => [name, placeOf(at)] as const)));
+
+export const placeTeaching = (name: TermName) => TAUGHT_IN.get(name);
 
 export function answerOf(entry: Entry): Answer {
   const { code, title, explanation } = entry;

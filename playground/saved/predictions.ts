@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { Question } from "../lessons/lesson.ts";
 import { keyFor } from "./key.ts";
 
 export const SavedPrediction = v.object({
@@ -9,12 +10,6 @@ export const SavedPrediction = v.object({
   right: v.optional(v.boolean()),
 });
 
-export function predictionKey({
-  example,
-  standard,
-}: {
-  example: { url: string; base?: string; other?: string };
-  standard: string;
-}) {
+export function predictionKey({ example, standard }: Question) {
   return keyFor("prediction", [example.url, example.base ?? "", example.other ?? "", standard]);
 }

@@ -14,11 +14,6 @@ export interface Rung {
   readonly differsAt: number | null;
 }
 
-export interface Ladder {
-  readonly verdict: string;
-  readonly rungs: readonly Rung[];
-}
-
 function compareOn(name: RungName, first: Resolved, second: Resolved): Rung {
   const forms: [Form, Form] = [RUNGS[name].formOf(first), RUNGS[name].formOf(second)];
   const [a, b] = forms;
@@ -51,7 +46,7 @@ function verdictOf(rungs: readonly Rung[]): string {
 }
 
 /** Compares two URLs by every test, from the strictest to the loosest. */
-export function ladder(first: Resolved, second: Resolved): Ladder {
+export function ladder(first: Resolved, second: Resolved): { verdict: string; rungs: Rung[] } {
   const rungs = (Object.keys(RUNGS) as RungName[]).map((name) => compareOn(name, first, second));
   return { verdict: verdictOf(rungs), rungs };
 }

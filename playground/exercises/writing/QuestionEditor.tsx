@@ -1,6 +1,6 @@
-import { ASKS, type Ask, comparesTwo, hasTwoStandards, LONGEST_TEXT, STANDARDS } from "@core/exercises";
+import { type Ask, comparesTwo, hasTwoStandards, LONGEST_TEXT } from "@core/exercises";
 import type { ReactNode } from "react";
-import { Select } from "../../inspector/parts/Select.tsx";
+import { Select } from "../../inspector/parts/choices.tsx";
 import { UrlField } from "../../inspector/UrlField.tsx";
 import type { DraftQuestion } from "./draft.ts";
 import { Outcome } from "./Outcome.tsx";
@@ -32,13 +32,9 @@ interface Props {
 
 export function QuestionEditor({ number, question, onChange, children }: Props) {
   const { ask, standard, note } = question;
+  const set = (key: keyof DraftQuestion) => (value: string) => onChange({ ...question, [key]: value });
   const field = (key: "url" | "base" | "other" | "name", label: string, placeholder: string) => (
-    <UrlField
-      label={label}
-      value={question[key]}
-      placeholder={placeholder}
-      onChange={(text) => onChange({ ...question, [key]: text })}
-    />
+    <UrlField label={label} value={question[key]} placeholder={placeholder} onChange={set(key)} />
   );
   return (
     <fieldset
@@ -47,21 +43,9 @@ export function QuestionEditor({ number, question, onChange, children }: Props) 
     >
       <div className="flex flex-wrap items-center gap-2 [&>select]:py-1">
         <span className="mr-3 number">{number}</span>
-        <Select
-          label="Ask for"
-          items={ASKS}
-          nameOf={(each) => ASK_LABELS[each]}
-          chosen={ask}
-          onPick={(next) => onChange({ ...question, ask: next })}
-        />
+        <Select label="Ask for" options={ASK_LABELS} value={ask} onChange={set("ask")} />
         {hasTwoStandards(ask) && (
-          <Select
-            label="Standard"
-            items={STANDARDS}
-            nameOf={(each) => STANDARD_LABELS[each]}
-            chosen={standard}
-            onPick={(next) => onChange({ ...question, standard: next })}
-          />
+          <Select label="Standard" options={STANDARD_LABELS} value={standard} onChange={set("standard")} />
         )}
         <span className="ml-auto flex gap-1">{children}</span>
       </div>

@@ -12,14 +12,19 @@ export function Facts({ label, children }: { label?: string; children: ReactNode
   );
 }
 
-/** Nothing is drawn for a null value. */
-export function Fact(props: { label: string; term?: TermName | undefined; children: ReactNode }) {
-  const { label, term, children: value } = props;
-  if (value === null) return null;
+/** `value` is a part of a URL, which may be absent. Nothing is drawn for null `children`. */
+export function Fact(props: {
+  label: string;
+  term?: TermName | undefined;
+  value?: string | null;
+  children?: ReactNode;
+}) {
+  const { label, term, value = null, children = <Value>{value}</Value> } = props;
+  if (children === null) return null;
   return (
     <div className="max-w-full min-w-0">
       <dt className="text-sm text-muted">{term ? <Term name={term}>{label}</Term> : label}</dt>
-      <dd>{value}</dd>
+      <dd>{children}</dd>
     </div>
   );
 }

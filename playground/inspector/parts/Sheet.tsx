@@ -16,7 +16,7 @@ export function Sheet({
         <tr>
           {Object.entries(columns).map(([heading, className]) => (
             <th key={heading} scope="col" className={className}>
-              {heading}
+              <span>{heading}</span>
             </th>
           ))}
         </tr>

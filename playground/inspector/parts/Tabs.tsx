@@ -5,6 +5,8 @@ import { useResize } from "./use-width.ts";
 const LEAST_IN_SIGHT = 100;
 const GAP = 8;
 
+const lookOf = (mark: string) => (/\d/.test(mark) ? "bg-bar text-ink" : "bg-warning-wash text-warning");
+
 interface Props<Id extends string> {
   readonly tabs: readonly { readonly id: Id; readonly mark?: string | undefined }[];
   /** The tabs and the panel become items of the parent, so that the tabs can stay in sight at its edges. */
@@ -69,17 +71,7 @@ export function Tabs<Id extends string>({ tabs, inFlow, beside, current, onSelec
               onClick={() => select(id)}
               className="-mb-px min-h-[24px] border-b-2 border-[transparent] px-1.5 py-1 text-muted short:py-0.5 hover:bg-bar aria-selected:border-accent aria-selected:text-accent"
             >
-              {id}
-              {mark && (
-                <>
-                  {" "}
-                  <span
-                    className={`rounded-full px-1.5 text-xs font-semibold ${/\d/.test(mark) ? "bg-bar text-ink" : "bg-warning-wash text-warning"}`}
-                  >
-                    {mark}
-                  </span>
-                </>
-              )}
+              {id} {mark && <span className={`rounded-full px-1.5 text-xs font-semibold ${lookOf(mark)}`}>{mark}</span>}
             </button>
           ))}
         </div>

@@ -1,10 +1,11 @@
 import { countOf, splitHidden } from "@core/text";
+import { memo } from "react";
 import { RIGHT_TO_LEFT } from "../right-to-left.ts";
 
 const LIMIT = 600;
 const ORIGIN = /^(?:[a-z]{1,10}:)?\/\/[^/?#]{0,260}\/?/i;
 
-function Chips({ text }: { text: string }) {
+function withChips(text: string) {
   return splitHidden(text).map((piece, index) =>
     piece.label === null ? (
       piece.text
@@ -24,28 +25,34 @@ export function Text({ children: text, limit = LIMIT }: { children: string; limi
   const half = limit >> 1;
   const head = Math.max(half, ORIGIN.exec(text)?.[0].length ?? 0);
   // A chip takes some room itself.
-  if (text.length <= head + half + 5) return <Chips text={text} />;
+  if (text.length <= head + half + 5) return withChips(text);
   const left = countOf(text.length - head - half, "more character");
   return (
     <>
-      <Chips text={text.slice(0, head)} />
+      {withChips(text.slice(0, head))}
       <span className="chip" title={left}>
         {limit < 100 ? "⋯" : left}
       </span>
-      <Chips text={text.slice(-half)} />
+      {withChips(text.slice(-half))}
     </>
   );
 }
 
 /** Isolates what stands between delimiters, so that right-to-left labels and segments keep their order. */
-export function UrlText({ children: text, limit = LIMIT }: { children: string; limit?: number | undefined }) {
+export const UrlText = memo(function UrlText({
+  children: text,
+  limit = LIMIT,
+}: {
+  children: string;
+  limit?: number | undefined;
+}) {
   if (text.length > limit + 4 || !RIGHT_TO_LEFT.test(text)) return <Text limit={limit}>{text}</Text>;
   return text.split(/([.:/?#@&=\\])/).map((piece, index) => (
     <bdi key={index} dir="ltr">
-      <Chips text={piece} />
+      {withChips(piece)}
     </bdi>
   ));
-}
+});
 
 /** Wraps between labels, and inside one only if it is too long for a line. */
 function HostText({ children: host }: { children: string }) {
@@ -75,7 +82,7 @@ interface ValueProps {
 }
 
 /** A URL or a component, in which absent and empty look different. */
-export function Value({ children: value, className = "", isHost = false, limit }: ValueProps) {
+export const Value = memo(function Value({ children: value, className = "", isHost = false, limit }: ValueProps) {
   if (value === null)
     return (
       <span className="text-muted" title="absent">
@@ -88,4 +95,4 @@ export function Value({ children: value, className = "", isHost = false, limit }
       {isHost ? <HostText>{value}</HostText> : <UrlText limit={limit}>{value}</UrlText>}
     </span>
   );
-}
+});

@@ -13,6 +13,9 @@ const Meaning = lazy(() => import("./Meaning.tsx"));
 /** A stretch up to so many characters is never broken. */
 const SHORT = 8;
 
+/** The text's size follows its length, and a new size at every keystroke would restyle the picture and load a font. */
+const inSteps = (length: number) => 4 * Math.ceil(length / 4);
+
 function colourOf({ rfc3986, whatwg: { component } }: Stretch): string {
   if (component !== rfc3986.component) return "text-ink";
   return component ? COMPONENT_COLOURS[component] : "text-muted";
@@ -66,13 +69,8 @@ export function Anatomy({ report, room, captioned = false }: Props) {
           onPointerEnter={() => setPart(component && { component, standard: "whatwg" })}
         >
           <span className="url block pb-[3px] text-[1em] leading-[1.35]">
-            {pieces.map((piece) => (
-              <PieceView
-                key={`${piece.start}-${piece.end}`}
-                input={input}
-                piece={piece}
-                limit={isHost ? undefined : limit}
-              />
+            {pieces.map((piece, index) => (
+              <PieceView key={index} input={input} piece={piece} limit={isHost ? undefined : limit} />
             ))}
           </span>
         </span>
@@ -80,8 +78,8 @@ export function Anatomy({ report, room, captioned = false }: Props) {
       </span>
     );
   };
-  const characters = room ?? showHidden(input.slice(0, 200)).length + 1;
-  const longest = Math.max(0, ...stretches.map(({ start, end }) => end - start));
+  const characters = room ?? inSteps(showHidden(input.slice(0, 200)).length + 1);
+  const longest = inSteps(Math.max(0, ...stretches.map(({ start, end }) => end - start)) + 2);
   const pointed = part && (
     <Suspense fallback="…">
       <Meaning report={report} part={part} />
@@ -106,7 +104,7 @@ export function Anatomy({ report, room, captioned = false }: Props) {
         <span
           ref={picture}
           className="@container flex min-w-0 flex-1 flex-wrap items-start"
-          style={{ "--characters": characters, "--longest": Math.min(longest + 2, characters) } as CSSProperties}
+          style={{ "--characters": characters, "--longest": Math.min(longest, characters) } as CSSProperties}
         >
           {withDelimiters(input, stretches).map((group) => (
             <span key={group[0]?.start} className="flex max-w-full items-start">

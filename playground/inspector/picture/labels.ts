@@ -57,7 +57,8 @@ export function arrangeLabels(picture: HTMLElement): void {
     ),
   );
   for (const { label, ruler, left, at, row } of placed) {
-    label.style.left = `${at - left}px`;
+    // Unlike `left`, this needs no further layout.
+    label.style.translate = `${Math.round(at - left)}px`;
     ruler.style.setProperty("--row", String(row));
   }
   for (const standard of ["rfc3986", "whatwg"]) {

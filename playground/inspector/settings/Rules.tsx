@@ -2,8 +2,8 @@ import { FINDINGS, type Rule, readRule, VALIDATION_FINDINGS } from "@core/report
 import { type FormEvent, useState } from "react";
 import { VERBATIM } from "../field-text.ts";
 import { Button } from "../parts/Button.tsx";
+import { Select } from "../parts/choices.tsx";
 import { Notice } from "../parts/Notice.tsx";
-import { Select } from "../parts/Select.tsx";
 import { Value } from "../parts/Text.tsx";
 import { addRule, changeSettings, useSettings } from "./store.ts";
 
@@ -55,13 +55,7 @@ function NewRule() {
   return (
     <>
       <form onSubmit={add} className="flex flex-wrap items-center gap-1">
-        <Select
-          label="Action"
-          items={Object.keys(ACTIONS) as Rule["action"][]}
-          nameOf={(each) => ACTIONS[each]}
-          chosen={action}
-          onPick={setAction}
-        />
+        <Select label="Action" options={ACTIONS} value={action} onChange={setAction} />
         {action !== "trust" && (
           <select name="code" aria-label="Finding" className="field max-w-48">
             <option value="">every finding</option>

@@ -1,5 +1,4 @@
-import type { Choices, Settings } from "@core/page";
-import { DEFAULT_SETTINGS, merged } from "@core/page";
+import { type Choices, DEFAULT_SETTINGS, merged, type Settings } from "@core/page";
 import type { Rule } from "@core/report";
 import { create } from "zustand";
 import { readSettings } from "./format.ts";
@@ -19,11 +18,7 @@ export const useSettings = create<{
   problem: string | null;
   /** The settings before each change made here, the latest last. */
   earlier: readonly Settings[];
-}>(() => ({
-  earlier: [],
-  settings: DEFAULT_SETTINGS,
-  problem: null,
-}));
+}>(() => ({ earlier: [], settings: DEFAULT_SETTINGS, problem: null }));
 
 const UNAVAILABLE = "This browser does not let Hrefscope save settings, so changes last only until it is closed.";
 

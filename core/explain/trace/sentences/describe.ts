@@ -2,34 +2,12 @@ import { countOf, listOf } from "../../../text/visible.ts";
 import type { Machine } from "../../../whatwg/machine.ts";
 import type { State } from "../../../whatwg/parser.ts";
 import { trimmedSpan } from "../../../whatwg/source.ts";
-import { authority, fileHost, host, port } from "./authority.ts";
-import type { Move } from "./move.ts";
-import * as opening from "./opening.ts";
-import { fragment, opaquePath, path, pathStart, query } from "./path.ts";
+import { AUTHORITY } from "./authority.ts";
+import type { Clauses, Move } from "./move.ts";
+import { OPENING } from "./opening.ts";
+import { PATH } from "./path.ts";
 
-const CLAUSES: Record<State, (move: Move) => string> = {
-  "scheme start": opening.schemeStart,
-  scheme: opening.scheme,
-  "no scheme": opening.noScheme,
-  "special relative or authority": opening.specialRelativeOrAuthority,
-  "path or authority": opening.pathOrAuthority,
-  relative: opening.relative,
-  "relative slash": opening.relativeSlash,
-  "special authority slashes": opening.specialAuthoritySlashes,
-  "special authority ignore slashes": opening.ignoreSlashes,
-  authority,
-  host,
-  hostname: host,
-  port,
-  file: opening.file,
-  "file slash": opening.fileSlash,
-  "file host": fileHost,
-  "path start": pathStart,
-  path,
-  "opaque path": opaquePath,
-  query,
-  fragment,
-};
+const CLAUSES: Required<Clauses> = { ...OPENING, ...AUTHORITY, ...PATH, hostname: AUTHORITY.host };
 
 /** One sentence on what a state just did. */
 export function describeMove(state: State, move: Move): string {

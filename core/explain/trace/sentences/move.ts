@@ -1,5 +1,6 @@
 import { excerpt, nameCharacter } from "../../../text/visible.ts";
 import type { Machine } from "../../../whatwg/machine.ts";
+import type { State } from "../../../whatwg/parser.ts";
 import type { ValidationError } from "../../../whatwg/validation-errors.ts";
 import type { Change, Variables } from "../changes.ts";
 
@@ -13,6 +14,9 @@ export interface Move {
   readonly changes: readonly Change[];
   readonly errors: readonly ValidationError[];
 }
+
+/** What each of some states did, as a clause. */
+export type Clauses = Partial<Record<State, (move: Move) => string>>;
 
 /** Short, so that a sentence has a bounded length. */
 export function quote(text: string): string {

@@ -1,16 +1,6 @@
 import { encodeQuery } from "../../../whatwg/encoding.ts";
 import { DOUBLE_DOT, SINGLE_DOT, shortenPath } from "../../../whatwg/states/path.ts";
-import { appended, type Move, named, opens, quote, slash } from "./move.ts";
-
-export function pathStart(move: Move): string {
-  const { machine } = move;
-  if (machine.state === "path start")
-    return "the input ends here, and a URL that is not special may have an empty path";
-  if (machine.state !== "path") return `${opens(move)}, and the path stays empty`;
-  return machine.next > machine.pointer
-    ? `${slash(move)} begins the path`
-    : "no slash follows the authority, but a special URL always has a path";
-}
+import { appended, type Clauses, type Move, named, opens, quote, slash } from "./move.ts";
 
 function climb({ before }: Move): string {
   const { path } = before;
@@ -35,36 +25,44 @@ function endSegment(move: Move): string {
   return `${closer} closes the segment ${quote(buffer)}, which is added to the path${segment === buffer ? "" : ` as the drive ${quote(segment)}`}`;
 }
 
-export function path(move: Move): string {
-  const { state, buffer } = move.machine;
-  if (buffer !== "") return appended(move, "buffer");
-  return state === "path" ? endSegment(move) : `${endSegment(move)}; the ${state} starts here`;
-}
-
-export function opaquePath(move: Move): string {
-  if (move.character === "") return "the input ends here, which also ends the opaque path";
-  if (move.machine.state !== "opaque path") return opens(move);
-  return move.character === " " && move.changes[0]?.add !== " "
-    ? "a space at the end of an opaque path is written as %20, so that it cannot be trimmed off later"
-    : appended(move, "opaque path");
-}
-
-export function query(move: Move): string {
-  const { machine, before } = move;
-  const { url, special, state } = machine;
-  if (machine.buffer !== "") {
-    return move.errors.length > 0 && move.character !== "%"
-      ? `${named(move)} is not allowed in a URL, but is added to the buffer, which is encoded when the query ends`
-      : appended(move, "buffer");
-  }
-  const closes = `${named(move)} closes the query, which`;
-  const rest = state === "fragment" ? "; the fragment starts here" : "";
-  if (!url.query) return `${closes} is empty${rest}`;
-  if (url.query === before.buffer) return `${closes} is not changed${rest}`;
-  const legacy = url.query !== encodeQuery(before.buffer, url.scheme, special, "utf-8");
-  return `${closes} is percent-encoded as ${quote(url.query)}${legacy ? `, in the document's encoding, ${machine.encoding}` : ""}${rest}`;
-}
-
-export function fragment(move: Move): string {
-  return move.character === "" ? "the input ends here, which also ends the fragment" : appended(move, "fragment");
-}
+export const PATH = {
+  "path start"(move) {
+    const { machine } = move;
+    if (machine.state === "path start")
+      return "the input ends here, and a URL that is not special may have an empty path";
+    if (machine.state !== "path") return `${opens(move)}, and the path stays empty`;
+    return machine.next > machine.pointer
+      ? `${slash(move)} begins the path`
+      : "no slash follows the authority, but a special URL always has a path";
+  },
+  path(move) {
+    const { state, buffer } = move.machine;
+    if (buffer !== "") return appended(move, "buffer");
+    return state === "path" ? endSegment(move) : `${endSegment(move)}; the ${state} starts here`;
+  },
+  "opaque path"(move) {
+    if (move.character === "") return "the input ends here, which also ends the opaque path";
+    if (move.machine.state !== "opaque path") return opens(move);
+    return move.character === " " && move.changes[0]?.add !== " "
+      ? "a space at the end of an opaque path is written as %20, so that it cannot be trimmed off later"
+      : appended(move, "opaque path");
+  },
+  query(move) {
+    const { machine, before } = move;
+    const { url, special, state } = machine;
+    if (machine.buffer !== "") {
+      return move.errors.length > 0 && move.character !== "%"
+        ? `${named(move)} is not allowed in a URL, but is added to the buffer, which is encoded when the query ends`
+        : appended(move, "buffer");
+    }
+    const closes = `${named(move)} closes the query, which`;
+    const rest = state === "fragment" ? "; the fragment starts here" : "";
+    if (!url.query) return `${closes} is empty${rest}`;
+    if (url.query === before.buffer) return `${closes} is not changed${rest}`;
+    const legacy = url.query !== encodeQuery(before.buffer, url.scheme, special, "utf-8");
+    return `${closes} is percent-encoded as ${quote(url.query)}${legacy ? `, in the document's encoding, ${machine.encoding}` : ""}${rest}`;
+  },
+  fragment(move) {
+    return move.character === "" ? "the input ends here, which also ends the fragment" : appended(move, "fragment");
+  },
+} satisfies Clauses;

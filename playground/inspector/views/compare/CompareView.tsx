@@ -1,6 +1,7 @@
 import { ladder, resolveBoth } from "@core/explain";
 import { useMemo } from "react";
-import { Button, Tries } from "../../parts/Button.tsx";
+import { Button } from "../../parts/Button.tsx";
+import { Tries } from "../../parts/choices.tsx";
 import { washOf } from "../../parts/Severity.tsx";
 import { Sheet } from "../../parts/Sheet.tsx";
 import { UrlField } from "../../UrlField.tsx";
@@ -44,6 +45,7 @@ function Comparison({ state: { url, other, base }, encoding }: Pick<ViewProps, "
 
 export default function CompareView({ state, encoding, onChange }: ViewProps) {
   const { url, other } = state;
+  const show = ({ label, ...pair }: (typeof PAIRS)[number]) => onChange({ ...pair, step: 0 }, "choice");
   const swap = () => onChange(other === "" ? { other: url } : { url: other, other: url, step: 0 }, "choice");
   return (
     <div className="flex flex-col gap-2">
@@ -58,11 +60,7 @@ export default function CompareView({ state, encoding, onChange }: ViewProps) {
         <Button onClick={swap}>{other === "" ? "Copy the first URL" : "Swap"}</Button>
       </div>
       {other !== "" && <Comparison state={state} encoding={encoding} />}
-      <Tries
-        items={PAIRS}
-        nameOf={({ label }) => label}
-        onPick={({ label, ...pair }) => onChange({ ...pair, step: 0 }, "choice")}
-      />
+      <Tries items={PAIRS} className="flex-wrap" onPick={show} />
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { type Answer, type Form, maskRewritten, type Resolved, RUNGS, type Rung } from "@core/explain";
 import { codePointSpan } from "@core/text";
+import { Pairs } from "../../parts/Facts.tsx";
 import { MarkedUrl } from "../../parts/MarkedUrl.tsx";
 import { SpecLink } from "../../parts/SpecLink.tsx";
 import { useMask } from "../../state.ts";
@@ -22,31 +23,20 @@ function AnswerCell({ answer }: { answer: Answer }) {
   );
 }
 
-function FormLine(props: { label: string; form: Form; source: Resolved; differsAt: number | null }) {
-  const { label, form, source, differsAt } = props;
+function FormText({ form, source, differsAt }: { form: Form; source: Resolved; differsAt: number | null }) {
   const mask = useMask(maskRewritten);
-  const text = typeof form === "string" ? mask(form, source) : "";
-  return (
-    <>
-      <dt className="text-sm text-muted">{label}</dt>
-      <dd className="wrap-anywhere">
-        {form === null ? (
-          "Its origin is opaque, which means that it is never the same as another."
-        ) : typeof form === "string" ? (
-          <MarkedUrl text={text} spans={differsAt === null ? [] : [codePointSpan(text, differsAt)]} />
-        ) : (
-          form.refusal
-        )}
-      </dd>
-    </>
-  );
+  if (form === null) return "Its origin is opaque, which means that it is never the same as another.";
+  if (typeof form !== "string") return form.refusal;
+  const text = mask(form, source);
+  return <MarkedUrl text={text} spans={differsAt === null ? [] : [codePointSpan(text, differsAt)]} />;
 }
 
 /** One test of sameness: its two answers, and under them the forms that it compared. */
 export function RungRows({ rung, first, second }: { rung: Rung; first: Resolved; second: Resolved }) {
   const { name, withFragment, withoutFragment, forms, differsAt } = rung;
   const { label, explanation, link } = RUNGS[name];
-  const same = withFragment === "same";
+  const one = <FormText form={forms[0]} source={first} differsAt={differsAt} />;
+  const two = <FormText form={forms[1]} source={second} differsAt={differsAt} />;
   return (
     <tbody data-rung={name} className="hover:bg-bar">
       <tr>
@@ -59,10 +49,10 @@ export function RungRows({ rung, first, second }: { rung: Rung; first: Resolved;
       </tr>
       <tr className="border-t-0!">
         <td colSpan={3} className="pt-0!">
-          <dl className="grid grid-cols-[3rem_1fr] items-baseline gap-x-2 gap-y-0.5">
-            <FormLine label={same ? "both" : "URL"} form={forms[0]} source={first} differsAt={differsAt} />
-            {!same && <FormLine label="URL 2" form={forms[1]} source={second} differsAt={differsAt} />}
-          </dl>
+          <Pairs
+            pairs={withFragment === "same" ? { both: one } : { URL: one, "URL 2": two }}
+            className="[&_dt]:w-12 gap-y-0.5 wrap-anywhere"
+          />
           {differsAt !== null && <p className="sr-only">They first differ at index {differsAt}.</p>}
         </td>
       </tr>

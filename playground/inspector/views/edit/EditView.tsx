@@ -2,7 +2,7 @@ import { currentValue, edit, maskRewritten, resolveBoth } from "@core/explain";
 import { maskUrl } from "@core/report";
 import { SETTERS, type SetterName } from "@core/standards";
 import { useMemo, useState } from "react";
-import { Choices, Tries } from "../../parts/Button.tsx";
+import { Choices, optionsOf, Tries } from "../../parts/choices.tsx";
 import { useMask, usePasswords } from "../../state.ts";
 import type { ViewProps } from "../props.ts";
 import { OutcomeCard } from "./OutcomeCard.tsx";
@@ -39,6 +39,7 @@ export default function EditView({ report, state: { url, base }, encoding, onCha
     setName(next);
     setDraft(undefined);
   };
+  const tries = SUGGESTIONS[name].map((label) => ({ label }));
   const card = {
     value: secret ? "*".repeat(value?.length ?? 0) : mask(value ?? ""),
     mask: (text: string) => maskResult(text, resolved),
@@ -47,10 +48,10 @@ export default function EditView({ report, state: { url, base }, encoding, onCha
 
   return (
     <div className="flex flex-col gap-2">
-      <Choices label="Component" items={SETTERS} chosen={name} onPick={choose} />
+      <Choices label="Component" options={optionsOf(SETTERS)} value={name} onChange={choose} />
       <ValueField name={name} value={value} secret={secret} onChange={setDraft} />
-      {SUGGESTIONS[name].length > 0 && (
-        <Tries items={SUGGESTIONS[name]} className="flex-wrap font-mono" onPick={setDraft} />
+      {tries.length > 0 && (
+        <Tries items={tries} className="flex-wrap font-mono" onPick={({ label }) => setDraft(label)} />
       )}
       {result === null ? (
         <p className="text-muted">This is masked. Type a new {name}, or reveal passwords to start from the old one.</p>

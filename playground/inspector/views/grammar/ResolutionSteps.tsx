@@ -39,7 +39,10 @@ export function ResolutionSteps({ summary, fields, merge, dots, note, target }: 
       <p>
         <b>Branch</b> <SectionLink section="5.2.2" /> {summary}
       </p>
-      <Sheet label="Where each component comes from" columns={{ Part: "w-21", Base: "", Reference: "", Target: "" }}>
+      <Sheet
+        label="Where each component comes from"
+        columns={{ Component: "w-21 *:sr-only", Base: "", Reference: "", Target: "" }}
+      >
         <tbody>
           {fields.map((field) => (
             <tr key={field.name}>

@@ -1,8 +1,8 @@
 import { type Parameter, type ParameterList, plainText } from "@core/explain";
-import { countOf } from "@core/text";
+import { countOf, excerpt } from "@core/text";
 import { Button } from "../../parts/Button.tsx";
 import { Notice } from "../../parts/Notice.tsx";
-import { Text, UrlText, Word } from "../../parts/Text.tsx";
+import { UrlText, Word } from "../../parts/Text.tsx";
 import { usePointable } from "../../pointing.ts";
 import { DecodedText } from "./DecodedText.tsx";
 
@@ -27,10 +27,7 @@ function ParameterRow({ parameter, inInput, onOpen }: { parameter: Parameter; in
         {holdsUrl && (
           <Button className="-my-0.5 shrink-0 text-sm" onClick={() => onOpen(parameter)}>
             Inspect
-            <span className="sr-only">
-              {" "}
-              the URL in <Text limit={40}>{plainText(key)}</Text>
-            </span>
+            <span className="sr-only"> the URL in {excerpt(plainText(key), 40)}</span>
           </Button>
         )}
       </td>

@@ -5,7 +5,7 @@ import { useMemo } from "react";
 import { Button } from "../../parts/Button.tsx";
 import { download } from "../../parts/download.ts";
 import { Fact, Facts, Group } from "../../parts/Facts.tsx";
-import { Text, Value } from "../../parts/Text.tsx";
+import { Text } from "../../parts/Text.tsx";
 import { type InspectorState, useMask } from "../../state.ts";
 
 function Preview({ preview: { hex, lines, complete } }: Pick<DataFacts, "preview">) {
@@ -36,12 +36,8 @@ export default function Data({ state: { url, base } }: { state: InspectorState }
     <Group title="Data">
       <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-1.5">
         <Facts>
-          <Fact label="Media type">
-            <Value>{data.mediaType}</Value>
-          </Fact>
-          <Fact label="Parameters">
-            <Value>{mask(parameters.join("; ")) || null}</Value>
-          </Fact>
+          <Fact label="Media type" value={data.mediaType} />
+          <Fact label="Parameters" value={mask(parameters.join("; ")) || null} />
           <Fact label="Encoding">{data.base64 ? "Base64" : "Percent-encoding"}</Fact>
           <Fact label="Size">{countOf(data.size, "byte")}</Fact>
         </Facts>

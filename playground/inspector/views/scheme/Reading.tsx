@@ -26,31 +26,6 @@ function Segments({ path: { segments, count } }: { path: PathFacts }) {
   );
 }
 
-function PathRows({ path }: { path: PathFacts }) {
-  return (
-    <>
-      <Facts>
-        <Fact label="Decoded segments" term="segment">
-          <Segments path={path} />
-        </Fact>
-      </Facts>
-      {!path.opaque && (
-        <Facts>
-          <Fact label="Directory">
-            <Value>{path.dirname}</Value>
-          </Fact>
-          <Fact label="File name">
-            <Value>{path.basename}</Value>
-          </Fact>
-          <Fact label="Extension">
-            <Value>{path.extension}</Value>
-          </Fact>
-        </Facts>
-      )}
-    </>
-  );
-}
-
 export function Reading({ reading }: { reading: LinkFacts["readings"][number] }) {
   const { label, hostKind, defaultPort, effectivePort, secure, path } = reading;
   return (
@@ -63,7 +38,20 @@ export function Reading({ reading }: { reading: LinkFacts["readings"][number] })
         <Fact label="Port in use">{effectivePort}</Fact>
         <Fact label="Connection">{secure === null ? null : secure ? "Encrypted" : "Not encrypted"}</Fact>
       </Facts>
-      {path !== null && <PathRows path={path} />}
+      {path !== null && (
+        <Facts>
+          <Fact label="Decoded segments" term="segment">
+            <Segments path={path} />
+          </Fact>
+        </Facts>
+      )}
+      {path?.opaque === false && (
+        <Facts>
+          <Fact label="Directory" value={path.dirname} />
+          <Fact label="File name" value={path.basename} />
+          <Fact label="Extension" value={path.extension} />
+        </Facts>
+      )}
     </Group>
   );
 }

@@ -20,6 +20,7 @@ interface Props {
 function RunSteps({ trace, run, index, onPick }: Props & { run: Run }) {
   const from = index - ((index - run.first) % PAGE);
   const to = Math.min(from + PAGE, run.last + 1);
+  const steps = trace.steps.slice(from, to).map((step, offset) => ({ ...step, number: from + offset }));
   const more = (target: number, label: string) => (
     <li>
       <button type="button" className={`${ROW} pl-11 text-accent`} onClick={() => onPick(target)}>
@@ -30,23 +31,20 @@ function RunSteps({ trace, run, index, onPick }: Props & { run: Run }) {
   return (
     <ol className="mb-1 ml-3 border-l border-line text-sm">
       {from > run.first && more(from - 1, countOf(from - run.first, "earlier step"))}
-      {trace.steps
-        .slice(from, to)
-        .map((step, offset) => ({ ...step, number: from + offset }))
-        .map(({ number, sentence, errors }) => (
-          <li key={number}>
-            <button
-              type="button"
-              aria-current={number === index ? "step" : undefined}
-              className={`${ROW} aria-[current]:bg-chosen aria-[current]:font-semibold`}
-              onClick={() => onPick(number)}
-            >
-              <span className="min-w-7 shrink-0 text-right text-muted tabular-nums">{number}</span>
-              <span className="min-w-0 flex-1 wrap-anywhere">{sentence}</span>
-              {errors.length > 0 && <SeverityIcon severity={severityOf(trace.steps[number])} />}
-            </button>
-          </li>
-        ))}
+      {steps.map(({ number, sentence, errors }) => (
+        <li key={number}>
+          <button
+            type="button"
+            aria-current={number === index ? "step" : undefined}
+            className={`${ROW} aria-[current]:bg-chosen aria-[current]:font-semibold`}
+            onClick={() => onPick(number)}
+          >
+            <span className="min-w-7 shrink-0 text-right text-muted tabular-nums">{number}</span>
+            <span className="min-w-0 flex-1 wrap-anywhere">{sentence}</span>
+            {errors.length > 0 && <SeverityIcon severity={severityOf(trace.steps[number])} />}
+          </button>
+        </li>
+      ))}
       {to <= run.last && more(to, countOf(run.last + 1 - to, "later step"))}
     </ol>
   );
