@@ -14,9 +14,9 @@ export interface Paste {
 
 /** A whole page or module, in whose text an address is an example more often than a link. */
 const DOCUMENT = /^\s*(?:<(?:!doctype|html|head|template|\?php)|import )/i;
-/** Scripts and styles, then tags and entities. */
+/** Scripts, styles and links with their text, then tags and entities. */
 const MARKUP =
-  /<(script|style)\b(?:(?!<\1).)*?<\/\1>|<\/?[a-z][\w:-]{0,40}(?:\s[^<>]*)?\/?>|<!doctype[^<>]*>|&(?!amp;)#?\w+;/gis;
+  /<(script|style|a(?=\s[^<>]*href))\b(?:(?!<\1).)*?<\/\1>|<\/?[a-z][\w:-]{0,40}(?:\s[^<>]*)?\/?>|<!doctype[^<>]*>|&(?!amp;)#?\w+;/gis;
 
 function linksWritten(text: string, isMarkup = false): PlacedLink[] {
   const locate = locatorFor(text);

@@ -104,7 +104,7 @@ test("gives every sample's links", async ({ page }) => {
     await page.getByRole("button", { name: "All links" }).click();
     const urls = [...new Set(expected.map((link) => link.split(" ")[0]))].sort();
     await expect.poll(async () => [...new Set(await links(page).allTextContents())].sort(), name).toEqual(urls);
-    await expect(page.getByRole("alert")).toHaveCount(0);
+    await expect(page.getByRole("alert"), name).toHaveText(name === "Nav.vue" ? [/a template fills in/] : []);
   }
 });
 

@@ -8,18 +8,18 @@ const destination = (page) => page.getByRole("region", { name: "Destination" });
 const note = (page) => page.getByRole("status", { name: "What was pasted" });
 
 /** Through the real clipboard, into the first field. */
-async function paste(page, { text, html, picture }) {
+async function paste(page, { text, html, pictures }) {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await urlField(page).click();
-  if (picture)
+  if (pictures)
     await page.evaluate(
-      async (gif) => {
-        const bitmap = await createImageBitmap(new Blob([new Uint8Array(gif)]));
-        const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
-        canvas.getContext("2d").drawImage(bitmap, 0, 0);
+      async (gifs) => {
+        const canvas = new OffscreenCanvas(200 * gifs.length, 200);
+        for (const [index, gif] of gifs.entries())
+          canvas.getContext("2d").drawImage(await createImageBitmap(new Blob([new Uint8Array(gif)])), 200 * index, 0);
         await navigator.clipboard.write([new ClipboardItem({ "image/png": await canvas.convertToBlob() })]);
       },
-      [...picture],
+      pictures.map((picture) => [...picture]),
     );
   else {
     // A copy event keeps the HTML as it is. navigator.clipboard would parse it in this page.
@@ -81,11 +81,12 @@ test("lists several links worst first, loads and runs nothing, and can read the 
   await expect(urlField(page)).toHaveValue("Help Pay");
 });
 
-test("reads a QR code and a dropped mail, and says what it could not read", async ({ page, open }) => {
+test("reads each QR code of a picture and a dropped mail, and says what it could not read", async ({ page, open }) => {
   await open();
-  await paste(page, { picture: encodeQR("https://paypa1.com/qr", "gif", { scale: 4 }) });
-  await expect(note(page)).toContainText("1 link found in this picture");
-  await expect(urlField(page)).toHaveValue("https://paypa1.com/qr");
+  const codes = ["https://example.org/", "https://paypa1.com/qr"];
+  await paste(page, { pictures: codes.map((text) => encodeQR(text, "gif", { scale: 4 })) });
+  await expect(note(page)).toContainText("2 links found in this picture");
+  await expect(destination(page)).toContainText("paypa1.com");
   await drop(page, "reply-to.eml", readFileSync("e2e/files/reply-to.eml"));
   await expect(destination(page)).toContainText("larkfie1d-mill.org");
   await expect(verdict(page)).toContainText("larkfield-mill.org");

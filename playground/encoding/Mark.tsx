@@ -1,5 +1,5 @@
 import type { EncodingCell, Treatment } from "@core/explain";
-import { Text } from "../inspector/parts/Text.tsx";
+import { Wrapping } from "./Result.tsx";
 
 export const TREATMENTS: Record<Treatment, { word: string; look: string; meaning: string }> = {
   kept: { word: "as is", look: "text-muted", meaning: "The parser leaves it unchanged." },
@@ -23,15 +23,10 @@ export function SoftErrorMark() {
   );
 }
 
-/** Wraps between triplets, never inside one. */
 export function Written({ children: text }: { children: string }) {
   return (
-    <span className="font-mono text-[0.95em]">
-      {text.split(/(?=%)|(?<=--)/).map((piece, index) => (
-        <span key={index} className="inline-block max-w-full break-all">
-          <Text>{piece}</Text>
-        </span>
-      ))}
+    <span className="font-mono text-[0.95em] wrap-anywhere">
+      <Wrapping>{text}</Wrapping>
     </span>
   );
 }

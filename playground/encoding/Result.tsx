@@ -13,7 +13,7 @@ const MOST_PIECES = 600;
 const LONGEST_WRAPPED = 600;
 
 /** A line can end before an escape, and so never inside one. */
-function Wrapping({ children: text }: { children: string }) {
+export function Wrapping({ children: text }: { children: string }) {
   if (text.length > LONGEST_WRAPPED) return <Text>{text}</Text>;
   return text.split(/(?=%)/).map((part, index) => (
     <Fragment key={index}>

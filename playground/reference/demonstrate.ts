@@ -36,14 +36,11 @@ function inBrowser(input: string, parse: BrowserParser): Demonstration {
   return { example: { input }, report: new Page("").inspect({ ...link, browserHref: parse(input) }, context) };
 }
 
-function run(example: FindingExample): Demonstration[] {
+function candidatesFor({ code, example: given }: Entry, parse: BrowserParser): Demonstration[] {
+  const example =
+    code === "limit-exceeded" ? (given ?? { input: `https://${"é".repeat(LIMITS.idnaHostLength + 1)}/` }) : given;
+  if (example === null) return BROWSER_PROBES.map((input) => inBrowser(input, parse));
   return reportsOfExample(example).map((report) => ({ example, report }));
-}
-
-function candidatesFor({ code, example }: Entry, parse: BrowserParser): Demonstration[] {
-  if (example !== null) return run(example);
-  if (code === "limit-exceeded") return run({ input: `https://${"é".repeat(LIMITS.idnaHostLength + 1)}/` });
-  return BROWSER_PROBES.map((input) => inBrowser(input, parse));
 }
 
 /** Where the entry shows in a report: every such error of the parser, or every such finding. */

@@ -4,13 +4,9 @@ export interface Entry extends FindingEntry<FindingCode> {
   readonly kind: "finding" | "validation error";
 }
 
-function entriesOf(entries: readonly FindingEntry<FindingCode>[], kind: Entry["kind"]): Entry[] {
-  return entries.map((entry) => ({ ...entry, kind }));
-}
-
 export const ENTRIES: readonly Entry[] = [
-  ...entriesOf(FINDINGS, "finding").sort((a, b) => weightOf(a) - weightOf(b)),
-  ...entriesOf(VALIDATION_FINDINGS, "validation error"),
+  ...FINDINGS.map((entry): Entry => ({ ...entry, kind: "finding" })).sort((a, b) => weightOf(a) - weightOf(b)),
+  ...VALIDATION_FINDINGS.map((entry): Entry => ({ ...entry, kind: "validation error" })),
 ];
 
 /** The entries that a query names: one by its code, or all those of a severity, an impact or a kind, in the plural. */

@@ -5,7 +5,7 @@ import { codePointSpan, countOf, type Span } from "@core/text";
 import { Term } from "../glossary/Term.tsx";
 import { Button } from "../parts/Button.tsx";
 import { SpecLink } from "../parts/SpecLink.tsx";
-import { Text, Value } from "../parts/Text.tsx";
+import { Value } from "../parts/Text.tsx";
 import { usePointable } from "../pointing.ts";
 import type { ViewProps } from "./props.ts";
 
@@ -13,13 +13,14 @@ const MOST_SHOWN = 50;
 const ITEM = "border-b border-line px-2 py-1.5 hover:bg-bar";
 
 function Place({ input, span: { start, end } }: { input: string; span: Span }) {
+  const text = input.slice(start, end).replaceAll(" ", "␣");
   return (
     <span className="text-muted">
       at index {start}{" "}
-      {end > start && (
-        <span className="url rounded-sm border border-line px-1 text-ink">
-          <Text limit={60}>{input.slice(start, end).replaceAll(" ", "␣")}</Text>
-        </span>
+      {text && (
+        <Value limit={60} className="rounded-sm border border-line px-1 text-ink">
+          {text}
+        </Value>
       )}
     </span>
   );

@@ -57,18 +57,8 @@ export default function EditView({ report, state: { url, base }, encoding, onCha
         <p className="text-muted">This is masked. Type a new {name}, or reveal passwords to start from the old one.</p>
       ) : (
         <div className="mt-1 grid gap-2 @xl:grid-cols-2">
-          <OutcomeCard
-            {...card}
-            standard="RFC 3986"
-            outcome={result.rfc3986}
-            onRejection="A strict library never repairs or encodes a value for you."
-          />
-          <OutcomeCard
-            {...card}
-            standard="WHATWG"
-            outcome={result.whatwg}
-            onRejection="In a browser, the URL stays as it was, and no error is thrown."
-          />
+          <OutcomeCard {...card} standard="RFC 3986" outcome={result.rfc3986} />
+          <OutcomeCard {...card} standard="WHATWG" outcome={result.whatwg} />
         </div>
       )}
     </div>

@@ -18,6 +18,12 @@ const STATUSES: Record<EditOutcome["status"], { label: string; wash: string }> =
   unavailable: { label: "no URL to edit", wash: washOf(null) },
 };
 
+/** What a rejection means to a program. */
+const ON_REJECTION = {
+  "RFC 3986": "A strict library never repairs or encodes a value for you.",
+  WHATWG: "In a browser, the URL stays as it was, and no error is thrown.",
+};
+
 function Errors({ errors, value }: { errors: EditOutcome["errors"]; value: string }) {
   const shown = errors.filter(({ fatal }, index) => fatal || index < MOST_ERRORS);
   return (
@@ -37,18 +43,16 @@ function Errors({ errors, value }: { errors: EditOutcome["errors"]; value: strin
 }
 
 interface Props {
-  readonly standard: string;
+  readonly standard: keyof typeof ON_REJECTION;
   readonly outcome: EditOutcome;
   /** The value, as it may be shown. */
   readonly value: string;
-  /** What a rejection means to a program. */
-  readonly onRejection: string;
   readonly mask: (url: string) => string;
   readonly onUse: (url: string) => void;
 }
 
 /** How one standard reacts to the value. */
-export function OutcomeCard({ standard, outcome, value, onRejection, mask, onUse }: Props) {
+export function OutcomeCard({ standard, outcome, value, mask, onUse }: Props) {
   const { status, before, after, reason, span, errors } = outcome;
   const { label, wash } = STATUSES[status];
   return (
@@ -65,7 +69,7 @@ export function OutcomeCard({ standard, outcome, value, onRejection, mask, onUse
           </p>
         )}
         {errors.length > 0 && <Errors errors={errors} value={value} />}
-        {status === "rejected" && <p className="text-muted">{onRejection}</p>}
+        {status === "rejected" && <p className="text-muted">{ON_REJECTION[standard]}</p>}
         {before !== null &&
           (after === null || after === before ? (
             <p>

@@ -10,10 +10,10 @@ import { SpecLink } from "../../parts/SpecLink.tsx";
 import { Value } from "../../parts/Text.tsx";
 import { usePointable } from "../../pointing.ts";
 import type { ViewProps } from "../props.ts";
-import { NormalizationSteps } from "./NormalizationSteps.tsx";
 import { ResolutionSteps } from "./ResolutionSteps.tsx";
 import { RuleTree } from "./RuleTree.tsx";
 import { Section } from "./Section.tsx";
+import { Stage } from "./Stage.tsx";
 
 function Rejected({ input, error: { index, rule } }: { input: string; error: Rejection }) {
   const span = codePointSpan(input, index);
@@ -49,7 +49,15 @@ export default function GrammarView({ report, state }: ViewProps) {
       </Section>
       {note && <p className="text-muted">{note}</p>}
       {resolution && <ResolutionSteps {...resolution} />}
-      {normalization && <NormalizationSteps steps={normalization} components={rfc3986.components} />}
+      {normalization && (
+        <Section title="Normalization" section="6.2.2">
+          <ol>
+            {normalization.map((step) => (
+              <Stage key={step.section} step={step} components={rfc3986.components} />
+            ))}
+          </ol>
+        </Section>
+      )}
       {masked && <p className="text-muted">These steps read a password as its asterisks until it is revealed.</p>}
     </div>
   );

@@ -8,14 +8,10 @@ import { Program } from "./Program.tsx";
 export default function ParsersView({ report, state }: ViewProps) {
   const groups = useMemo(() => programGroups(state.url, report), [state.url, report]);
   const [chosen, setChosen] = useState<ParserId | null>(null);
+  const toggle = (parser: ParserId) => setChosen(parser === chosen ? null : parser);
   return (
     <>
-      <Groups
-        input={report.input}
-        groups={groups}
-        chosen={chosen}
-        onChoose={(parser) => setChosen(parser === chosen ? null : parser)}
-      >
+      <Groups input={report.input} groups={groups} chosen={chosen} onChoose={toggle}>
         {chosen && <Program parser={chosen} input={report.input} />}
       </Groups>
       <p className="text-sm text-muted">

@@ -10,16 +10,12 @@ const LOOKS = {
 };
 
 const LINES = {
-  passed: "stroke-accent stroke-2",
-  ahead: "stroke-accent stroke-[1.2] [stroke-dasharray:4_3]",
-  other: "stroke-muted stroke-[1.2] [stroke-dasharray:1.2_2]",
+  passed: { look: "stroke-accent stroke-2", label: "taken" },
+  ahead: { look: "stroke-accent stroke-[1.2] [stroke-dasharray:4_3]", label: "still to come" },
+  other: { look: "stroke-muted stroke-[1.2] [stroke-dasharray:1.2_2]", label: "other ways from here" },
 };
 
-const LEGEND = [
-  ["passed", "taken"],
-  ["ahead", "still to come"],
-  ["other", "other ways from here"],
-] as const;
+const ARROWHEAD = { markerUnits: "userSpaceOnUse", markerWidth: 7, markerHeight: 8, refX: 6, refY: 4, orient: "auto" };
 
 /** The states that some runs went through, in order. No state is ever entered twice. */
 function nodesOf(runs: readonly Run[]) {
@@ -27,7 +23,7 @@ function nodesOf(runs: readonly Run[]) {
 }
 
 /** All the states, with the path that this input takes through them. */
-export function Diagram({ runs, index, className }: { runs: readonly Run[]; index: number; className: string }) {
+export function Diagram({ runs, index }: { runs: readonly Run[]; index: number }) {
   const arrow = useId();
   const path = nodesOf(runs);
   const taken = nodesOf(runs.filter(({ first }) => first <= index));
@@ -42,26 +38,17 @@ export function Diagram({ runs, index, className }: { runs: readonly Run[]; inde
   };
   const transition = (from: DiagramNode, to: DiagramNode, line: keyof typeof LINES) => {
     const fill = line === "other" ? "fill-edge" : "fill-accent";
-    return <path key={to.state} d={route(from, to)} className={LINES[line]} markerEnd={`url(#${arrow}${fill})`} />;
+    return <path key={to.state} d={route(from, to)} className={LINES[line].look} markerEnd={`url(#${arrow}${fill})`} />;
   };
   return (
-    <figure className={`mx-auto w-full max-w-[27rem] ${className}`}>
+    <figure className="mx-auto w-full max-w-[27rem] @2xl:row-span-2">
       <svg
         viewBox={VIEW_BOX}
         role="img"
         aria-label={`States so far: ${taken.map(({ state }) => state).join(", ") || "none"}`}
       >
         {["fill-accent", "fill-edge"].map((fill) => (
-          <marker
-            key={fill}
-            id={arrow + fill}
-            markerUnits="userSpaceOnUse"
-            markerWidth="7"
-            markerHeight="8"
-            refX="6"
-            refY="4"
-            orient="auto"
-          >
+          <marker key={fill} id={arrow + fill} {...ARROWHEAD}>
             <path d="M0 0l7 4-7 4z" className={fill} />
           </marker>
         ))}
@@ -94,10 +81,10 @@ export function Diagram({ runs, index, className }: { runs: readonly Run[]; inde
         })}
       </svg>
       <figcaption className="flex flex-wrap justify-center gap-x-3 pt-2 text-xs text-muted">
-        {LEGEND.map(([line, label]) => (
-          <span key={line}>
+        {Object.values(LINES).map(({ look, label }) => (
+          <span key={label}>
             <svg viewBox="0 0 18 6" aria-hidden="true" className="inline w-[1.5em]">
-              <path d="M0 3h18" className={LINES[line]} />
+              <path d="M0 3h18" className={look} />
             </svg>{" "}
             {label}
           </span>

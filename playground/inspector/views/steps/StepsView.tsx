@@ -45,7 +45,7 @@ export default function StepsView({ report: { input, base }, state, encoding, on
           <Account step={step} result={index === last ? trace.href : null} announce={!player.playing} />
           <VariableList variables={snapshotAt(trace, index)} changes={step.changes} />
         </div>
-        <Diagram runs={runs} index={index} className="@2xl:row-span-2" />
+        <Diagram runs={runs} index={index} />
         <Runs trace={trace} runs={runs} index={index} onPick={player.go} />
       </div>
     </section>

@@ -13,19 +13,11 @@ const GRID: readonly (readonly (ParserState | null)[])[] = [
 
 export const BOX = { width: 78, height: 38 };
 const GAP = { x: 14, y: 20 };
-const LINE_LENGTH = 14;
 
 export const VIEW_BOX = `-2 -2 ${4 * (BOX.width + GAP.x) - GAP.x + 4} ${GRID.length * (BOX.height + GAP.y) - GAP.y + 4}`;
 
-function wrap(name: string): string[] {
-  const lines: string[] = [];
-  for (const word of name.split(" ")) {
-    const joined = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && joined.length <= LINE_LENGTH) lines[lines.length - 1] = joined;
-    else lines.push(word);
-  }
-  return lines;
-}
+/** As many whole words on each line as fit. */
+const wrap = (name: string) => name.match(/\S.{0,13}(?= |$)/g) ?? [];
 
 export const NODES = GRID.flatMap((states, row) =>
   states.flatMap((state, column) =>

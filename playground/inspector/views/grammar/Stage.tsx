@@ -4,9 +4,9 @@ import { listOf } from "@core/text";
 import { BeforeAfter } from "../../parts/BeforeAfter.tsx";
 import { usePointable } from "../../pointing.ts";
 import { DotTable } from "./DotTable.tsx";
-import { Section, SectionLink } from "./Section.tsx";
+import { SectionLink } from "./Section.tsx";
 
-function Step({ step, components }: { step: NormalizationStep; components: Components }) {
+export function Stage({ step, components }: { step: NormalizationStep; components: Components }) {
   const { title, section, before, after, changes, changed, dots, note } = step;
   return (
     <li
@@ -21,17 +21,5 @@ function Step({ step, components }: { step: NormalizationStep; components: Compo
       {dots && <DotTable steps={dots} />}
       {note && <p className="text-muted">{note}</p>}
     </li>
-  );
-}
-
-export function NormalizationSteps(props: { steps: readonly NormalizationStep[]; components: Components }) {
-  return (
-    <Section title="Normalization" section="6.2.2">
-      <ol>
-        {props.steps.map((step) => (
-          <Step key={step.section} step={step} components={props.components} />
-        ))}
-      </ol>
-    </Section>
   );
 }
