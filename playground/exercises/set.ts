@@ -1,7 +1,6 @@
 // A teacher's set of questions, as it travels in a link. docs/formats.md describes the format.
 import { ASKS, asAsked, BLANK_QUESTION, LONGEST_TEXT, maskQuestion, type Question, STANDARDS } from "@core/exercises";
 import { maskEmbedded } from "@core/report";
-import { fromBase64any, toBase64url } from "@exodus/bytes/base64.js";
 import * as v from "valibot";
 
 export const MOST_QUESTIONS = 50;
@@ -48,12 +47,17 @@ export function toTopic({ title, questions }: ExerciseSet): string {
       Object.entries(asAsked(question)).filter(([key, value]) => key === "ask" || value !== defaults.get(key)),
     ),
   );
-  return PREFIX + toBase64url(new TextEncoder().encode(JSON.stringify({ version: 1, title, questions: short })));
+  const bytes = new TextEncoder().encode(JSON.stringify({ version: 1, title, questions: short }));
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 function decode(payload: string): unknown {
   try {
-    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(fromBase64any(payload)));
+    const bytes = Uint8Array.from(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), (byte) =>
+      byte.charCodeAt(0),
+    );
+    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
   } catch {
     return undefined;
   }

@@ -8,6 +8,7 @@ import { useSettings } from "../inspector/settings/store.ts";
 import { LinkBrowser } from "../table/LinkBrowser.tsx";
 import { SourceForm } from "./SourceForm.tsx";
 import { placeOf, useSource } from "./store.ts";
+import { unreadIn } from "./unread.ts";
 
 function Problems() {
   const { problems, problemCount } = useSource();
@@ -32,6 +33,7 @@ export default function LinksPage() {
   return (
     <section aria-label="Links of a page" className="flex min-h-[80vh] flex-col gap-3">
       <SourceForm />
+      {!isRefused && <p className="text-muted empty:hidden">{unreadIn(source, hasSenders)}</p>}
       {isRefused && <Problems />}
       {!isEmpty && !isRefused && (
         <div className="h-[max(30rem,100vh-16rem)] overflow-hidden rounded border border-line text-sm">

@@ -1,9 +1,10 @@
 import { STAND_IN_BASE } from "@core/links";
+import { countOf, excerpt } from "@core/text";
 import { type Brought, openAsUrl } from "../app/intake.ts";
 import { go, usePlace } from "../app/store.ts";
 import { changeView, send, upToDate } from "../table/client.ts";
-import { accountOf } from "./account.ts";
 import { changeSource, useSource } from "./store.ts";
+import { isPicture, unreadIn } from "./unread.ts";
 
 function untilRead(): Promise<void> {
   return new Promise((resolve) => {
@@ -13,6 +14,11 @@ function untilRead(): Promise<void> {
       resolve();
     });
   });
+}
+
+function nameOf({ files: [file, second] }: Brought, isMail: boolean): string {
+  if (second) return "these files";
+  return file ? (isPicture(file) ? "this picture" : excerpt(file.name, 40)) : isMail ? "this mail" : "this message";
 }
 
 /** The worst link's details open with the list. */
@@ -27,20 +33,20 @@ export async function open(brought: Brought): Promise<string> {
   changeSource({ ...brought, encoding: "", format: "" });
   await untilRead();
   const { count, first, hasSenders, problemCount } = useSource.getState();
-  const found = accountOf(brought, count, hasSenders);
+  const found = `${count === 0 ? "No link" : countOf(count, "link")} found in ${nameOf(brought, hasSenders)}.`;
   const isWhole = problemCount === 0 && !hasSenders;
   // Someone on the Links page came for a list.
   if (isWhole && count === 1 && first && usePlace.getState().place.page !== "links") {
     const { link, base } = first;
     openAsUrl(link.url, base === STAND_IN_BASE ? "" : base, link.unseen ? "" : link.text);
-    return found;
+    return `${found} ${unreadIn(brought, false)}`;
   }
   if (isWhole && count === 0 && brought.files.length === 0) {
     openAsUrl(brought.text);
-    return `${found} It is read as one URL.`;
+    return `${found} It is read as one URL. ${unreadIn(brought, false)}`;
   }
   go({ page: "links", topic: "" });
   await selectWorst();
-  // The list's own notice gives the reason.
+  // The list says itself what was not read.
   return count === 0 && !hasSenders ? "" : found;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { accountOf } from "./account.ts";
 import { read } from "./read.ts";
+import { unreadIn } from "./unread.ts";
 
 const A = "https://a.example/";
 
@@ -35,11 +35,11 @@ test("each dropped file is read, or named with the reason", async () => {
 const picture = new File([], "a.png", { type: "image/png" });
 
 test.each([
-  [{ text: "Hello" }, false, /^1 link found in this message.$/],
+  [{ text: "Hello" }, false, /^$/],
   [{ html: '<a href="/"><IMG src="code.png"></a>' }, false, /pictures .* were not read/],
-  [{ files: [picture] }, false, /this picture. Only QR codes are read[^.]*.[^.]*.$/],
-  [{ files: [picture], text: `See ${A}` }, false, /text that came with it was not read/],
+  [{ files: [picture] }, false, /^Only QR codes are read[^.]*.[^.]*.$/],
+  [{ files: [picture], text: `See ${A}` }, false, /text beside the file was not read/],
   [{}, true, /subject .* were not checked/],
-])("the account of %j says what was not read", (brought, isMail, words) => {
-  expect(accountOf({ text: "", html: "", files: [], ...brought }, 1, isMail)).toMatch(words);
+])("what is not read of %j is said", (brought, isMail, words) => {
+  expect(unreadIn({ text: "", html: "", files: [], ...brought }, isMail)).toMatch(words);
 });

@@ -11,7 +11,7 @@ import {
 } from "@core/files";
 import { isOneUrl } from "@core/paste";
 import { countOf, describeLimit, excerpt, LIMITS } from "@core/text";
-import { isPicture } from "./account.ts";
+import { isPicture } from "./unread.ts";
 
 /** What the user gave. Files go before text. */
 export interface Source extends Paste {

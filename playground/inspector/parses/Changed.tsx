@@ -1,58 +1,25 @@
-import { changedStretch } from "@core/text";
-import diff from "fast-diff";
-import { Fragment } from "react";
-import { UrlText, Value } from "../parts/Text.tsx";
+import { lazy, Suspense } from "react";
+import { Value } from "../parts/Text.tsx";
 import { RIGHT_TO_LEFT } from "../right-to-left.ts";
 
-/** Past this, comparing would cost a keystroke its time. */
-const LONGEST_COMPARED = 400;
-
-type Run = readonly [changed: boolean, text: string];
-
-function runsOf(before: string, after: string): Run[] {
-  if (before.length + after.length <= 2 * LONGEST_COMPARED) {
-    const runs: Run[] = [];
-    for (const [kind, text] of diff(before, after, undefined, true)) {
-      if (kind === diff.DELETE) continue;
-      const changed = kind === diff.INSERT;
-      // The two sides of a deletion are one run.
-      runs.push([changed, (runs.at(-1)?.[0] === changed ? (runs.pop()?.[1] ?? "") : "") + text]);
-    }
-    return runs;
-  }
-  const { start = 0, end = 0 } = changedStretch(before, after).after[0] ?? {};
-  return [
-    [false, after.slice(0, start)],
-    [true, after.slice(start, end)],
-    [false, after.slice(end)],
-  ];
-}
-
-interface Props {
+export interface Props {
   readonly text: string;
   /** What it is compared with. */
   readonly other: string;
   readonly limit: number | undefined;
 }
 
-/** A value, in which the characters that the other one lacks are marked. What they share gives way first. */
-export function Changed({ text, other, limit }: Props) {
+const Unmarked = ({ text, limit }: Props) => <Value limit={limit}>{text}</Value>;
+// The first screen has no changed value, and a verdict must show even if the marks do not load.
+const Differences = lazy(() => import("./Differences.tsx").catch(() => ({ default: Unmarked })));
+
+/** A value, in which the characters that the other one lacks are marked. */
+export function Changed(props: Props) {
   // Marks would cut a right-to-left word into pieces.
-  if (text === "" || RIGHT_TO_LEFT.test(text)) return <Value limit={limit}>{text}</Value>;
-  const runs = runsOf(other, text);
-  const each = limit === undefined || text.length <= limit ? undefined : Math.max(12, Math.round(limit / runs.length));
+  if (props.text === "" || RIGHT_TO_LEFT.test(props.text)) return <Unmarked {...props} />;
   return (
-    <span className="url">
-      {runs.map(([changed, run], index) => {
-        const drawn = <UrlText limit={each}>{changed ? run.replaceAll(" ", "␣") : run}</UrlText>;
-        return changed ? (
-          <mark key={index} className="rounded-xs bg-chosen text-ink underline decoration-accent underline-offset-2">
-            {drawn}
-          </mark>
-        ) : (
-          <Fragment key={index}>{drawn}</Fragment>
-        );
-      })}
-    </span>
+    <Suspense fallback={<Unmarked {...props} />}>
+      <Differences {...props} />
+    </Suspense>
   );
 }

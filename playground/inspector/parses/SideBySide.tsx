@@ -121,7 +121,7 @@ export function SideBySide({ report, limit }: { report: Report; limit: number | 
             <span className="sr-only">Component</span>
           </th>
           {(["rfc3986", "whatwg"] as const).map((standard) => (
-            <th key={standard} scope="col" className={`${CELL} pr-0!`}>
+            <th key={standard} scope="col" className={CELL}>
               <b className="text-ink">
                 {standard === "whatwg" ? <Term name="WHATWG URL Standard">WHATWG</Term> : <Term name="RFC 3986" />}
               </b>

@@ -20,7 +20,7 @@ const WORDING = {
 export function FormRow({ label, name = label, text }: { label: string; name?: string; text: string }) {
   return (
     <tr>
-      <th scope="row" className="w-1/5 text-muted">
+      <th scope="row" className="w-1/5 min-w-22 text-muted">
         {label}
       </th>
       <td>
