@@ -35,6 +35,7 @@ test.each([
 
 test.each([
   [`${A}1\n${A}2`, [`${A}1`, `${A}2`]],
+  [`See ${A}1\n<${A}2>`, [`${A}1`, `${A}2`]],
   [`Note:see ${A}`, [A]],
   ...["<>", "()", "[]", "''", "``", "«»", "‘’", "「」", "{}"].map(([open, close]) => [open + A + close, [A]]),
   ['"postgres://db.example/a"', ["postgres://db.example/a"]],
