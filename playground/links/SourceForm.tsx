@@ -1,6 +1,8 @@
 import { FORMATS } from "@core/files";
 import { STAND_IN_BASE } from "@core/links";
 import { countOf, excerpt, listOf } from "@core/text";
+import { Button } from "../inspector/parts/Button.tsx";
+import { optionsOf, Select } from "../inspector/parts/choices.tsx";
 import { FileButton } from "../inspector/parts/FileButton.tsx";
 import { UrlField } from "../inspector/UrlField.tsx";
 import { changeSource, useSource } from "./store.ts";
@@ -15,9 +17,9 @@ const EXAMPLE = {
 };
 
 const ENCODINGS =
-  "utf-8 windows-1252 windows-1250 windows-1251 windows-1253 windows-1254 windows-1255 windows-1256 iso-8859-2 koi8-r macintosh shift_jis euc-jp gbk big5 euc-kr".split(
-    " ",
-  );
+  "utf-8 windows-1252 windows-1250 windows-1251 windows-1253 windows-1254 windows-1255 windows-1256 iso-8859-2 koi8-r macintosh shift_jis euc-jp gbk big5 euc-kr";
+const ENCODING_NAMES = optionsOf(["", ...ENCODINGS.split(" ")], (label) => label || "Encoding as the file says");
+const FORMAT_NAMES = optionsOf(["", ...FORMATS], (format) => format || "Detect the format");
 
 function Files({ files, encoding }: { files: readonly File[]; encoding: string }) {
   return (
@@ -25,20 +27,13 @@ function Files({ files, encoding }: { files: readonly File[]; encoding: string }
       <span className="min-w-0 wrap-anywhere">
         {countOf(files.length, "file")}: <bdi>{listOf(files.map(({ name }) => excerpt(name, 40)))}</bdi>
       </span>
-      <select
-        aria-label="Encoding"
-        className="field"
+      <Select
+        label="Encoding"
+        options={ENCODING_NAMES}
         value={encoding}
-        onChange={(event) => changeSource({ encoding: event.target.value })}
-      >
-        <option value="">Encoding as the file says</option>
-        {ENCODINGS.map((label) => (
-          <option key={label}>{label}</option>
-        ))}
-      </select>
-      <button type="button" className="button" onClick={() => changeSource({ files: [], encoding: "" })}>
-        Remove files
-      </button>
+        onChange={(encoding) => changeSource({ encoding })}
+      />
+      <Button onClick={() => changeSource({ files: [], encoding: "" })}>Remove files</Button>
     </p>
   );
 }
@@ -69,27 +64,11 @@ export function SourceForm() {
           value={address}
           onChange={(value) => changeSource({ address: value })}
         />
-        <select
-          aria-label="Format"
-          className="field"
-          value={format}
-          onChange={(event) => changeSource({ format: FORMATS.find((each) => each === event.target.value) ?? "" })}
-        >
-          <option value="">Detect the format</option>
-          {FORMATS.map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
+        <Select label="Format" options={FORMAT_NAMES} value={format} onChange={(format) => changeSource({ format })} />
         <FileButton multiple onFiles={(files) => changeSource({ files, encoding: "", format: "" })}>
           Open files…
         </FileButton>
-        <button
-          type="button"
-          className="button"
-          onClick={() => changeSource({ ...EXAMPLE, html: "", files: [], format: "" })}
-        >
-          Try an example
-        </button>
+        <Button onClick={() => changeSource({ ...EXAMPLE, html: "", files: [], format: "" })}>Try an example</Button>
       </div>
     </div>
   );

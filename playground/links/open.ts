@@ -3,8 +3,8 @@ import { countOf, excerpt } from "@core/text";
 import { type Brought, openAsUrl } from "../app/intake.ts";
 import { go, usePlace } from "../app/store.ts";
 import { changeView, send, upToDate } from "../table/client.ts";
-import { isPicture } from "./picture.ts";
 import { changeSource, useSource } from "./store.ts";
+import { isPicture, unreadIn } from "./unread.ts";
 
 function untilRead(): Promise<void> {
   return new Promise((resolve) => {
@@ -18,7 +18,7 @@ function untilRead(): Promise<void> {
 
 function nameOf({ files: [file, second] }: Brought, isMail: boolean): string {
   if (second) return "these files";
-  return file ? (isPicture(file) ? "the QR code" : excerpt(file.name, 40)) : isMail ? "this mail" : "this message";
+  return file ? (isPicture(file) ? "this picture" : excerpt(file.name, 40)) : isMail ? "this mail" : "this message";
 }
 
 /** The worst link's details open with the list. */
@@ -39,15 +39,14 @@ export async function open(brought: Brought): Promise<string> {
   if (isWhole && count === 1 && first && usePlace.getState().place.page !== "links") {
     const { link, base } = first;
     openAsUrl(link.url, base === STAND_IN_BASE ? "" : base, link.unseen ? "" : link.text);
-    return found;
+    return `${found} ${unreadIn(brought, false)}`;
   }
   if (isWhole && count === 0 && brought.files.length === 0) {
     openAsUrl(brought.text);
-    return `${found} It is read as one URL.`;
+    return `${found} It is read as one URL. ${unreadIn(brought, false)}`;
   }
   go({ page: "links", topic: "" });
   await selectWorst();
-  // The list's own notice gives the reason.
-  if (count === 0 && !hasSenders) return "";
-  return hasSenders ? `${found} Its senders were checked too, and are listed if they look deceptive.` : found;
+  // The list says itself what was not read.
+  return count === 0 && !hasSenders ? "" : found;
 }

@@ -1,5 +1,6 @@
-import { ASKS, type Ask, comparesTwo, hasTwoStandards, LONGEST_TEXT, STANDARDS } from "@core/exercises";
+import { type Ask, comparesTwo, hasTwoStandards, LONGEST_TEXT } from "@core/exercises";
 import type { ReactNode } from "react";
+import { Select } from "../../inspector/parts/choices.tsx";
 import { UrlField } from "../../inspector/UrlField.tsx";
 import type { DraftQuestion } from "./draft.ts";
 import { Outcome } from "./Outcome.tsx";
@@ -21,30 +22,6 @@ const ASK_LABELS: Record<Ask, string> = {
 };
 const STANDARD_LABELS = { whatwg: "WHATWG (browsers)", rfc3986: "RFC 3986" };
 
-function Choice<Value extends string>(props: {
-  label: string;
-  values: readonly Value[];
-  labels: Record<Value, string>;
-  value: Value;
-  onChange: (value: Value) => void;
-}) {
-  const { label, values, labels, value, onChange } = props;
-  return (
-    <select
-      aria-label={label}
-      className="field py-1"
-      value={value}
-      onChange={({ target }) => onChange(values[target.selectedIndex] ?? value)}
-    >
-      {values.map((each) => (
-        <option key={each} value={each}>
-          {labels[each]}
-        </option>
-      ))}
-    </select>
-  );
-}
-
 interface Props {
   readonly number: number;
   readonly question: DraftQuestion;
@@ -55,36 +32,20 @@ interface Props {
 
 export function QuestionEditor({ number, question, onChange, children }: Props) {
   const { ask, standard, note } = question;
+  const set = (key: keyof DraftQuestion) => (value: string) => onChange({ ...question, [key]: value });
   const field = (key: "url" | "base" | "other" | "name", label: string, placeholder: string) => (
-    <UrlField
-      label={label}
-      value={question[key]}
-      placeholder={placeholder}
-      onChange={(text) => onChange({ ...question, [key]: text })}
-    />
+    <UrlField label={label} value={question[key]} placeholder={placeholder} onChange={set(key)} />
   );
   return (
     <fieldset
       aria-label={`Question ${number}`}
       className="flex min-w-0 flex-col gap-2 rounded-lg border border-line p-3"
     >
-      <div className="flex flex-wrap items-center gap-2">
+      <div className="flex flex-wrap items-center gap-2 [&>select]:py-1">
         <span className="mr-3 number">{number}</span>
-        <Choice
-          label="Ask for"
-          values={ASKS}
-          labels={ASK_LABELS}
-          value={ask}
-          onChange={(next) => onChange({ ...question, ask: next })}
-        />
+        <Select label="Ask for" options={ASK_LABELS} value={ask} onChange={set("ask")} />
         {hasTwoStandards(ask) && (
-          <Choice
-            label="Standard"
-            values={STANDARDS}
-            labels={STANDARD_LABELS}
-            value={standard}
-            onChange={(next) => onChange({ ...question, standard: next })}
-          />
+          <Select label="Standard" options={STANDARD_LABELS} value={standard} onChange={set("standard")} />
         )}
         <span className="ml-auto flex gap-1">{children}</span>
       </div>

@@ -3,8 +3,9 @@ import { inspectSyntax, type Report } from "@core/report";
 import { errorEntry, errorLink, GRAMMAR_RULES, rfc3986Link, type ValidationError } from "@core/standards";
 import { codePointSpan, countOf, type Span } from "@core/text";
 import { Term } from "../glossary/Term.tsx";
+import { Button } from "../parts/Button.tsx";
 import { SpecLink } from "../parts/SpecLink.tsx";
-import { Text, Value } from "../parts/Text.tsx";
+import { Value } from "../parts/Text.tsx";
 import { usePointable } from "../pointing.ts";
 import type { ViewProps } from "./props.ts";
 
@@ -12,13 +13,14 @@ const MOST_SHOWN = 50;
 const ITEM = "border-b border-line px-2 py-1.5 hover:bg-bar";
 
 function Place({ input, span: { start, end } }: { input: string; span: Span }) {
+  const text = input.slice(start, end).replaceAll(" ", "␣");
   return (
     <span className="text-muted">
       at index {start}{" "}
-      {end > start && (
-        <span className="url rounded-sm border border-line px-1 text-ink">
-          <Text limit={60}>{input.slice(start, end).replaceAll(" ", "␣")}</Text>
-        </span>
+      {text && (
+        <Value limit={60} className="rounded-sm border border-line px-1 text-ink">
+          {text}
+        </Value>
       )}
     </span>
   );
@@ -79,9 +81,7 @@ export default function ErrorsView({ report, state, encoding, onChange }: ViewPr
       )}
       {fix !== null && (
         <p className="flex flex-wrap items-baseline gap-2 px-2">
-          <button type="button" className="button" onClick={applyFix}>
-            Use the valid URL
-          </button>
+          <Button onClick={applyFix}>Use the valid URL</Button>
           <Value limit={56}>{fix}</Value>
         </p>
       )}

@@ -2,6 +2,7 @@ import type { EditOutcome } from "@core/explain";
 import { errorEntry, errorLink } from "@core/standards";
 import { changedStretch, countOf } from "@core/text";
 import { BeforeAfter } from "../../parts/BeforeAfter.tsx";
+import { Button } from "../../parts/Button.tsx";
 import { MarkedUrl } from "../../parts/MarkedUrl.tsx";
 import { washOf } from "../../parts/Severity.tsx";
 import { SpecLink } from "../../parts/SpecLink.tsx";
@@ -15,6 +16,12 @@ const STATUSES: Record<EditOutcome["status"], { label: string; wash: string }> =
   ignored: { label: "silently ignored", wash: washOf("warning") },
   rejected: { label: "rejected", wash: washOf("danger") },
   unavailable: { label: "no URL to edit", wash: washOf(null) },
+};
+
+/** What a rejection means to a program. */
+const ON_REJECTION = {
+  "RFC 3986": "A strict library never repairs or encodes a value for you.",
+  WHATWG: "In a browser, the URL stays as it was, and no error is thrown.",
 };
 
 function Errors({ errors, value }: { errors: EditOutcome["errors"]; value: string }) {
@@ -36,18 +43,16 @@ function Errors({ errors, value }: { errors: EditOutcome["errors"]; value: strin
 }
 
 interface Props {
-  readonly standard: string;
+  readonly standard: keyof typeof ON_REJECTION;
   readonly outcome: EditOutcome;
   /** The value, as it may be shown. */
   readonly value: string;
-  /** What a rejection means to a program. */
-  readonly onRejection: string;
   readonly mask: (url: string) => string;
   readonly onUse: (url: string) => void;
 }
 
 /** How one standard reacts to the value. */
-export function OutcomeCard({ standard, outcome, value, onRejection, mask, onUse }: Props) {
+export function OutcomeCard({ standard, outcome, value, mask, onUse }: Props) {
   const { status, before, after, reason, span, errors } = outcome;
   const { label, wash } = STATUSES[status];
   return (
@@ -64,7 +69,7 @@ export function OutcomeCard({ standard, outcome, value, onRejection, mask, onUse
           </p>
         )}
         {errors.length > 0 && <Errors errors={errors} value={value} />}
-        {status === "rejected" && <p className="text-muted">{onRejection}</p>}
+        {status === "rejected" && <p className="text-muted">{ON_REJECTION[standard]}</p>}
         {before !== null &&
           (after === null || after === before ? (
             <p>
@@ -74,9 +79,9 @@ export function OutcomeCard({ standard, outcome, value, onRejection, mask, onUse
             <BeforeAfter before={mask(before)} after={mask(after)} changes={changedStretch(before, after)} />
           ))}
         {after !== null && (
-          <button type="button" className="button mt-auto self-start" onClick={() => onUse(after)}>
+          <Button className="mt-auto self-start" onClick={() => onUse(after)}>
             Use the {standard} result
-          </button>
+          </Button>
         )}
       </div>
     </section>

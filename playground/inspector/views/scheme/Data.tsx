@@ -2,10 +2,11 @@ import { type DataFacts, dataFacts } from "@core/explain";
 import { maskEmbedded } from "@core/report";
 import { countOf } from "@core/text";
 import { useMemo } from "react";
+import { Button } from "../../parts/Button.tsx";
 import { download } from "../../parts/download.ts";
 import { Fact, Facts, Group } from "../../parts/Facts.tsx";
-import { Text, Value } from "../../parts/Text.tsx";
-import { type InspectorState, usePasswords } from "../../state.ts";
+import { Text } from "../../parts/Text.tsx";
+import { type InspectorState, useMask } from "../../state.ts";
 
 function Preview({ preview: { hex, lines, complete } }: Pick<DataFacts, "preview">) {
   return (
@@ -26,7 +27,7 @@ function Preview({ preview: { hex, lines, complete } }: Pick<DataFacts, "preview
 
 /** The data only ever reaches the page as text, whatever its media type says. */
 export default function Data({ state: { url, base } }: { state: InspectorState }) {
-  const mask = usePasswords((passwords) => passwords.revealed) ? String : maskEmbedded;
+  const mask = useMask(maskEmbedded);
   const facts = useMemo(() => dataFacts(url, base, mask), [url, base, mask]);
   if ("refusal" in facts) return <Group title="Data">The data cannot be read. {facts.refusal}</Group>;
   const { data, preview, fileName } = facts;
@@ -35,18 +36,12 @@ export default function Data({ state: { url, base } }: { state: InspectorState }
     <Group title="Data">
       <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-1.5">
         <Facts>
-          <Fact label="Media type">
-            <Value>{data.mediaType}</Value>
-          </Fact>
-          <Fact label="Parameters">
-            <Value>{mask(parameters.join("; ")) || null}</Value>
-          </Fact>
+          <Fact label="Media type" value={data.mediaType} />
+          <Fact label="Parameters" value={mask(parameters.join("; ")) || null} />
           <Fact label="Encoding">{data.base64 ? "Base64" : "Percent-encoding"}</Fact>
           <Fact label="Size">{countOf(data.size, "byte")}</Fact>
         </Facts>
-        <button type="button" className="button" onClick={() => download(fileName, data.bytes())}>
-          Save as {fileName}
-        </button>
+        <Button onClick={() => download(fileName, data.bytes())}>Save as {fileName}</Button>
       </div>
       {data.size > 0 && <Preview preview={preview} />}
     </Group>
