@@ -1,18 +1,15 @@
 import { parseArgs } from "node:util";
 import { protectedHost } from "../host/protected.ts";
-import type { Rule } from "../inspect/rules.ts";
 import { maskUrl } from "../inspect/secrets/mask.ts";
-import type { Format } from "../links/formats/detect.ts";
 import { FORMATS } from "../links/formats/detect.ts";
 import { isOneUrl } from "../links/one-url.ts";
-import type { Choices } from "../page/settings.ts";
-import { merged } from "../page/settings.ts";
+import { type Choices, merged } from "../page/settings.ts";
 import { excerpt } from "../text/visible.ts";
 import { outputEncoding } from "../whatwg/encoding.ts";
 import { Url } from "../whatwg/url.ts";
 import { ALLOWED, FLAGS } from "./flags.ts";
-import type { Config } from "./option-files.ts";
-import { configIn, domainsIn, settingsIn } from "./option-files.ts";
+import { type Config, configIn, domainsIn, settingsIn } from "./option-files.ts";
+import type { JobOptions } from "./scan/options.ts";
 
 export class UsageError extends Error {}
 
@@ -22,25 +19,12 @@ const OUTPUTS = ["lines", "grouped", "json", "sarif", "github"] as const;
 export type FailLevel = (typeof LEVELS)[number];
 export type Output = (typeof OUTPUTS)[number];
 
-export interface Options {
-  /** "" if there is none. */
-  readonly base: string;
-  readonly protect: readonly string[];
-  readonly rules: readonly Rule[];
-  readonly showIgnored: boolean;
+export interface Options extends JobOptions {
   readonly failOn: readonly FailLevel[];
-  readonly failOnEmpty: boolean;
-  readonly exclude: readonly string[];
-  readonly gitignore: boolean;
-  readonly baseline: string | undefined;
-  readonly updateBaseline: boolean;
-  readonly format: Format | undefined;
+  readonly failOnEmpty: boolean | undefined;
+  readonly updateBaseline: boolean | undefined;
   readonly output: Output | undefined;
-  readonly json: boolean;
-  readonly encoding: string | undefined;
-  readonly text: string | undefined;
-  readonly all: boolean;
-  readonly revealPasswords: boolean;
+  readonly text?: string | undefined;
 }
 
 export type Command =
@@ -68,8 +52,7 @@ function oneOf<Value extends string>(flag: string, allowed: readonly Value[], gi
 
 /** A flag goes before the configuration file. Their lists add up. */
 function optionsFrom(values: ReturnType<typeof split>["values"], config: Config = {}): Options {
-  const { base = config.base ?? "", baseline = config.baseline, encoding, text, all = false } = values;
-  const { gitignore = config.gitignore ?? false, "update-baseline": updateBaseline = false } = values;
+  const { base = config.base ?? "", baseline = config.baseline, encoding, "update-baseline": updateBaseline } = values;
   if (baseline === "" || (updateBaseline && baseline === undefined))
     throw new UsageError("Name the baseline's file, as in --baseline hrefscope-baseline.json.");
   const failOn = (values["fail-on"] ?? config.failOn ?? "danger")
@@ -90,27 +73,24 @@ function optionsFrom(values: ReturnType<typeof split>["values"], config: Config 
   if (outputEncoding(encoding) === null)
     throw new UsageError(`--encoding takes a label such as windows-1252, and ${quote(encoding ?? "")} is none.`);
   const listed = (values["protect-file"] ?? []).flatMap(domainsIn);
-  const choices = [config, ...(values.rules ?? []).map(settingsIn)].reduce<Choices>(merged, {
-    protect: [...protect, ...listed],
-  });
-  const flags = { revealPasswords: values["reveal-passwords"] ?? false, showIgnored: values["show-ignored"] ?? false };
+  const settings = [config, ...(values.rules ?? []).map(settingsIn)];
+  const choices = settings.reduce<Choices>(merged, { protect: [...protect, ...listed] });
   return {
+    ...values,
     base,
-    protect: choices.protect ?? [],
-    rules: choices.rules ?? [],
+    protect: choices.protect,
+    rules: choices.rules,
     failOn,
-    failOnEmpty: values["fail-on-empty"] ?? config.failOnEmpty ?? false,
+    failOnEmpty: values["fail-on-empty"] ?? config.failOnEmpty,
     exclude: [...(config.exclude ?? []), ...(values.exclude ?? [])],
-    gitignore,
+    gitignore: values.gitignore ?? config.gitignore,
     baseline,
     updateBaseline,
     format,
     output,
     json: output === "json",
-    encoding,
-    text,
-    all,
-    ...flags,
+    revealPasswords: values["reveal-passwords"],
+    showIgnored: values["show-ignored"],
   };
 }
 

@@ -1,55 +1,41 @@
 // The flags, and which command takes each.
 
-export const FLAGS = {
+const SHARED = {
   base: { type: "string" },
   protect: { type: "string", multiple: true },
   "protect-file": { type: "string", multiple: true },
   rules: { type: "string", multiple: true },
   "show-ignored": { type: "boolean" },
   "fail-on": { type: "string" },
-  "fail-on-empty": { type: "boolean" },
+  json: { type: "boolean" },
+  encoding: { type: "string" },
+  "reveal-passwords": { type: "boolean" },
+} as const;
+
+const OF_SCAN = {
+  all: { type: "boolean" },
   config: { type: "string" },
   exclude: { type: "string", multiple: true },
+  format: { type: "string" },
+  output: { type: "string" },
+  "fail-on-empty": { type: "boolean" },
   gitignore: { type: "boolean" },
   baseline: { type: "string" },
   "update-baseline": { type: "boolean" },
-  format: { type: "string" },
-  output: { type: "string" },
-  json: { type: "boolean" },
-  encoding: { type: "string" },
+} as const;
+
+export const FLAGS = {
+  ...SHARED,
+  ...OF_SCAN,
   text: { type: "string" },
-  all: { type: "boolean" },
-  "reveal-passwords": { type: "boolean" },
   port: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
 
-const SHARED = [
-  "base",
-  "protect",
-  "protect-file",
-  "rules",
-  "show-ignored",
-  "fail-on",
-  "json",
-  "encoding",
-  "reveal-passwords",
-];
 export const ALLOWED = {
-  inspect: [...SHARED, "text"],
-  scan: [
-    ...SHARED,
-    "all",
-    "config",
-    "exclude",
-    "format",
-    "output",
-    "fail-on-empty",
-    "gitignore",
-    "baseline",
-    "update-baseline",
-  ],
+  inspect: [...Object.keys(SHARED), "text"],
+  scan: Object.keys({ ...SHARED, ...OF_SCAN }),
   playground: ["port"],
   extension: [] as string[],
 };

@@ -9,6 +9,8 @@ export interface Position {
   readonly column: number;
 }
 
+export const byPlace = (a: Position, b: Position) => a.line - b.line || a.column - b.column;
+
 export interface PlacedLink extends Link, Position {}
 
 /** A part of a file that could not be read. The rest of the file still was. */
@@ -121,7 +123,7 @@ export const isFull = (links: readonly unknown[]) => links.length > LIMITS.links
 
 /** One batch for a reader's links, in the order of the file and within the limit. */
 export function batchOf(context: DocumentContext, links: PlacedLink[], problems: Problem[] = []): Batch {
-  links.sort((a, b) => a.line - b.line || a.column - b.column);
+  links.sort(byPlace);
   const [past] = links.splice(LIMITS.linksPerPage);
   if (past) problems.push({ line: past.line, column: past.column, message: TOO_MANY_LINKS });
   const expressions = links.filter(({ expression }) => expression === "throughout");

@@ -1,12 +1,13 @@
 import { excerpt, showHidden } from "../../text/visible.ts";
 import type { Piece, Recorded } from "../scan/piece.ts";
 import type { ScanProblem } from "../scan/results.ts";
+import type { Totals } from "../scan/totals.ts";
 import { describeFix, paint } from "../terminal.ts";
 
 /** Turns a scan into text: some for each piece, and the rest at the end. */
 export interface Printer {
   take(piece: Piece): string[];
-  end(): string[];
+  end(totals: Totals): string[];
 }
 
 /** The link works, so its finding is shown more quietly than that of a broken one. */

@@ -10,6 +10,7 @@ import { digestOf } from "../scan/baseline.ts";
 import type { Recorded } from "../scan/piece.ts";
 import type { ScanProblem } from "../scan/results.ts";
 import { describeFinding, isUntidy, type Printer } from "./lines.ts";
+import { gapsOf } from "./summary.ts";
 
 const LEVELS = { danger: "error", warning: "warning", info: "note" };
 const MOST_RESULTS = 25_000;
@@ -92,10 +93,12 @@ export function sarifPrinter(version: string): Printer {
           notifications.push({ level, message: messageOf(each.message), locations: locationsOf(each) });
       return [];
     },
-    end() {
+    end(totals) {
       const executionSuccessful = notifications.every(({ level }) => level !== "error");
       const message = `Only the worst ${countOf(MOST_RESULTS, "result")} of ${countOf(count, "finding")} are listed, since GitHub refuses more.`;
       if (count > MOST_RESULTS) notifications.push({ level: "warning", message: messageOf(message) });
+      const gaps = gapsOf(totals).join("\n");
+      if (gaps !== "") notifications.push({ level: "note", message: messageOf(gaps) });
       const run = {
         tool: { driver: { name: "Hrefscope", version, rules: [...codes].map(ruleFor) } },
         invocations: [{ executionSuccessful, toolExecutionNotifications: notifications }],

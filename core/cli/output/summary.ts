@@ -1,10 +1,11 @@
 // The last lines of a scan. The counts come last of all, where a script looks for them.
 import { NOT_CHECKED } from "../../inspect/absence.ts";
-import { countOf, excerpt, showHidden, withCommas } from "../../text/visible.ts";
+import { countOf, excerpt, listOf, showHidden, withCommas } from "../../text/visible.ts";
 import type { KnownFinding } from "../scan/baseline.ts";
 import type { Totals } from "../scan/totals.ts";
 
 const MOST_FIXED = 20;
+const MOST_EXAMPLES = 8;
 
 const sumOf = (entries: readonly KnownFinding[]) => entries.reduce((sum, { count }) => sum + count, 0);
 const isOrAre = (count: number) => (count === 1 ? "is" : "are");
@@ -23,15 +24,33 @@ export function countsOf({ counts, unreadable }: Totals): string {
   return [found, ...others.map(([name, count]) => countOf(count, name, name))].join(", ");
 }
 
-function reasonsOf({ reasons }: Totals): string[] {
-  const rows = [...reasons]
-    .sort(([, a], [, b]) => b - a)
-    .map(([reason, count]) => [withCommas(count), reason] as const);
-  const width = rows[0]?.[0].length ?? 0;
+function table(heading: string, rows: (readonly [count: number, text: string])[]): string[] {
+  const width = withCommas(rows.sort(([a], [b]) => b - a)[0]?.[0] ?? 0).length;
   return rows.length === 0
     ? []
-    : ["Not checked:", ...rows.map(([count, reason]) => `  ${count.padStart(width)} ${NOT_CHECKED[reason]}`)];
+    : [heading, ...rows.map(([count, text]) => `  ${withCommas(count).padStart(width)} ${text}`)];
 }
+
+function commonest(examples: readonly string[]): string {
+  const tally = new Map<string, number>();
+  for (const example of examples) tally.set(example, (tally.get(example) ?? 0) + 1);
+  return listOf(
+    [...tally].sort(([, a], [, b]) => b - a).map(([name]) => excerpt(name, 30)),
+    MOST_EXAMPLES,
+  );
+}
+
+/** What a clean result does not speak for. */
+export const gapsOf = ({ reasons, passedOver }: Totals) => [
+  ...table(
+    "Not checked:",
+    [...reasons].map(([reason, count]) => [count, NOT_CHECKED[reason]]),
+  ),
+  ...table(
+    "Passed over:",
+    [...passedOver].map(([reason, all]) => [all.length, `${reason}: ${commonest(all)}`]),
+  ),
+];
 
 /** `added` is given once the baseline has been written. */
 export function baselineLines(path: string, fixed: readonly KnownFinding[], added?: readonly KnownFinding[]): string[] {
@@ -52,7 +71,7 @@ export function summaryOf(totals: Totals, onBaseline: readonly string[], hasPass
   const advice = `${countOf(broken, "link")} ${isOrAre(broken)} broken, and the exit status is 0. To fail for broken links, add --fail-on broken.`;
   return [
     ...totals.hints.map((hint) => `Hint: ${hint}`),
-    ...reasonsOf(totals),
+    ...gapsOf(totals),
     ...onBaseline,
     ...(broken > 0 && hasPassed ? [advice] : []),
     countsOf(totals),

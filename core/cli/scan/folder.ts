@@ -9,10 +9,9 @@ import { join as inside, type SiteFiles } from "../../page/site/files.ts";
 import { Project } from "../../page/site/project.ts";
 import { parseRedirects, type Redirect } from "../../page/site/redirects.ts";
 import { Verdicts } from "../../page/verdicts.ts";
-import { detached } from "../../text/detached.ts";
 import { reasonFor } from "../reason.ts";
 import { GitIgnore } from "./patterns.ts";
-import type { ScanProblem } from "./results.ts";
+import type { Piece } from "./piece.ts";
 
 /** A file up to this size is read at once, which is quicker than a stream. */
 const SMALL = 4_000_000;
@@ -34,23 +33,27 @@ export function orElse<Value>(read: () => Value, fallback: Value): Value {
 /** False for a named pipe, which would keep the scan waiting for a writer. */
 export const isFile = (path: string) => orElse(() => statSync(path).isFile(), false);
 
+/** As JSON they are small, are quickly passed between threads, and let go of the page that they came from. */
+export const packAnchors = (anchors: Anchors | undefined) =>
+  JSON.stringify(anchors ? { ...anchors, names: [...anchors.names] } : null);
+
 /** One folder of a scan, and what one thread has found out about it. */
 export class Folder implements SiteFiles {
   readonly git: GitIgnore;
   readonly project: Project;
   readonly verdicts = new Verdicts();
   readonly redirects: readonly Redirect[] = [];
-  /** What is wrong with its `_redirects`: a file that cannot be read, and lines that are no rule. */
-  readonly problems: ScanProblem[] = [];
-  readonly notices: ScanProblem[] = [];
+  /** What another thread needs to make the same folder. */
+  readonly place: readonly [top: string, host: string];
   readonly #top: string;
   readonly #lists = new BoundedCache<Dirent[]>(10_000);
   readonly #entries = new BoundedCache<Map<string, boolean>>(10_000);
-  readonly #anchors = new Map<string, Anchors | null>();
+  readonly #anchors = new Map<string, string | Anchors | null>();
   #paths: string[] | undefined;
 
-  /** `host` is that of the folder's address. */
-  constructor(top: string, host: string) {
+  /** `host` is that of the folder's address. `remarks` is told what is wrong with its `_redirects`. */
+  constructor(top: string, host: string, remarks?: Piece) {
+    this.place = [top, host];
     this.#top = top;
     this.git = new GitIgnore(top);
     this.project = new Project(this);
@@ -62,9 +65,9 @@ export class Folder implements SiteFiles {
       const { redirects, refused } = parseRedirects(textOfBytes(readFileSync(file)), host);
       this.redirects = redirects;
       const message = 'This line was passed over, since it is no rule such as "/old /new 301".';
-      this.notices = refused.map((line) => ({ file, line, column: 1, message }));
+      for (const line of refused) remarks?.notices.push({ file, line, column: 1, message });
     } catch (error) {
-      this.problems.push({ file, message: reasonFor(error) });
+      remarks?.problems.push({ file, message: reasonFor(error) });
     }
   }
 
@@ -97,27 +100,30 @@ export class Folder implements SiteFiles {
     return this.git.ignores(path);
   }
 
-  anchorsOf(file: string): Anchors | null | undefined {
-    return this.#anchors.get(file);
+  keepAnchors(file: string, packed: string): void {
+    this.#anchors.set(file, packed);
   }
 
-  /** Reads a file for its anchors alone. */
-  async readAnchors(path: string, encoding: string | undefined): Promise<Anchors | null> {
-    const known = this.#anchors.get(path);
-    if (known !== undefined) return known;
+  anchorsOf(file: string): Anchors | null | undefined {
+    const known = this.#anchors.get(file);
+    if (typeof known !== "string") return known;
+    const parsed: Anchors | null = JSON.parse(known);
+    const unpacked = parsed && { ...parsed, names: new Set(parsed.names) };
+    this.#anchors.set(file, unpacked);
+    return unpacked;
+  }
+
+  /** Reads a file for its anchors alone, unless they are known. */
+  async readAnchors(path: string, encoding: string | undefined): Promise<void> {
+    if (this.#anchors.has(path)) return;
     const name = join(this.#top, path);
-    let anchors: Anchors | undefined;
+    this.#anchors.set(path, null);
     try {
       const options = { address: "", name, encoding, isSource: this.project.isSource(path) };
-      for await (const batch of isFile(name) ? linksInFile(open(name), options) : []) {
-        anchors = batch.anchors;
-        break;
-      }
+      for await (const { anchors } of isFile(name) ? linksInFile(open(name), options) : [])
+        return this.keepAnchors(path, packAnchors(anchors));
     } catch {
       // Its links are counted as not checked. If the scan reads the file itself, it says what is wrong.
     }
-    const kept = anchors ? { ...anchors, names: new Set([...anchors.names].map(detached)) } : null;
-    this.#anchors.set(path, kept);
-    return kept;
   }
 }

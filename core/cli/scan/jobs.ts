@@ -1,15 +1,17 @@
 // What the paths of a scan stand for.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { STAND_IN_BASE } from "../../inspect/placement.ts";
 import { formatNamed } from "../../links/formats/detect.ts";
 import { encodePath } from "../../page/site/files.ts";
 import { prefixIn } from "../../page/site/prefix.ts";
+import { excerpt } from "../../text/visible.ts";
 import { Url } from "../../whatwg/url.ts";
-import { reasonFor } from "../reason.ts";
-import { Folder, isFile, orElse } from "./folder.ts";
+import { Folder, orElse } from "./folder.ts";
 import type { ScanOptions } from "./options.ts";
 import { matcherFor, repositoryOf, withSlashes } from "./patterns.ts";
+import { newPiece, type Piece } from "./piece.ts";
+import { filesToRead, passOver } from "./walk.ts";
 
 /** One file to read. It is plain data, since it may go to another thread. */
 export interface Job {
@@ -19,42 +21,30 @@ export interface Job {
   readonly site?: { readonly path: string; readonly root: string; readonly address: string };
   /** It was found in a folder, and not named. */
   readonly isInFolder?: boolean;
-  /** Why a folder could not be read. */
-  readonly failure?: string;
 }
 
 export interface Listing {
-  readonly jobs: Job[];
-  passedOver: number;
-  /** What the jobs' links are held against, and what another thread needs to do the same. */
+  readonly jobs: readonly Job[];
+  /** What the jobs' links are held against. */
   readonly folder?: Folder;
-  readonly place?: readonly [top: string, host: string];
-  /** The path that the site seems to be served under, if its address says otherwise or was not given. */
-  prefix?: string;
+  /** What is said of the path as a whole. */
+  readonly remarks: Piece;
 }
-
-/** A site's text files are licences and sources, whose links are examples that nobody clicks. */
-const isReadInFolder = (name: string) => (formatNamed(name) ?? "text") !== "text";
 
 const rootAt = (base: string) => {
   const url = new Url(base || STAND_IN_BASE).withQuery(null).withFragment(null);
   return url.withPath(url.path.replace(/\/?$/, "/"));
 };
 
-const siteAt = (root: string, path: string) => ({
-  path,
-  root,
-  address: root + encodePath(path),
-});
+const siteAt = (root: string, path: string) => ({ path, root, address: root + encodePath(path) });
 
 /** A Markdown file that is named belongs to the repository of the working directory, if it lies in that. */
-function namedFile(file: string, base: string): Listing {
+function namedFile(file: string, base: string): Omit<Listing, "remarks"> {
   const top = base === "" && formatNamed(file) === "markdown" ? repositoryOf(dirname(file)) : undefined;
-  if (top === undefined || top !== repositoryOf(".")) return { jobs: [{ file }], passedOver: 0 };
+  if (top === undefined || top !== repositoryOf(".")) return { jobs: [{ file }] };
   const root = rootAt("");
-  const place = [relative("", top) || ".", root.asciiHost ?? ""] as const;
   const site = siteAt(root.toString(), withSlashes(relative(top, file)));
-  return { jobs: [{ file, site }], passedOver: 0, folder: new Folder(...place), place };
+  return { jobs: [{ file, site }], folder: new Folder(relative("", top) || ".", root.asciiHost ?? "") };
 }
 
 /** The home page shows the prefix. If it has no path from the root, as when it only redirects, two other pages are asked. */
@@ -67,60 +57,36 @@ function prefixOf(top: string, paths: readonly string[], { project }: Folder): s
   return null;
 }
 
-/** Standard input, a file, or the files under a folder. Links to folders are not followed, since they can loop. */
-export function jobsAt(top: string, { base = "", exclude = [], gitignore }: ScanOptions): Listing {
-  const excludes = matcherFor(exclude);
+const hintOn = (path: string, base: string) =>
+  base
+    ? `The site's own links start with "${path}", and --base does not end in that. One of the two is wrong.`
+    : `The site seems to be served under "${path}", and was checked as if it were. Say so with --base, such as --base https://example.com${path}`;
+
+/** Standard input, a file, or the files under a folder. */
+export function jobsAt(top: string, options: ScanOptions): Listing {
+  const { base = "", exclude = [], gitignore } = options;
+  const remarks = newPiece({ file: top });
   // If it cannot be told what the path is, reading it will say why.
-  if (top === "-" || !orElse(() => statSync(top).isDirectory(), false))
-    return excludes(top) ? { jobs: [], passedOver: 1 } : namedFile(top, base);
+  if (top === "-" || !orElse(() => statSync(top).isDirectory(), false)) {
+    if (!matcherFor(exclude)(top)) return { ...namedFile(top, base), remarks };
+    passOver(remarks, "excluded", top);
+    return { jobs: [], remarks };
+  }
 
   const given = rootAt(base);
-  const place = [top, given.asciiHost ?? ""] as const;
-  const folder = new Folder(...place);
-  const listing: Listing = { jobs: [], passedOver: 0, folder, place };
-  const found: { file: string; path: string; failure?: string }[] = [];
-  const walk = (start: string) => {
-    const here = join(top, start.slice(0, -1));
-    try {
-      const entries = folder.list(start.slice(0, -1)).toSorted((a, b) => (a.name < b.name ? -1 : 1));
-      // A build may put a packed copy beside each file.
-      const copies = new Set(entries.map(({ name }) => `${name}.gz`));
-      for (const entry of entries) {
-        const { name } = entry;
-        if (name === ".git" || name === "node_modules") continue;
-        const path = start + name + (entry.isDirectory() ? "/" : "");
-        const file = join(here, name);
-        // A link that leads nowhere is read, to say why.
-        const isReadable = () => entry.isFile() || (entry.isSymbolicLink() && (isFile(file) || !existsSync(file)));
-        if (name.startsWith(".") || (gitignore && folder.isIgnored(path))) listing.passedOver++;
-        else if (entry.isDirectory()) walk(path);
-        else if (!isReadInFolder(name) || copies.has(name) || !isReadable() || excludes(file, path))
-          listing.passedOver++;
-        else found.push({ file, path });
-      }
-    } catch (error) {
-      if (start !== "" && excludes(here, start)) listing.passedOver++;
-      else found.push({ file: here, path: start, failure: reasonFor(error) });
-    }
-  };
-  walk("");
-  if (gitignore && folder.git.failures[0] !== undefined)
-    return {
-      jobs: [{ file: top, failure: `--gitignore cannot be followed. ${folder.git.failures[0]}` }],
-      passedOver: 0,
-    };
-  if (found.length === 0)
-    found.push({
-      file: top,
-      path: "",
-      failure: "The folder holds no file of a format that is read, or all are excluded.",
-    });
+  const folder = new Folder(top, given.asciiHost ?? "", remarks);
+  const paths = filesToRead(folder, options, remarks);
+  const fail = (message: string) => remarks.problems.push({ file: top, message });
+  if (gitignore && folder.git.failures[0] !== undefined) {
+    fail(`--gitignore cannot be followed. ${folder.git.failures[0]}`);
+    return { jobs: [], remarks };
+  }
+  if (paths.length + remarks.problems.length === 0)
+    fail("The folder holds no file of a format that is read, or all are excluded.");
 
-  const paths = found.map(({ path }) => path);
   const prefix = prefixOf(top, paths, folder);
-  if (prefix !== null && prefix !== given.path) listing.prefix = prefix;
+  if (prefix !== null && prefix !== given.path) remarks.hints.push(hintOn(excerpt(prefix), base));
   const root = (prefix !== null && base === "" ? given.withPath(prefix) : given).toString();
-  for (const { file, path, failure } of found)
-    listing.jobs.push(failure === undefined ? { file, site: siteAt(root, path), isInFolder: true } : { file, failure });
-  return listing;
+  const jobs = paths.map((path) => ({ file: join(top, path), site: siteAt(root, path), isInFolder: true }));
+  return { jobs, folder, remarks };
 }

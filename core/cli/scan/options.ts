@@ -25,7 +25,7 @@ export interface ScanOptions {
 
 /** With what only the command asks for. */
 export interface JobOptions extends ScanOptions {
-  readonly showIgnored?: boolean;
+  readonly showIgnored?: boolean | undefined;
   /** Give each link's Report as a line of JSON. */
   readonly json?: boolean;
   /** Give each fix as a change to its file. */

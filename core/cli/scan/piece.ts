@@ -1,5 +1,6 @@
 // What reading a file gives. It is all plain data, since it may come from another thread.
 import type { NotCheckedReason } from "../../inspect/absence.ts";
+import type { DocumentContext } from "../../links/link.ts";
 import type { KnownFinding } from "./baseline.ts";
 import type { Cause } from "./causes.ts";
 import type { Edit } from "./edit.ts";
@@ -46,9 +47,10 @@ export interface Piece {
   readonly notices: ScanProblem[];
   /** Advice that holds for the whole folder. */
   readonly hints: string[];
-  /** The file's anchors, and its links to those of other files. anchors.ts packs and settles them. */
+  readonly passedOver: [reason: string, example: string][];
+  /** The file's anchors, and its links to those of each other file, both as JSON. anchors.ts settles them. */
   anchors?: string;
-  waiting?: { readonly files: readonly string[]; readonly links: string };
+  waiting?: { readonly context: DocumentContext; readonly byFile: readonly [file: string, waiters: string][] };
 }
 
 export const newPiece = (job: Job): Piece => ({
@@ -62,4 +64,5 @@ export const newPiece = (job: Job): Piece => ({
   problems: [],
   notices: [],
   hints: [],
+  passedOver: [],
 });

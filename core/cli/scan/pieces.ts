@@ -2,13 +2,13 @@
 import { maskUrl } from "../../inspect/secrets/mask.ts";
 import { linksInFile } from "../../links/file.ts";
 import { HEAD_SIZE } from "../../links/file-encoding.ts";
-import type { Batch, PlacedLink } from "../../links/source.ts";
+import { type Batch, byPlace, type PlacedLink } from "../../links/source.ts";
 import { isListed } from "../../page/page.ts";
 import { Verdicts } from "../../page/verdicts.ts";
 import { reasonFor } from "../reason.ts";
-import { packAnchors, Waiting } from "./anchors.ts";
+import type { Waiter } from "./anchors.ts";
 import { rulesFor } from "./file-rules.ts";
-import { type Folder, open } from "./folder.ts";
+import { type Folder, open, packAnchors } from "./folder.ts";
 import type { Job } from "./jobs.ts";
 import { type Document, lookUpFor } from "./look-up.ts";
 import type { JobOptions } from "./options.ts";
@@ -21,7 +21,7 @@ const BLOCK = 500;
 
 /** In the order of the file. */
 const linksOf = ({ links, expressions }: Batch): readonly PlacedLink[] =>
-  expressions ? [...links, ...expressions].sort((a, b) => a.line - b.line || a.column - b.column) : links;
+  expressions ? [...links, ...expressions].sort(byPlace) : links;
 
 /** Never throws: what goes wrong is a problem of the last piece. */
 export async function* piecesOf(job: Job, options: JobOptions, folder: Folder | undefined): AsyncGenerator<Piece> {
@@ -31,22 +31,19 @@ export async function* piecesOf(job: Job, options: JobOptions, folder: Folder | 
   const { rules, key } = rulesFor(job, options.rules);
   const verdicts = folder?.verdicts ?? new Verdicts();
   const page = verdicts.pageAt(address, { protect: options.protect, rules });
-  const recorder = new Recorder(newPiece(job), options, () =>
-    Boolean(isInFolder && site && folder?.isIgnored(site.path)),
-  );
-  const waiting = new Waiting();
+  const recorder = new Recorder(newPiece(job), options, folder);
+  const waiters = new Map<string, Waiter[]>();
   const isOwn = !site || !folder || !isInFolder || folder.project.isOwn(site.path);
   let document: Document = { format: "list", head: "" };
   let links = 0;
   let sound = true;
-  let anchors: string | undefined;
+  let top: Batch | undefined;
   const cut = () => {
     const { piece } = recorder;
     recorder.piece = newPiece(job);
     return piece;
   };
   try {
-    if (job.failure !== undefined) throw new Error(job.failure);
     const batches = linksInFile(open(file), {
       address,
       standIn: site?.address,
@@ -61,7 +58,7 @@ export async function* piecesOf(job: Job, options: JobOptions, folder: Folder | 
     });
     for await (const batch of batches) {
       const { context } = batch;
-      anchors ??= site && packAnchors(batch.anchors);
+      top ??= batch;
       page.meetAll(batch.links, context);
       const lookUp = lookUpFor(job, document, batch, folder, base);
       const around = { page, context, verdictOn: verdicts.judgeFor(page, context, key), lookUp, isOwn };
@@ -69,9 +66,11 @@ export async function* piecesOf(job: Job, options: JobOptions, folder: Folder | 
         let { report, answer } = outcomeOf(link, around, options);
         if (link.mail && (report === null || !isListed(link, report))) continue;
         if (answer?.kind === "unread") {
-          if (report === null && !options.edits) waiting.add(link, answer.path, context);
-          else {
-            // Its Report, or the text that a fix changes, would have to be kept while it waits.
+          if (report === null && !options.edits && batch === top) {
+            const waiter: Waiter = [link.url, link.role, link.line, link.column];
+            if (!waiters.get(answer.path)?.push(waiter)) waiters.set(answer.path, [waiter]);
+          } else {
+            // Its Report, its frame, or the text that a fix changes would have to be kept while it waits.
             await folder?.readAnchors(answer.path, encoding);
             ({ report, answer } = outcomeOf(link, around, options));
           }
@@ -98,7 +97,9 @@ export async function* piecesOf(job: Job, options: JobOptions, folder: Folder | 
     const hint = /^https?:\/\//i.test(file) ? ". Hrefscope fetches nothing: save the page, and scan the file." : "";
     recorder.piece[isOwn ? "problems" : "notices"].push({ file: maskUrl(file), message: reasonFor(error) + hint });
   }
-  yield Object.assign(cut(), site && { anchors: anchors ?? packAnchors(undefined), waiting: waiting.packed });
+  const byFile = Array.from(waiters, ([path, list]) => [path, JSON.stringify(list)]);
+  const waiting = top && byFile.length > 0 ? { context: top.context, byFile } : undefined;
+  yield Object.assign(cut(), site && { anchors: packAnchors(top?.anchors), waiting });
 }
 
 export async function allPiecesOf(job: Job, options: JobOptions, folder: Folder | undefined): Promise<Piece[]> {

@@ -4,20 +4,20 @@ import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import { excerpt } from "../../text/visible.ts";
 import { withAnchorsSettled } from "./anchors.ts";
-import { orElse } from "./folder.ts";
+import { type Folder, orElse } from "./folder.ts";
 import { type Job, jobsAt, type Listing } from "./jobs.ts";
 import type { JobOptions } from "./options.ts";
-import { newPiece, type Piece } from "./piece.ts";
+import type { Piece } from "./piece.ts";
 import { allPiecesOf, piecesOf } from "./pieces.ts";
-import { Queue } from "./queue.ts";
 
 export interface Orders {
   readonly jobs: readonly Job[];
   readonly options: JobOptions;
-  readonly memory: Int32Array;
-  readonly place: Listing["place"];
+  /** The next job that no thread has taken, and the last that may be read yet. In shared memory, so no thread waits to be dealt work. */
+  readonly next: Int32Array;
+  readonly bound: Int32Array;
+  readonly place: Folder["place"] | undefined;
 }
 
 export type Answer = readonly [index: number, pieces: Piece[]];
@@ -27,6 +27,10 @@ const BYTES_PER_THREAD = 20_000_000;
 /** Opening a file takes about as long as reading this much more of one. */
 const BYTES_PER_FILE = 10_000;
 const SAMPLE = 100;
+/** How far the threads may run ahead of the output, in files. */
+const LEAD = 64;
+
+const sharedNumber = (value: number) => new Int32Array(new SharedArrayBuffer(4)).fill(value);
 
 /** How many threads beside this one are worth starting, going by the sizes of some of the files. */
 function helpersFor(jobs: readonly Job[]): number {
@@ -36,16 +40,12 @@ function helpersFor(jobs: readonly Job[]): number {
   return Math.min(availableParallelism(), jobs.length, Math.floor(work / BYTES_PER_THREAD)) - 1;
 }
 
-async function* inParallel(
-  { jobs, folder, place }: Listing,
-  options: JobOptions,
-  helpers: number,
-): AsyncGenerator<Piece> {
-  const queue = new Queue(jobs.length);
+async function* inParallel({ jobs, folder }: Listing, options: JobOptions, helpers: number): AsyncGenerator<Piece> {
+  const [next, bound] = [sharedNumber(0), sharedNumber(LEAD)];
   const done = new Map<number, Piece[]>();
   let failure: unknown;
   let wake = () => {};
-  const workerData: Orders = { jobs, options, memory: queue.memory, place };
+  const workerData: Orders = { jobs, options, next, bound, place: folder?.place };
   const workers = Array.from({ length: helpers }, () =>
     // Flags such as --input-type are the host program's, and would stop a worker.
     new Worker(new URL("./worker.js", import.meta.url), { workerData, execArgv: [] })
@@ -62,14 +62,15 @@ async function* inParallel(
       const pieces = done.get(wanted);
       if (pieces !== undefined) {
         done.delete(wanted);
-        queue.want(++wanted);
+        Atomics.store(bound, 0, ++wanted + LEAD);
+        Atomics.notify(bound, 0);
         yield* pieces;
         continue;
       }
       if (failure !== undefined) throw failure;
-      const index = queue.tryTake();
-      const job = jobs[index ?? -1];
-      if (index !== null && job) done.set(index, await allPiecesOf(job, options, folder));
+      const index = Atomics.load(next, 0) > wanted + LEAD ? -1 : Atomics.add(next, 0, 1);
+      const job = jobs[index];
+      if (job) done.set(index, await allPiecesOf(job, options, folder));
       else
         await new Promise<void>((resolve) => {
           wake = resolve;
@@ -97,13 +98,6 @@ async function* inOrder(listing: Listing, options: JobOptions, onProgress?: OnPr
     }
 }
 
-function hintOn(prefix: string, base: string | undefined): string {
-  const path = excerpt(prefix);
-  return base
-    ? `The site's own links start with "${path}", and --base does not end in that. One of the two is wrong.`
-    : `The site seems to be served under "${path}", and was checked as if it were. Say so with --base, such as --base https://example.com${path}`;
-}
-
 export async function* piecesAt(
   paths: readonly string[],
   options: JobOptions,
@@ -111,17 +105,9 @@ export async function* piecesAt(
 ): AsyncGenerator<Piece> {
   for (const path of paths) {
     const listing = jobsAt(path, options);
-    const { jobs, passedOver, folder, prefix } = listing;
+    const { jobs, folder, remarks } = listing;
     const pieces = inOrder(listing, options, onProgress);
     yield* folder ? withAnchorsSettled(pieces, jobs, options, folder) : pieces;
-    const { problems = [], notices = [] } = jobs[0]?.isInFolder && folder ? folder : {};
-    const last = {
-      ...newPiece({ file: path }),
-      problems,
-      notices,
-      hints: prefix ? [hintOn(prefix, options.base)] : [],
-    };
-    last.counts.passedOver = passedOver;
-    yield last;
+    yield remarks;
   }
 }

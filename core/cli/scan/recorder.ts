@@ -8,6 +8,7 @@ import { toPrintableJson } from "../../text/visible.ts";
 import { keyOf, nameIn, shortened } from "./baseline.ts";
 import { causeOf } from "./causes.ts";
 import { editFor } from "./edit.ts";
+import type { Folder } from "./folder.ts";
 import type { JobOptions } from "./options.ts";
 import type { Piece } from "./piece.ts";
 
@@ -22,30 +23,29 @@ export class Recorder {
   /** The file's text, where fixes are wanted as changes to it. */
   text: string | undefined;
   readonly #options: JobOptions;
-  readonly #isIgnoredByGit: () => boolean;
+  readonly #folder: Folder | undefined;
   /** How many more of each finding the baseline accepts. */
   readonly #allowed = new Map<string, number>();
-  readonly #said = new Set<string>();
   readonly #name: string;
   #lines: Uint32Array | undefined;
 
-  constructor(piece: Piece, options: JobOptions, isIgnoredByGit: () => boolean) {
+  constructor(piece: Piece, options: JobOptions, folder: Folder | undefined) {
     this.piece = piece;
     this.#options = options;
-    this.#isIgnoredByGit = isIgnoredByGit;
+    this.#folder = folder;
     this.#name = options.accepted ? nameIn(options.accepted, piece.job.file) : "";
     for (const entry of options.accepted?.byFile.get(this.#name) ?? []) this.#allowed.set(keyOf(entry), entry.count);
+    // Links that waited for their anchors come after the others of their piece.
+    for (const key of piece.accepted.map(keyOf)) this.#allowed.set(key, (this.#allowed.get(key) ?? 1) - 1);
   }
 
   /** The Report with the findings that the baseline accepts among its ignored ones. */
-  #afterBaseline(report: Report, isRepeat: boolean): Report {
+  #afterBaseline(report: Report): Report {
     const { accepted } = this.#options;
     if (!accepted || report.severity === null || report.severity === "info") return report;
     const url = shortened(maskPasswords(report).input);
     const known = report.findings.filter(({ code, severity }) => {
       const entry = { file: this.#name, code, url, count: 1 };
-      // The baseline counts a Markdown reference once, however often it is used.
-      if (isRepeat) return this.#allowed.has(keyOf(entry));
       const left = accepted.acceptsAll ? 1 : (this.#allowed.get(keyOf(entry)) ?? 0);
       if (severity === "info" || left === 0) return false;
       this.#allowed.set(keyOf(entry), left - 1);
@@ -55,15 +55,6 @@ export class Recorder {
     const rest = report.findings.filter((found) => !known.includes(found));
     const verdict = "Nothing was found, apart from what the baseline accepts.";
     return { ...withFindings(report, rest, verdict), ignored: [...report.ignored, ...known] };
-  }
-
-  /** Every use of a Markdown reference has the place of its definition, which is mended once. */
-  #isRepeat({ line, column, url, writtenAs }: PlacedLink, { verdict, severity }: Report): boolean {
-    if (writtenAs !== "markdown" || severity === null) return false;
-    const key = `${line}:${column} ${url} ${verdict}`;
-    const isRepeat = this.#said.has(key);
-    this.#said.add(key);
-    return isRepeat;
   }
 
   #editFor(link: PlacedLink, { fix }: Finding) {
@@ -88,11 +79,9 @@ export class Recorder {
       }
     }
     if (judged === null) return;
-    const isRepeat = this.#isRepeat(link, judged);
-    if (isRepeat && !options.json) return;
 
     counts.ignored += judged.ignored.length;
-    const full = this.#afterBaseline(judged, isRepeat);
+    const full = this.#afterBaseline(judged);
     if (full.severity !== null) counts[full.severity]++;
     if (isBroken(full)) counts.broken++;
     const isWanted = ({ severity }: Finding) => options.all || severity !== "info";
@@ -102,10 +91,11 @@ export class Recorder {
     const report = options.revealPasswords ? full : maskPasswords(full);
     const place = { file: job.file, line, column };
     const absence = answer === null || answer.kind === "unproven" || answer.kind === "unread" ? undefined : answer;
+    const isIgnoredByGit = Boolean(job.isInFolder && this.#folder?.isIgnored(job.site?.path ?? ""));
     for (const each of report.findings.filter(isWanted)) {
       const found = { ...place, url: report.input, href: report.whatwg.href, ...each };
       const edit = report.input === link.url ? this.#editFor(link, each) : undefined;
-      this.piece.findings.push({ ...found, edit, cause: causeOf(found, absence, this.#isIgnoredByGit()) });
+      this.piece.findings.push({ ...found, edit, cause: causeOf(found, absence, isIgnoredByGit) });
     }
     for (const each of options.showIgnored ? report.ignored : [])
       this.piece.findings.push({ ...place, url: report.input, href: report.whatwg.href, ...each, ignored: true });

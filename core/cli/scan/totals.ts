@@ -10,6 +10,8 @@ const without = (entries: readonly KnownFinding[], others: readonly KnownFinding
 export class Totals {
   readonly counts = noCounts();
   readonly reasons = new Map<NotCheckedReason, number>();
+  /** For each reason, an example from each entry. */
+  readonly passedOver = new Map<string, string[]>();
   unreadable = 0;
   readonly #paths: readonly string[];
   readonly #baseline: Baseline | undefined;
@@ -25,10 +27,12 @@ export class Totals {
     this.#baseline = baseline;
   }
 
-  add({ job, counts, reasons, findings, accepted, problems, hints }: Piece): void {
+  add({ job, counts, reasons, findings, accepted, problems, hints, passedOver }: Piece): void {
     for (const key of Object.keys(counts) as (keyof Counts)[]) this.counts[key] += counts[key];
     for (const [reason, count] of Object.entries(reasons) as [NotCheckedReason, number][])
       this.reasons.set(reason, (this.reasons.get(reason) ?? 0) + count);
+    for (const [reason, example] of passedOver)
+      if (!this.passedOver.get(reason)?.push(example)) this.passedOver.set(reason, [example]);
     this.unreadable += problems.length;
     this.#hints.push(...hints);
     for (const found of findings) this.#causes.add(found);

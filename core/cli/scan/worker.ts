@@ -2,13 +2,14 @@ import { parentPort, workerData } from "node:worker_threads";
 import { Folder } from "./folder.ts";
 import { allPiecesOf } from "./pieces.ts";
 import type { Answer, Orders } from "./pool.ts";
-import { Queue } from "./queue.ts";
 
-const { jobs, options, memory, place }: Orders = workerData;
-const queue = new Queue(jobs.length, memory);
+const { jobs, options, next, bound, place }: Orders = workerData;
 const folder = place && new Folder(...place);
 
-for (let index = queue.take(); index !== null; index = queue.take()) {
+for (;;) {
+  const index = Atomics.add(next, 0, 1);
   const job = jobs[index];
-  if (job) parentPort?.postMessage([index, await allPiecesOf(job, options, folder)] satisfies Answer);
+  if (job === undefined) break;
+  for (let last = Atomics.load(bound, 0); index > last; last = Atomics.load(bound, 0)) Atomics.wait(bound, 0, last);
+  parentPort?.postMessage([index, await allPiecesOf(job, options, folder)] satisfies Answer);
 }
