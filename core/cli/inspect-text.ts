@@ -12,7 +12,10 @@ import { complain, print } from "./terminal.ts";
 /** Prints the Report of each of its links, worst first. */
 export async function inspectText(text: string, options: Options): Promise<void> {
   const page = new Page("", options);
-  const batches = await linksInPaste({ text, html: "" }, { address: "" }).catch(() => []);
+  const read = (format?: "text") => linksInPaste({ text, html: "" }, { address: "", format });
+  // JSON has no reader.
+  const batches = await read().catch(() => read("text"));
+  for (const { message } of batches.flatMap(({ problems }) => problems)) await complain(message);
   const reports = batches.flatMap(({ links, context }) =>
     Array.from(page.judge(links, context), ([, report]) => report),
   );
@@ -30,5 +33,4 @@ export async function inspectText(text: string, options: Options): Promise<void>
     if (!options.json) await print("");
     await printReport(report, options);
   }
-  for (const { message } of batches.flatMap(({ problems }) => problems)) await complain(message);
 }

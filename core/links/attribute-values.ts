@@ -1,6 +1,6 @@
 import type { DocumentFacts } from "../inspect/placement.ts";
 import { LIMITS } from "../limits.ts";
-import { urlsInCss } from "./embedded/css.ts";
+import { linksInCss } from "./embedded/css.ts";
 import { isFull } from "./source.ts";
 
 /** A URL inside an attribute's value. */
@@ -62,5 +62,5 @@ export const SYNTAXES = {
   },
   srcset,
   refresh,
-  css: (value: string): Candidate[] => urlsInCss(value),
+  css: (value: string): Candidate[] => linksInCss(value),
 };

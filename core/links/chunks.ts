@@ -17,22 +17,19 @@ export function concatenated(chunks: readonly Uint8Array[]): Uint8Array {
 /** A line that starts with a URL shows a list, which need not wait for more of a slow stream. */
 const STARTS_A_LIST = /^[a-z][a-z\d+.-]*:\S[^\0]*[\r\n]/i;
 
-/** As one chunk, enough of a file's start to tell its kind and encoding; then the other chunks as they come. */
-export async function* withWholeHead(chunks: Chunks): AsyncGenerator<Uint8Array, undefined> {
-  let head: Uint8Array | null = new Uint8Array();
-  for await (const chunk of chunks) {
-    if (head === null) {
-      yield chunk;
-      continue;
-    }
-    const joined: Uint8Array = head.length === 0 ? chunk : concatenated([head, chunk]);
-    head = joined.length < HEAD_SIZE && !STARTS_A_LIST.test(latin1toString(joined)) ? joined : null;
-    if (head === null) yield joined;
+/** Takes enough of a file's start to tell its kind and encoding. `whole` gives that again, then the rest as it comes. */
+export async function peek(chunks: AsyncGenerator<Uint8Array>): Promise<[head: Uint8Array, whole: Chunks]> {
+  let start: Uint8Array = new Uint8Array();
+  while (start.length < HEAD_SIZE && !STARTS_A_LIST.test(latin1toString(start))) {
+    const { done, value } = await chunks.next();
+    if (done) break;
+    start = start.length === 0 ? value : concatenated([start, value]);
   }
-  if (head !== null) yield head;
+  return [start.subarray(0, HEAD_SIZE), joined([start], chunks)];
 }
 
-export async function* prepended(first: Uint8Array, rest: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  yield first;
-  yield* rest;
+export async function* joined(...parts: Chunks[]): AsyncGenerator<Uint8Array> {
+  for (const part of parts) yield* part;
 }
+
+export const isGzip = (head: Uint8Array) => head[0] === 0x1f && head[1] === 0x8b;

@@ -2,20 +2,18 @@
 
 import { normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
 import { STAND_IN_BASE } from "../inspect/placement.ts";
-import { describeLimit, LIMITS } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
 import { excerpt } from "../text/visible.ts";
-import type { Chunks } from "./chunks.ts";
-import { concatenated, prepended, withWholeHead } from "./chunks.ts";
+import { type Chunks, concatenated, isGzip, joined, peek } from "./chunks.ts";
 import { declaredEncoding, HEAD_SIZE, markedEncoding, withoutUndecodable } from "./file-encoding.ts";
-import type { Format } from "./formats/detect.ts";
-import { CALENDAR, formatNamed, formatOf } from "./formats/detect.ts";
+import { CALENDAR, type Format, formatNamed, formatOf } from "./formats/detect.ts";
 import { LineSplitter, wholeLine } from "./formats/list.ts";
 import { isTemplate } from "./formats/placeholders.ts";
-import { readerFor } from "./formats/readers.ts";
+import { readAs } from "./formats/readers.ts";
 import { bareLinksInHtml, linksInRunningText } from "./formats/running-text.ts";
+import { suspectsIn } from "./formats/suspects.ts";
 import { refuseBinary, refuseCode } from "./formats/unread.ts";
-import type { Problem } from "./source.ts";
-import { type Batch, batchOf, locatorFor, UnreadableFileError } from "./source.ts";
+import { type Batch, batchOf, locatorFor, type Problem, pastLimit, placed, UnreadableFileError } from "./source.ts";
 
 export interface FileOptions {
   /** The address that the links are resolved against; "" if it is not known. */
@@ -31,6 +29,8 @@ export interface FileOptions {
   readonly selectors?: boolean;
   /** The file is among the sources of a project, where a placeholder in a link shows a template. */
   readonly isSource?: boolean | undefined;
+  /** Whether an address that is none of the file's links, as in a script, is to be listed. By default one with an internationalized host is. */
+  readonly isSuspect?: (url: string) => boolean;
   /** Is told the format, before the first batch, and the text of a file that is read whole. */
   readonly onFormat?: (format: Format, text?: string) => void;
 }
@@ -75,18 +75,21 @@ async function readWhole(
 ): Promise<Batch[]> {
   const { address, standIn = STAND_IN_BASE, selectors, isSource = false } = options;
   const context = { address, base: address || standIn, encoding };
-  const locate = locatorFor(text);
-  const read = async (as: Format) =>
-    (await readerFor(as))({ text, name: options.name, context, locate, selectors, bytes });
-  const first = await read(byHead);
+  const content = { text, name: options.name, context, locate: locatorFor(text), selectors, bytes };
+  const first = await readAs(byHead, content);
   const format = !options.format && first[0] && isTemplate(text, byHead, first[0], isSource) ? "template" : byHead;
-  const batches = format === byHead ? first : await read(format);
+  const batches = format === byHead ? first : await readAs(format, content);
   options.onFormat?.(format, text);
+  // A text that was taken for another format may be prose with a tag in it, and shows all that it holds.
+  const shownAs = !options.format && formatNamed(options.name ?? "") === "text" ? "text" : format;
+  const bare = format === "html" && shownAs === "text" ? placed(bareLinksInHtml(text), content.locate) : [];
+  const known = batches.flatMap(({ links }) => links).concat(bare);
+  // A mail's reader has searched each of its parts.
+  const more = bare.concat(format === "mail" ? [] : suspectsIn(content, shownAs, known, options.isSuspect));
   const [top, ...frames] = batches;
-  // A text that was taken for HTML may be prose with a tag in it.
-  if (!top || format !== "html" || options.format || formatNamed(options.name ?? "") !== "text") return batches;
-  const bare = bareLinksInHtml(text).map((link) => ({ ...link, ...locate(link.offset) }));
-  return [batchOf(top.context, [...top.links, ...bare], [...top.problems]), ...frames];
+  return top && more.length > 0
+    ? [{ ...top, ...batchOf(top.context, [...top.links, ...more], [...top.problems]) }, ...frames]
+    : batches;
 }
 
 /** Pasted text, which has no bytes to decode. Throws UnreadableFileError for a format that has no reader. */
@@ -100,12 +103,7 @@ export async function linksInText(text: string, options: FileOptions): Promise<B
   );
 }
 
-async function* linksInUnpacked(
-  first: Uint8Array,
-  rest: AsyncIterator<Uint8Array, undefined>,
-  options: FileOptions,
-): AsyncGenerator<Batch> {
-  const head = first.subarray(0, HEAD_SIZE);
+async function* linksInUnpacked(head: Uint8Array, chunks: Chunks, options: FileOptions): AsyncGenerator<Batch> {
   refuseBinary(head);
   const marked = markedEncoding(head);
   const headText = new TextDecoder(marked ?? "utf-8").decode(head);
@@ -118,7 +116,7 @@ async function* linksInUnpacked(
   const readLines = lineReader(format, headText, options);
   const kept: Uint8Array[] = [];
   let size = 0;
-  for (let chunk: Uint8Array | undefined = first; chunk !== undefined; chunk = (await rest.next()).value) {
+  for await (const chunk of chunks) {
     size += chunk.length;
     if (readLines)
       for (let start = 0; start < chunk.length; start += STRETCH) {
@@ -126,10 +124,7 @@ async function* linksInUnpacked(
         yield withoutUndecodable(readLines(text, false), encoding);
       }
     else if (size <= LIMITS.fileSize) kept.push(chunk);
-    else
-      throw new UnreadableFileError(
-        `It is past the ${describeLimit("fileSize")} bytes. Only a list or a running text may be larger.`,
-      );
+    else throw new UnreadableFileError(pastLimit("fileSize", "It was not read"));
   }
   const bytes = concatenated(kept);
   const batches = readLines
@@ -143,22 +138,17 @@ async function* linksInUnpacked(
  * Throws UnreadableFileError for a file of which nothing can be read.
  */
 export async function* linksInFile(bytes: Chunks, options: FileOptions): AsyncGenerator<Batch> {
-  const packed = withWholeHead(bytes);
+  const source = joined(bytes);
   const problems: Problem[] = [];
   try {
-    let chunks = packed;
-    let first = (await chunks.next()).value ?? new Uint8Array();
-    if (first[0] === 0x1f && first[1] === 0x8b) {
+    let [head, chunks] = await peek(source);
+    if (isGzip(head)) {
       const { gunzipped } = await import("./formats/gunzip.ts");
-      chunks = withWholeHead(
-        gunzipped(prepended(first, packed), (message) => problems.push({ line: 1, column: 1, message })),
-      );
-      first = (await chunks.next()).value ?? new Uint8Array();
+      [head, chunks] = await peek(gunzipped(chunks, (message) => problems.push({ line: 1, column: 1, message })));
     }
-    yield* linksInUnpacked(first, chunks, options);
-    if (problems.length > 0)
-      yield { context: { address: options.address, base: "", encoding: "utf-8" }, links: [], problems };
+    yield* linksInUnpacked(head, chunks, options);
+    if (problems.length > 0) yield batchOf({ address: options.address, base: "", encoding: "utf-8" }, [], problems);
   } finally {
-    await packed.return(undefined);
+    await source.return(undefined);
   }
 }

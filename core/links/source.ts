@@ -1,5 +1,6 @@
 // What the readers of files take, and what they hand back.
-import { describeLimit, LIMITS, type LimitName } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
+import { withCommas } from "../text/visible.ts";
 import type { Anchors } from "./facts.ts";
 import type { DocumentContext, Link } from "./link.ts";
 
@@ -116,7 +117,26 @@ export function offsetsBeforeDecoding(
   return (offset) => Math.min(written.length, offset + (shifts[lastUpTo(decoded, offset)] ?? 0));
 }
 
-export const pastLimit = (limit: LimitName) => `The rest was not read: it is past the ${describeLimit(limit)}.`;
+const COUNTED = {
+  linksPerPage: "links",
+  linesPerFile: "lines",
+  fileSize: "bytes",
+  partsPerMail: "messages",
+  nodesPerFile: "elements",
+  elementDepth: "levels of elements",
+  nesting: "levels of nesting",
+  entityText: "characters in its entities",
+};
+
+/** It ends in the name under which docs/limits.md lists the limit. */
+export const pastLimit = (limit: keyof typeof COUNTED, start = "The rest was not read") =>
+  `${start}, because the file has more than ${withCommas(LIMITS[limit])} ${COUNTED[limit]} (the ${limit} limit).`;
+
+/** The links with the places of their offsets. */
+export const placed = (
+  links: readonly (Link & { readonly offset: number })[],
+  locate: Content["locate"],
+): PlacedLink[] => links.map((link) => ({ ...link, ...locate(link.offset) }));
 
 /** True once a reader has one link more than a file may have, and so can stop. */
 export const isFull = (links: readonly unknown[]) => links.length > LIMITS.linksPerPage;

@@ -3,22 +3,24 @@ import type { Candidate } from "../attribute-values.ts";
 import type { Link } from "../link.ts";
 import { isFull } from "../source.ts";
 import { addressInBadUrl } from "./bad-url.ts";
-import { fallbacksAmong } from "./fonts.ts";
 
-export interface CssUrl extends Candidate {
-  /** The property, or "@import". */
-  readonly property: string;
-  /** The selector or at-rule of its block. */
-  readonly rule: string;
-  /** Set once the end of its `@font-face` shows that another source is loaded. */
-  fallback?: true;
-}
+/** `fallback` is set once the end of its `@font-face` shows that another source is loaded. */
+type CssLink = Omit<Link, "fallback"> & Candidate & { fallback?: true };
 
 /** An escape can spell any of the others. */
 const MAY_HOLD_URL = /url\(|@import|image-set\(|src\(|\\/i;
 const MAY_HOLD_BAD_URL = /url\(\s*[^\s"'()]+(?:["'(]|\s+[^\s)])/i;
 const TAKES_A_STRING = /^(?:url|src|(?:-webkit-)?image-set)$/i;
 const LONGEST_RULE = 120;
+/** Formats of fonts that no browser of today loads. */
+const OBSOLETE = /\.(?:eot|svgz?)(?:$|[?#])/i;
+const IN_STYLE = { element: "style", role: "resource", unseen: true, source: "style" } as const;
+
+/** Of the sources of one `@font-face`, a browser takes the first that it can read. */
+function markFallbacks(sources: readonly CssLink[]): void {
+  const loaded = sources.find(({ url }) => !OBSOLETE.test(url));
+  for (const source of sources) if (loaded && source !== loaded) source.fallback = true;
+}
 
 /** The URL that a token holds, given the statement and the functions that it stands in. */
 function urlIn(css: string, token: CSSToken, statement: string, functions: readonly string[]): Candidate | null {
@@ -31,10 +33,10 @@ function urlIn(css: string, token: CSSToken, statement: string, functions: reado
   return holds ? { url: token[4].value, offset: token[2] + 1 } : null;
 }
 
-/** The URLs of a style sheet or of a `style` attribute. An empty one and a bare fragment load nothing, and are left out. */
-export function urlsInCss(css: string, onDamage?: (offset: number) => void): CssUrl[] {
+/** The links of a style sheet or of a `style` attribute. An empty one and a bare fragment load nothing, and are left out. */
+export function linksInCss(css: string, onDamage?: (offset: number) => void): CssLink[] {
   if (!onDamage && !MAY_HOLD_URL.test(css)) return [];
-  const urls: CssUrl[] = [];
+  const urls: CssLink[] = [];
   const rules: string[] = [];
   let functions: string[] = [];
   let statement = "";
@@ -47,7 +49,7 @@ export function urlsInCss(css: string, onDamage?: (offset: number) => void): Css
     if (type === TokenType.OpenCurly || type === TokenType.CloseCurly || type === TokenType.Semicolon) {
       if (type === TokenType.OpenCurly) rules.push(css.slice(start, Math.min(offset, start + LONGEST_RULE)));
       if (type === TokenType.CloseCurly && /^@font-face/i.test(rules.pop() ?? ""))
-        for (const source of fallbacksAmong(urls.slice(firstInBlock))) source.fallback = true;
+        markFallbacks(urls.slice(firstInBlock));
       if (type !== TokenType.Semicolon) firstInBlock = urls.length;
       statement = "";
       functions = [];
@@ -62,28 +64,12 @@ export function urlsInCss(css: string, onDamage?: (offset: number) => void): Css
       const found = urlIn(css, token, statement, functions);
       if (found === null || found.url === "" || found.url.startsWith("#")) continue;
       const rule = (rules.at(-1) ?? "").replace(/\s+/g, " ").trim();
-      urls.push({ ...found, property: statement.slice(0, LONGEST_RULE), rule });
+      urls.push({ ...IN_STYLE, ...found, attribute: statement.slice(0, LONGEST_RULE), text: rule });
       if (isFull(urls)) return urls;
     }
   }
   if (rules.length > 0) onDamage?.(css.length);
   return urls;
-}
-
-/** The links of a style sheet. */
-export function linksInCss(css: string, onDamage?: (offset: number) => void): (Link & Candidate)[] {
-  return urlsInCss(css, onDamage).map(({ url, offset, property, rule, writtenAs, fallback }) => ({
-    url,
-    offset,
-    element: "style",
-    attribute: property,
-    role: "resource",
-    text: rule,
-    unseen: true,
-    source: "style",
-    ...(writtenAs && { writtenAs }),
-    ...(fallback && { fallback }),
-  }));
 }
 
 /** The links that a browser drops from a style sheet, and that only its text still has. */

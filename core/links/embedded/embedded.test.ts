@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { reportsOf } from "../../testing/reports.ts";
 import { linksInHtml } from "../html/read.ts";
-import { droppedLinksInCss, urlsInCss } from "./css.ts";
+import { droppedLinksInCss, linksInCss } from "./css.ts";
 
 test.each([
   ["a { background: URL( a.png ) , url('b c.png') }", ["a.png", "b c.png"]],
@@ -14,7 +14,7 @@ test.each([
   ["a { b: url( my image.png ), url(c (1).png) d(e), url(f.png) }", ["my image.png", "c (1).png", "f.png"]],
   ["a { b: url(never-closed.png; }\n c { d: rgb(0 0 0); e: url({{ f }}); g: url(h i", []],
 ])("the URLs of %s", (css, urls) => {
-  expect(urlsInCss(css).map(({ url }) => url)).toEqual(urls);
+  expect(linksInCss(css).map(({ url }) => url)).toEqual(urls);
 });
 
 test("the links that a browser drops from a style sheet have their own places", () => {

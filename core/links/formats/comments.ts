@@ -5,7 +5,7 @@ import { blanked, spaces } from "./literal-links.ts";
 /** Those of JSX, Jinja, HTML, Handlebars and Blade, Go, ERB, Liquid and Razor. Svelte's {#if} is none. */
 const IN_MARKUP = new RegExp(
   [
-    /\{\/\*.*?(?:\*\/\}|$)|\{#[\s-].*?(?:#\}|$)|<!--.*?(?:-->|$)/,
+    /\{\/\*.*?(?:\*\/\}|$)|\{#[\s-].*?(?:#\}|$)|(?<!["'`])<!--(?!\[if\b).*?(?:-->|$)/,
     /\{\{!?--.*?(?:--\}\}|$)|\{\{-? ?\/\*.*?(?:\*\/ ?-?\}\}|$)|<%#.*?(?:%>|$)/,
     /\{%-? ?comment\b.*?(?:endcomment ?-?%\}|$)|(?<!\S)@\*\s.*?(?:\*@|$)/,
   ]
@@ -17,9 +17,9 @@ const IN_MARKUP = new RegExp(
 /** A script, a block of PHP, or the front matter of Astro. */
 const CODE = /<script(?=[\s>])(?![^<>]{0,500}\/>).*?(?:<\/script|$)|<\?php\s.*?(?:\?>|$)|^---\r?\n.*?(?:\n---|$)/gis;
 
-/** A string is matched too, so that the "//" of an address in it starts no comment. */
+/** A string is matched too, so that the "//" of an address in it starts no comment, and so is the text after a tag. */
 const STRING_OR_COMMENT =
-  /"[^"\n]*"?|'[^'\n]*'?|(?<![^\s;{(,])(\/\*[\s*][\s\S]*?(?:\*\/|$)|(?:\/\/|# )[^\n]*?(?=\?>|<\/script|\n|$))/g;
+  /"[^"\n]*"?|'[^'\n]*'?|<[a-z][^<>\n]{0,300}>[^<>{};\n]{1,300}(?=<)|(?<![^\s;{(,])(\/\*[\s*][\s\S]*?(?:\*\/|$)|(?:\/\/|# )[^\n]*?(?=\?>|<\/script|\n|$))/g;
 
 /** Like one in markup, it must not hide the rest of the file. */
 const isUnclosed = (comment: string) => comment.startsWith("/*") && !comment.endsWith("*/");

@@ -1,5 +1,5 @@
 import { linksInCss } from "../embedded/css.ts";
-import { batchOf, type Problem, type Reader } from "../source.ts";
+import { batchOf, type Problem, placed, type Reader } from "../source.ts";
 
 const DAMAGED =
   "The style sheet is damaged or cut short here: a URL, a string, a comment or a block is not closed properly.";
@@ -10,11 +10,5 @@ export const readCss: Reader = ({ text, context, locate }) => {
     text,
     (offset) => problems.length === 0 && problems.push({ ...locate(offset), message: DAMAGED, recovered: true }),
   );
-  return [
-    batchOf(
-      context,
-      links.map((link) => ({ ...link, ...locate(link.offset) })),
-      problems,
-    ),
-  ];
+  return [batchOf(context, placed(links, locate), problems)];
 };

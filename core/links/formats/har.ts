@@ -1,4 +1,5 @@
-import { describeLimit, LIMITS } from "../../limits.ts";
+import { LIMITS } from "../../limits.ts";
+import { withCommas } from "../../text/visible.ts";
 import { walkJson } from "../embedded/json.ts";
 import { type Exchange, exchangeOf } from "../network/exchange.ts";
 import { linkTo, RequestLog } from "../network/request-log.ts";
@@ -12,7 +13,7 @@ interface Entry {
   offset: number;
 }
 
-const CUT = `A part of this request was not read: it has over 100 links, or is past the ${describeLimit("requestLength")}.`;
+const CUT = `A part of this request was not read, because it has more than 100 links, or a URL or header of more than ${withCommas(LIMITS.requestLength)} characters (the requestLength limit).`;
 
 function exchangeIn({ fields, headers }: Entry): Exchange | null {
   const text = (path: string) => (fields.get(path) === "null" ? undefined : fields.get(path));

@@ -7,6 +7,9 @@ import { linksInRunningText } from "./running-text.ts";
 /** A "#" that text follows at once starts a fragment, which is a link. */
 const COMMENT = /^#(?:[\s#]|$)/;
 
+/** After a space, or after punctuation that is in no query. */
+const LATER_LINK = /\s[<("]?(?:https?:\/\/|www\.)|^[^?]*[,;|"'(<=]https?:\/\//i;
+
 /** The link of a line of a list. */
 export function wholeLine(line: string): (Link & Candidate)[] {
   // This also takes off the byte-order marks that joining files leaves at the start of a line.
@@ -22,8 +25,9 @@ export function wholeLine(line: string): (Link & Candidate)[] {
     text: "",
   } as const;
   // A link that follows words would go unjudged inside such a line.
-  const later = url.search(/\s[<("]?https?:\/\//i);
-  return later < 0 ? [link] : [link, ...linksInRunningText(line).filter(({ offset }) => offset > link.offset + later)];
+  return LATER_LINK.test(url)
+    ? [link, ...linksInRunningText(line).filter(({ offset }) => offset > link.offset)]
+    : [link];
 }
 
 /** Cuts a list or a running text into lines as it arrives, and gives their links. It holds one line at a time. */

@@ -18,6 +18,7 @@ const BY_TYPE: Record<string, Format> = {
   "image/svg+xml": "xml",
   "message/rfc822": "mail",
 };
+const TRANSFER_ENCODING = /^(?:|[78]-?bits?|binary|base64|quoted-printable)$/i;
 /** These hold no links as text, so nothing is said of them, unless the name or the first bytes are a document's. */
 const WITHOUT_LINKS = /^(?:image|audio|video|font)\/|-signature$/;
 const DOCUMENT = /^%PDF-|^PK\x03|\.(?:pdf|rtf|(?:doc|xls|ppt)[xm]?|od[tsp]|zip|rar|7z|iso|msg|url|lnk|js|exe)$/i;
@@ -55,7 +56,15 @@ export function readingOf(bytes: Uint8Array, type: string, charset: string, name
 /** What is said of a part that has no format. */
 export function noticeOf(bytes: Uint8Array, type: string, name: string): string | null {
   const isMedia = WITHOUT_LINKS.test(type);
-  if (bytes.length === 0 || (isMedia && !DOCUMENT.test(latin1toString(bytes.subarray(0, 5)) + name))) return null;
+  const isEmpty = bytes.length === 0 && type !== "message/external-body";
+  if (isEmpty || (isMedia && !DOCUMENT.test(latin1toString(bytes.subarray(0, 5)) + name))) return null;
   const kind = `${isMedia || type in BY_TYPE ? "only labelled " : ""}${excerpt(type, 80)}`;
   return `The attachment ${excerpt(name || "without a name")} was not read: it is ${kind}.`;
+}
+
+/** What is said of a part that is read, if it has a charset such as UTF-7 or a transfer encoding such as uuencode. */
+export function doubtAbout(charset: string, transfer: string): string {
+  const isCharsetKnown = (normalizeEncoding(charset || "utf-8") ?? "replacement") !== "replacement";
+  const unknown = TRANSFER_ENCODING.test(transfer) ? (isCharsetKnown ? "" : charset) : transfer;
+  return unknown && `Links may be missing from this part, because its encoding (${excerpt(unknown)}) is not read.`;
 }

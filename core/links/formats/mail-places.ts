@@ -6,6 +6,8 @@ import { Places } from "./places.ts";
 const CONTENT_TYPE = /^(content-type:\s{0,80})(?:at-\d+\.)?([\w.+-]+\/.*(?:\r?\n[ \t].*){0,100})/gim;
 /** RFC 2231 lets a boundary be split and escaped. */
 const BOUNDARY = /;\s*boundary(?:\*(\d{1,2}))?(\*?)\s*=\s*(?:"([^"]*)"|((?:(?!\s\()[^;]){0,1000}))/gi;
+const BASE = /^content-base:\s*"?(https?:[^\s"]+)/im;
+const LOCATION = /^content-location:\s*(https?:\S+)/im;
 const QUOTED_PRINTABLE = /=\r?\n|(?<==)3D/g;
 /** How far a part's other headers may stand from its type. */
 const NEAR = 2000;
@@ -21,17 +23,29 @@ export class MailPlaces {
   /** -1 if the message ends inside its headers. */
   readonly bodyStart: number;
   readonly #source: string;
+  /** The message's own, which its parts inherit. */
+  readonly #base: string;
   /** The last offset of each line that starts as a boundary does. */
   readonly #dashed = new Map<string, number>();
 
   constructor(source: string) {
     this.#source = source;
     this.bodyStart = source.search(/(?<=^\r?\n|\n\r?\n)/);
+    this.#base = BASE.exec(source.slice(0, this.bodyStart))?.[1] ?? "";
     for (const { 0: line, index } of source.matchAll(/^--.*/gm)) this.#dashed.set(line.trimEnd(), index);
   }
 
   isClosed(contentType: string): boolean {
     return this.#dashed.has(`--${boundaryOf(contentType)}--`);
+  }
+
+  /** What stands before the first boundary of the message and after its last. */
+  textAround(contentType: string): string {
+    const line = `--${boundaryOf(contentType)}`;
+    const [first, last] = [this.#source.indexOf(`\n${line}`), this.#dashed.get(`${line}--`)];
+    return first < 0 || last === undefined
+      ? ""
+      : `${this.#source.slice(this.bodyStart, first)}\n${this.#source.slice(last)}`;
   }
 
   /**
@@ -67,7 +81,10 @@ export class MailPlaces {
     return {
       type: markedType.slice(mark.length),
       start,
-      location: /^content-location:\s*(https?:\S+)/im.exec(head)?.[1] ?? "",
+      location: (BASE.exec(head) ?? LOCATION.exec(head))?.[1] ?? this.#base,
+      transfer: Array.from(head.matchAll(/^content-transfer-encoding:\s*([\w-]*)/gim), ([, name]) => name).join(
+        " and ",
+      ),
       charset: /;\s*charset\s*=\s*"?([\w:.-]+)/i.exec(after)?.[1] ?? "",
       /** Where the link is next written in this part. In base64 that is the part's start. */
       offsetOf: (url: string) => start + written(places.offsetOf(url)),

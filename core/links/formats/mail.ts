@@ -2,27 +2,35 @@
 
 import { TextDecoder } from "@exodus/bytes/encoding.js";
 import { latin1fromString, latin1toString } from "@exodus/bytes/single-byte.js";
-import PostalMime, { type Email } from "postal-mime";
+import PostalMime, { decodeWords, type Email } from "postal-mime";
 import { LIMITS } from "../../limits.ts";
-import { concatenated } from "../chunks.ts";
+import { concatenated, isGzip } from "../chunks.ts";
+import { VOCABULARY } from "../embedded/metadata.ts";
 import { withoutUndecodable } from "../file-encoding.ts";
 import type { Content, PlacedLink, Position, Problem, Reader } from "../source.ts";
-import { batchOf, isFull, locatorFor, pastLimit, withinLineLimit } from "../source.ts";
-import type { Format } from "./detect.ts";
+import { batchOf, isFull, locatorFor, pastLimit, placed, withinLineLimit } from "../source.ts";
+import { endingOf, type Format } from "./detect.ts";
 import { gunzipped } from "./gunzip.ts";
-import { literalLinks } from "./literal-links.ts";
-import { noticeOf, readingOf } from "./mail-parts.ts";
+import { literalLinks, spaces } from "./literal-links.ts";
+import { doubtAbout, noticeOf, readingOf } from "./mail-parts.ts";
 import { MailPlaces } from "./mail-places.ts";
-import { readerFor } from "./readers.ts";
+import { readAs } from "./readers.ts";
+import { bareLinksInHtml } from "./running-text.ts";
 import { sendersIn } from "./senders.ts";
+import { suspectsIn } from "./suspects.ts";
 
 /** A sentence may start with "From" too, but no message's headers follow it. */
 const NEXT_MESSAGE =
   /^From .*\r?\n(?:>From .*\r?\n)?(?=(?:(?:[\w-]+:|[ \t]).*\r?\n){0,500}?(?:[Ff]rom|Received|Message-I[Dd]|MIME-Version|Content-[Tt]ype):)/gm;
 /** Outlook shows what stands in a conditional comment. This captures one, or matches up to the next. */
 const FOR_OUTLOOK = /(<!--\[if\b.*?(?:-->|$))|.+?(?=<!--\[if\b|$)/gis;
+/** A mail program shows these, or makes a button of them. */
+const SHOWN_HEADER = /^(?:subject|list-unsubscribe)$/;
 const UNCLOSED = "The message is damaged or cut short: the line that ends its parts is missing.";
 const UNOPENED = "The message is damaged or cut short: the line that starts these parts is missing.";
+
+/** A mail comes from a stranger, so every address in it is listed, also one in a script. */
+const isSuspect = (url: string) => !VOCABULARY.test(url);
 
 class MailReader {
   readonly links: PlacedLink[] = [];
@@ -39,9 +47,10 @@ class MailReader {
   async read(bytes: Uint8Array, depth = 0, place?: Position): Promise<void> {
     const source = withinLineLimit(latin1toString(bytes).replace(/\r(?!\n)/g, "\n"), this.problems);
     const locate = place ? () => place : locatorFor(source);
+    const isMailbox = /^\s*From /.test(source) || (depth === 0 && endingOf(this.#file.name ?? "") === "mbox");
     let start = 0;
     const readUpTo = (end?: number) => this.#readMessage(source.slice(start, end), (at) => locate(start + at), depth);
-    for (const { 0: line, index } of /^\s*From /.test(source) ? source.matchAll(NEXT_MESSAGE) : []) {
+    for (const { 0: line, index } of isMailbox ? source.matchAll(NEXT_MESSAGE) : []) {
       if (source.slice(start, index).trim() !== "") await readUpTo(index);
       start = index + line.length;
     }
@@ -69,6 +78,7 @@ class MailReader {
       const header = source.slice(0, Math.max(0, places.bodyStart)).search(new RegExp(`^${sender.attribute}:`, "im"));
       this.links.push({ ...sender, ...locate(Math.max(0, header)) });
     }
+    const first = this.links.length;
     const shown = new Set<string>();
     const plain: PlacedLink[] = [];
     // The parser has joined and decoded the text parts that have no mark.
@@ -79,7 +89,7 @@ class MailReader {
       if (isFull(this.links)) break;
       const isDecoded = typeof content === "string";
       const packed = isDecoded ? new TextEncoder().encode(content) : new Uint8Array(content);
-      const { type, start, location, charset, offsetOf } = places.partOf(
+      const { type, start, location, charset, transfer, offsetOf } = places.partOf(
         mimeType,
         isDecoded ? source.length : packed.length,
       );
@@ -88,7 +98,7 @@ class MailReader {
       if (isUnopened && places.bodyStart >= 0) fault(UNOPENED, start);
       const isBody = isUnopened || (/^text\/(?:html|plain)$/.test(type) && !filename && disposition !== "attachment");
       const { formats, encoding } = readingOf(bytes, type, isDecoded ? "utf-8" : charset, filename ?? "", isBody);
-      const message = formats.length === 0 && noticeOf(bytes, type, filename ?? "");
+      const message = formats.length === 0 ? noticeOf(bytes, type, filename ?? "") : doubtAbout(charset, transfer);
       if (message) this.problems.push({ ...locate(start), message, passedOver: true });
       if (formats.includes("mail")) await this.read(bytes, depth + 1, locate(start));
       const others = formats.filter((format) => format !== "mail");
@@ -101,11 +111,17 @@ class MailReader {
     }
     // The plain text repeats the links of the HTML. Past the limit all are kept, so that the cut is reported.
     for (const link of plain) if (isFull(plain) || !shown.has(link.url)) this.links.push(link);
+    const headers = mail.headers?.filter(({ key }) => SHOWN_HEADER.test(key)).map(({ value }) => decodeWords(value));
+    const text = [headers?.join("\n"), new TextDecoder().decode(latin1fromString(places.textAround(topType)))].join(
+      "\n",
+    );
+    const outside = { text, context: this.#file.context, locate: () => locate(0) };
+    for (const link of suspectsIn(outside, "text", this.links.slice(first), isSuspect)) this.links.push(link);
   }
 
   /** No further attachment is unpacked once those of the file have passed its size limit together. */
   async #unpack(bytes: Uint8Array, fault: (message: string) => void): Promise<Uint8Array> {
-    if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+    if (!isGzip(bytes)) return bytes;
     if (this.#unpacked > LIMITS.fileSize) fault(pastLimit("fileSize"));
     const pieces: Uint8Array[] = [];
     for await (const piece of this.#unpacked > LIMITS.fileSize ? [] : gunzipped([bytes], fault)) {
@@ -120,6 +136,7 @@ class MailReader {
     const text = new TextDecoder(encoding).decode(bytes);
     const context = { ...this.#file.context, ...(address && { address, base: address }), encoding };
     const locate = (column: number) => ({ line: 1, column });
+    const content = { text, context, locate, part: true };
     let links: PlacedLink[] = [];
     const add = (more: PlacedLink[]) => {
       const known = new Set(links.map(({ url }) => url));
@@ -127,21 +144,29 @@ class MailReader {
       links = links.concat(more.filter(({ url }) => !known.has(url) && !/^cid:/i.test(url)));
     };
     for (const format of formats) {
-      const read = await (await readerFor(format))({ text, context, locate, part: true });
+      const read = await readAs(format, content);
       const batches = read.map((batch) => withoutUndecodable(batch, encoding));
       const baseOf = ({ base }: Content["context"]) => (base === this.#file.context.base ? undefined : base);
-      add(batches.flatMap((batch) => batch.links.map((link) => ({ base: baseOf(batch.context), ...link }))));
+      add(
+        batches.flatMap((batch) =>
+          batch.links.concat(batch.expressions ?? []).map((link) => ({ base: baseOf(batch.context), ...link })),
+        ),
+      );
       for (const problem of batches.flatMap(({ problems }) => problems))
         if (formats.length === 1 || !problem.recovered) this.problems.push({ ...problem, ...place });
     }
-    if (formats.includes("html") && !isFull(links))
+    if (formats.includes("html") && !isFull(links)) {
       add(
         literalLinks(
-          text.replace(FOR_OUTLOOK, (all, kept) => kept ?? " ".repeat(all.length)),
+          text.replace(FOR_OUTLOOK, (all, kept) => kept ?? spaces(all)),
           locate,
           [],
         ),
       );
+      // Mail programs make links of bare addresses, also in <pre> and <code>.
+      add(placed(bareLinksInHtml(text.replace(/<(?:pre|cod)/gi, "<xxx")), locate));
+    }
+    for (const format of formats) add(suspectsIn(content, format, links, isSuspect));
     return links.sort((a, b) => a.column - b.column);
   }
 }

@@ -15,6 +15,9 @@ import { bareLinksInHtml, linksInRunningText } from "./running-text.ts";
 
 /** A block of HTML that only its closer ends. Without one, it takes the rest of the file. */
 const NEVER_CLOSED = /^\s*(?:<(script|style|pre)\b(?!.*<\/\1>)|<!--(?!.*-->)|<\?(?!.*\?>)|<!\[CDATA\[(?!.*\]\]>))/is;
+/** The notes of MyST and mdBook, and Pandoc's raw HTML. */
+const FENCED_PROSE =
+  /^\s*(?:admonish|\{(?:note|tip|hint|important|warning|caution|attention|danger|error|seealso|admonition|dropdown|=html)\})/;
 const FRAME = /<iframe(?:\s[^<>]*)?>/gi;
 
 /** GitHub and most renderers make links of bare addresses. In a block of HTML, a name without a scheme is none. */
@@ -103,10 +106,11 @@ export const readMarkdown: Reader = ({ text: written, name = "", context, locate
     line = map?.[0] ?? line;
     // A table's cell has the lines of its row.
     if (map !== null) places.enter(starts[map[0]] ?? 0, starts[map[1]]);
+    const isProse = type === "inline" || (type === "fence" && FENCED_PROSE.test(info));
     if (type === "fence") anchors.addFence(info);
     if (type === "html_block" || type === "inline") anchors.addText(content);
     if (type === "html_block" && read(null, content)) break;
-    for (const children of type === "inline" ? inlineTokens(content, environment) : []) {
+    for (const children of isProse ? inlineTokens(content, environment) : []) {
       if (tokens[index - 1]?.type === "heading_open") anchors.addHeading(children, content);
       if (read(children, "")) break blocks;
     }

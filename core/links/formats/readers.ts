@@ -1,4 +1,4 @@
-import type { Reader } from "../source.ts";
+import type { Batch, Content, Reader } from "../source.ts";
 import type { Format } from "./detect.ts";
 import { readRunningText } from "./running-text.ts";
 
@@ -18,10 +18,9 @@ const READERS: Record<Format, () => Promise<Reader>> = {
   list: text,
 };
 
-const loaded = new Map<Format, Promise<Reader>>();
+const loaded: Partial<Record<Format, Reader>> = {};
 
-export function readerFor(format: Format): Promise<Reader> {
-  const reader = loaded.get(format) ?? READERS[format]();
-  loaded.set(format, reader);
-  return reader;
+export async function readAs(format: Format, content: Content): Promise<Batch[]> {
+  loaded[format] ??= await READERS[format]();
+  return loaded[format](content);
 }

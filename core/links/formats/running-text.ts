@@ -2,11 +2,10 @@
 import { likelyHostNamed } from "../../host/names/in-text.ts";
 import type { Candidate } from "../attribute-values.ts";
 import type { Link } from "../link.ts";
-import type { Reader } from "../source.ts";
-import { batchOf, isFull, offsetsBeforeDecoding } from "../source.ts";
+import { batchOf, isFull, offsetsBeforeDecoding, placed, type Reader } from "../source.ts";
 import { CALENDAR } from "./detect.ts";
 
-const SCHEME = "(?:h(?:tt|xx|\\*\\*)ps?|f[tx]p|wss?)(?:://|\\[://\\]|\\[:\\]//)|mailto:";
+const SCHEME = "(?:h(?:tt|xx|\\*\\*)ps?|f[tx]p|wss?|webcal)(?:://|\\[://\\]|\\[:\\]//)|mailto:";
 const LABEL = "[\\p{L}\\p{M}\\d-]{1,63}";
 /** Without a scheme, a name counts if it starts with www, is defanged, ends in .com, .org or .net, or has a path. */
 const NAME = `(?<![\\p{L}\\p{M}\\d_@./\\\\\\]-])(?:${LABEL}(?:\\.|\\[\\.\\]|\\(\\.\\))){1,8}${LABEL}(?![\\p{L}\\d_@-])`;
@@ -91,10 +90,22 @@ export function bareLinksInHtml(markup: string): (Link & Candidate)[] {
 const FOLD_OR_ESCAPE = /\r?\n[ \t]|\\(?:\r?\n[ \t])?[nN,;\\]/g;
 const unescaped = (match: string) => (match.startsWith("\\") ? match.slice(-1).replace(/n/i, "\n") : "");
 
+/** Uuencoding, yEnc, BinHex, PGP, and a value of a calendar or a vCard other than a picture. */
+const ENCODED =
+  /^(?:begin(?:-base64)? [0-7]{3,4} \S|=ybegin |\(This file must be converted with BinHex|-----BEGIN PGP MESSAGE|(?!PHOTO|LOGO)[A-Z-]{1,40};[^:\n]{0,200}ENCODING=[BbQq])/m;
+const NOT_DECODED = "A block of encoded or encrypted text was not read.";
+
 export const readRunningText: Reader = ({ text, context, locate }) => {
   const isCalendar = CALENDAR.test(text);
   const written = isCalendar ? offsetsBeforeDecoding(text, FOLD_OR_ESCAPE, (match) => unescaped(match).length) : null;
   const links = linksInRunningText(isCalendar ? text.replace(FOLD_OR_ESCAPE, unescaped) : text);
-  const placed = links.map((link) => ({ ...link, ...locate(written?.(link.offset) ?? link.offset) }));
-  return [batchOf(context, placed)];
+  const encoded = text.search(ENCODED);
+  const problems = encoded < 0 ? [] : [{ ...locate(encoded), message: NOT_DECODED, passedOver: true }];
+  return [
+    batchOf(
+      context,
+      placed(links, (offset) => locate(written?.(offset) ?? offset)),
+      problems,
+    ),
+  ];
 };

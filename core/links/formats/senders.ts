@@ -6,9 +6,8 @@ const SENDERS = new Map([
   ["sender", "Sender"],
   ["reply-to", "Reply-To"],
 ]);
-/** A mail to a crowd names more, and its recipients' domains then tell little. */
-const MOST_ADDRESSES = 20;
-const LONGEST_HEADER = 10_000;
+/** Each sender is held against these. A mail to a crowd names more, and its recipients' domains then tell little. */
+const MOST_DOMAINS = 20;
 
 const domainOf = (address: string) => address.slice(address.lastIndexOf("@") + 1).toLowerCase();
 
@@ -17,17 +16,17 @@ export function sendersIn(headers: readonly Header[]): Link[] {
   const named = (wanted: RegExp) =>
     headers
       .filter(({ key }) => wanted.test(key))
-      .slice(0, MOST_ADDRESSES)
       .flatMap(({ key, value }) =>
-        addressParser(value.slice(0, LONGEST_HEADER), { flatten: true }).flatMap(({ address = "", name }) =>
+        addressParser(value, { flatten: true }).flatMap(({ address = "", name }) =>
           /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(address) ? { key, address, name: decodeWords(name) } : [],
         ),
-      )
-      .slice(0, MOST_ADDRESSES);
+      );
   const senders = named(/^(?:from|sender|reply-to)$/);
   const recipients = named(/^(?:to|cc|delivered-to)$/);
-  const domains = (list: typeof senders) => [...new Set(list.map(({ address }) => domainOf(address)))];
+  const domains = (list: typeof senders) =>
+    [...new Set(list.map(({ address }) => domainOf(address)))].slice(0, MOST_DOMAINS);
   const from = senders.filter(({ key }) => key === "from");
+  const [others, ofRecipients, ofBoth] = [domains(senders), domains(recipients), domains([...from, ...recipients])];
   return senders.map(({ key, address, name }) => ({
     url: `mailto:${address}`,
     element: "sender",
@@ -35,6 +34,6 @@ export function sendersIn(headers: readonly Header[]): Link[] {
     role: "navigation",
     text: name.slice(0, 300),
     // Of two addresses that look alike, the one in From is what the reader sees, and so the one that is imitated.
-    mail: { expected: domains(key === "from" ? recipients : [...from, ...recipients]), others: domains(senders) },
+    mail: { expected: key === "from" ? ofRecipients : ofBoth, others },
   }));
 }

@@ -16,8 +16,8 @@ const CLOSED_BY_ITSELF = /<(script|style|iframe|textarea|title|noscript)(?=\s[^<
 /** As a void element of the same length, which keeps its `src`. */
 const asVoid = (tag: string) => "<embed".padEnd(tag.length);
 
-/** A blank or a brace, Razor's marks, a variable, a bundler's %NAME%, or a quote where strings are joined. */
-const EXPRESSION = /[\ufffc{]|^[@~]|^\$\w|%(?![\dA-F]{2})[A-Z_]{3,40}%|\*\|[A-Z]|["'`] ?[.+] ?[$\w]|^\\["']/;
+/** A blank or a brace, Razor's marks, a variable, a bundler's %NAME%, a script's ##name##, or a quote where strings are joined. */
+const EXPRESSION = /[\ufffc{]|^[@~]|^\$\w|%(?![\dA-F]{2})[A-Z_]{3,40}%|##\w+##|\*\|[A-Z]|["'`] ?[.+] ?[$\w]|^\\["']/;
 
 /** A quoted address in an expression that gives a link. In other code it may be a namespace or an import. */
 const IN_EXPRESSION =

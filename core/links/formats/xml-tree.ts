@@ -1,9 +1,10 @@
 import { decodeHTMLStrict } from "entities/decode";
 import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Tree } from "parse5";
 import { SaxesParser } from "saxes";
-import { describeLimit, LIMITS } from "../../limits.ts";
+import { LIMITS } from "../../limits.ts";
 import { excerpt } from "../../text/visible.ts";
 import { appendElement, appendText, type PlacedAttribute } from "../html/tree.ts";
+import { pastLimit } from "../source.ts";
 
 export interface XmlTree {
   readonly root: Tree.ParentNode;
@@ -15,7 +16,7 @@ class PastLimit extends Error {}
 
 const LINK_NAME = /^(?:loc|link|href|src)$/;
 const LINK_IN_TEXT = /^https?:|\s(?:href|src)=/g;
-const PREFIXES: Record<string, string> = { "http://www.w3.org/1999/xlink": "xlink" };
+const XLINK = "http://www.w3.org/1999/xlink";
 /** The parser would take all up to the next semicolon for a name, so a bare ampersand passes as this character. */
 const BARE_AMPERSAND = "\uf8fe";
 const AMPERSANDS = /<!\[CDATA\[.*?(?:\]\]>|$)|<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|&(?!#?[\w.-]{1,60};)/gs;
@@ -37,8 +38,7 @@ function entitiesOf(doctype: string): Record<string, string> {
       return text === `&${name};` ? undefined : text;
     }
     left -= own.length + 1;
-    if (left < 0 || depth > LIMITS.nesting)
-      throw new PastLimit(`its entities expand past the ${describeLimit(left < 0 ? "entityText" : "nesting")}`);
+    if (left < 0 || depth > LIMITS.nesting) throw new PastLimit(pastLimit(left < 0 ? "entityText" : "nesting"));
     return own.replace(/&(#?[\w.-]+);/g, (reference, inner) => expand(inner, depth + 1) ?? reference);
   };
   return new Proxy({}, { get: (_, name) => expand(String(name), 0) });
@@ -55,11 +55,7 @@ export function parseXml(written: string): XmlTree {
     if (match === "&") fault(offset, 'an "&" must be written "&amp;".');
     return match === "&" ? BARE_AMPERSAND : match;
   });
-  const parser = new SaxesParser({
-    xmlns: true,
-    position: false,
-    additionalNamespaces: { xlink: "http://www.w3.org/1999/xlink" },
-  });
+  const parser = new SaxesParser({ xmlns: true, position: false, additionalNamespaces: { xlink: XLINK } });
   const open: Tree.ParentNode[] = [root];
   const offsets = new Map<string, number>();
   let nodes = 0;
@@ -67,7 +63,7 @@ export function parseXml(written: string): XmlTree {
   let last = 0;
   // A rough count, so that no tree is built far past the limit. The reader of the tree counts exactly.
   const count = (more: number) => {
-    if (links > LIMITS.linksPerPage) throw new PastLimit(`its links are past the ${describeLimit("linksPerPage")}`);
+    if (links > LIMITS.linksPerPage) throw new PastLimit(pastLimit("linksPerPage"));
     links += more;
   };
   const addText = (value: string, end: number) => {
@@ -89,14 +85,12 @@ export function parseXml(written: string): XmlTree {
     offsets.set(name, text.lastIndexOf(text.charAt(parser.position - 1), parser.position - 2) + 1),
   );
   parser.on("opentag", ({ local, uri, attributes }) => {
-    if (++nodes > LIMITS.nodesPerFile)
-      throw new PastLimit(`its elements are past the ${describeLimit("nodesPerFile")}`);
+    if (++nodes > LIMITS.nodesPerFile) throw new PastLimit(pastLimit("nodesPerFile"));
     count(Object.values(attributes).filter(({ local: name }) => LINK_NAME.test(name) || name === "url").length);
-    if (open.length > LIMITS.elementDepth)
-      throw new PastLimit(`its elements nest past the ${describeLimit("elementDepth")}`);
+    if (open.length > LIMITS.elementDepth) throw new PastLimit(pastLimit("elementDepth"));
     const placed = Object.values(attributes).map(
       ({ name, local: own, uri: namespace, value }): PlacedAttribute => ({
-        name: PREFIXES[namespace] ? `${PREFIXES[namespace]}:${own}` : name,
+        name: namespace === XLINK ? `xlink:${own}` : name,
         value: restored(value),
         valueOffset: offsets.get(name) ?? 0,
       }),
@@ -113,7 +107,7 @@ export function parseXml(written: string): XmlTree {
     parser.write(text).close();
   } catch (error) {
     if (!(error instanceof PastLimit)) throw error;
-    faults.push({ offset: parser.position, message: `The rest was not read: ${error.message}.` });
+    faults.push({ offset: parser.position, message: error.message });
   }
   return { root, faults };
 }

@@ -5,8 +5,17 @@ import { LIMITS } from "../../limits.ts";
 import { HtmlReader } from "../html/read.ts";
 import { attributeOf, type Element, elementsIn, valueOffset } from "../html/tree.ts";
 import { resolved } from "../network/request-log.ts";
-import type { Batch, Problem } from "../source.ts";
-import { batchOf, type Content, isFull, offsetsBeforeDecoding, type PlacedLink, type Reader } from "../source.ts";
+import {
+  type Batch,
+  batchOf,
+  type Content,
+  isFull,
+  offsetsBeforeDecoding,
+  type PlacedLink,
+  type Problem,
+  placed,
+  type Reader,
+} from "../source.ts";
 import { literalPart } from "./literal-links.ts";
 import { bareLinksInHtml, linksInRunningText } from "./running-text.ts";
 import { parseXml } from "./xml-tree.ts";
@@ -17,6 +26,7 @@ const HOLDS_LINK = /^(?:loc|\w+_loc|link|url|href|xlink:href|src|xmlUrl|htmlUrl|
 /** Identifiers, which are written as URLs and which nobody follows. */
 const IDENTIFIER = /^(?:id|rel|type|term|scheme|domain|updated|xmlns(?::.*)?|xml:base|xsi:.*|rdf:.*)$/;
 const HOLDS_HTML = /^(?:description|encoded|content|summary)$/;
+const BASE64 = /^[A-Za-z\d+/]{40}[A-Za-z\d+/=\s]*$/;
 const XML_ESCAPE = /<!\[CDATA\[|\]\]>|&#?\w+;|\r\n/g;
 const STYLE_SHEET = /<\?xml-stylesheet\s[^>]{0,500}?href=["']([^"']*)/dg;
 
@@ -30,6 +40,8 @@ const VARIABLE = /\$?\{|\$[\w(]|@[\w.]{1,60}@/;
 
 const isSitemapEntry = ({ tagName, parentNode }: Element) =>
   tagName === "loc" && /^(?:url|sitemap)$/.test(parentNode?.nodeName ?? "");
+
+const IMPLIED = new Map<unknown, html.NS>(Object.entries({ svg: html.NS.SVG, html: html.NS.HTML }));
 
 const PLACE = { role: "navigation", text: "" } as const;
 
@@ -59,14 +71,15 @@ function linksInChild(
     isProse && url.includes("<") && type !== "text"
       ? reader.readPart({ text: child.value, context, locate: inside })
       : null;
+  if (element.tagName === "content" && BASE64.test(url))
+    return { links: [], problems: [{ ...inside(0), message: "Content in base64 was not read.", passedOver: true }] };
   const writtenAs = isSitemapEntry(element) ? ("sitemap" as const) : undefined;
   const found = html
     ? bareLinksInHtml(child.value)
     : isProse && !HOLDS_LINK.test(element.tagName)
       ? linksInRunningText(child.value)
       : [{ ...PLACE, element: element.tagName, url, attribute: "", writtenAs, offset: child.value.indexOf(url) }];
-  const placed = found.map((link) => ({ ...link, ...inside(link.offset) }));
-  return { links: [...(html?.links ?? []), ...placed], problems: html?.problems ?? [] };
+  return { links: [...(html?.links ?? []), ...placed(found, inside)], problems: html?.problems ?? [] };
 }
 
 function linksInAttributes(element: Element, { text, locate }: Content): PlacedLink[] {
@@ -88,14 +101,8 @@ export const readXml: Reader = (content) => {
   const elements = elementsIn(root);
   const [top] = elements;
   // Drawing programs and old pages leave the namespace out.
-  const implied = top?.namespaceURI
-    ? null
-    : top?.tagName === "svg"
-      ? html.NS.SVG
-      : top?.tagName === "html"
-        ? html.NS.HTML
-        : null;
-  for (const element of implied ? elements : []) element.namespaceURI ||= implied ?? html.NS.HTML;
+  const implied = top?.namespaceURI ? undefined : IMPLIED.get(top?.tagName);
+  if (implied) for (const element of elements) element.namespaceURI ||= implied;
   const isPage = (element?: Element) => element?.namespaceURI === html.NS.HTML || element?.namespaceURI === html.NS.SVG;
 
   // Browsers no longer obey xml:base in a page, but feed readers do, in its XHTML too.

@@ -1,0 +1,74 @@
+// A script, a dialect or a damaged passage can hold an address where no reader looks for a link. So that a look-alike
+// cannot hide there, every file is also searched as plain text.
+import { LIMITS } from "../../limits.ts";
+import type { Content, PlacedLink } from "../source.ts";
+import { withoutComments } from "./comments.ts";
+import type { Format } from "./detect.ts";
+import { spaces } from "./literal-links.ts";
+
+/** From the "//" that follows a scheme or opens a value. JSON may escape its slashes and letters. */
+const ADDRESS =
+  /\/(?<=[:"'`(=,]\\?\/)\\?\/(?=[^\s/]{1,253}?\.)((?:[\p{L}\p{M}\d.:@%_-]|\\u[\da-fA-F]{4}){4,300}(?<![.:@%_-]))/gu;
+const SCHEME = /(?:(?:https?|wss?|ftp|webcal):|(?<!:\\?))(?=\\?$)/i;
+const PATH = /^(?:\\?\/[\w.~%+=?#-]*)*/;
+const AUTHORITY = /\/\/([^/?#]*)/;
+
+/** A comment other than Outlook's, a sample of code, and the text of a link. */
+const SHOWN = /<!--(?!\[if\b).*?(?:-->|$)|<(pre|code|textarea)[\s>].*?(?:<\/\1|$)|(?<=>)[^<>]{1,300}(?=<\/a>)/gis;
+/** Captures scripts, styles and tags, and matches the text between them. */
+const TAG_OR_TEXT = /(<(script|style)\b.*?(?:<\/\2|$)|<[^<>]*)|[^<]+/gis;
+/** Captures the fenced blocks that a build renders, and matches the others. */
+const FENCE =
+  /^[ \t>*-]{0,40}(`{3,}(?!`)|~{3,}(?!~))(?:(?<kept> ?(?:\{(?!code|literal)[a-z=][\w-]*\}|mermaid|mdx-code-block).*?)|.*?)(?:^[ \t>]{0,40}\1|$(?!.))/gms;
+/** Indented code, a span of code, the text of a link, and a comment of MDX. */
+const SHOWN_IN_MARKDOWN =
+  /(?<=^|\n\r?\n)(?:(?: {4}|\t).*\r?\n?){1,1000}|(?<!`)(`{1,2})(?!`)[^\n]{1,1000}?\1|\[[^\][]{1,300}\](?=[([])|\{\/\*[\s\S]{0,2000}?\*\/\}/g;
+
+/** What only shows or mentions an address is blanked out, since a page about phishing is honest. */
+const WITHOUT_SAMPLES: Partial<Record<Format, (text: string, name: string) => string>> = {
+  html: (text) => text.replace(SHOWN, spaces).replace(TAG_OR_TEXT, (all, tag) => tag ?? spaces(all)),
+  xml: (text) => text.replace(SHOWN, spaces),
+  template: (text, name) => withoutComments(text, name).replace(SHOWN, spaces),
+  css: (text) => text.replace(/\/\*.*?(?:\*\/|$)/gs, spaces),
+  markdown: (text) =>
+    text
+      .replace(FENCE, (all, _, kept) => (kept === undefined ? spaces(all) : all))
+      .replace(SHOWN_IN_MARKDOWN, spaces)
+      .replace(SHOWN, spaces),
+};
+
+const isInternationalized = (url: string) => /[^\0-\x7f]|[/.]xn--/i.test(url);
+
+/** The first address on each host that none of the `known` links has, if it `isSuspect`. */
+export function suspectsIn(
+  { text, name = "", locate }: Content,
+  format: Format,
+  known: readonly PlacedLink[],
+  isSuspect = isInternationalized,
+): PlacedLink[] {
+  const search = (source: string) => {
+    const links: PlacedLink[] = [];
+    let seen: Set<string | undefined> | undefined;
+    for (const { 0: start, 1: host = "", index } of source.matchAll(ADDRESS)) {
+      seen ??= new Set(known.map(({ url }) => AUTHORITY.exec(url)?.[1]));
+      if (seen.has(host) || seen.add(host).size > LIMITS.linksPerPage) continue;
+      const scheme = SCHEME.exec(source.slice(Math.max(0, index - 8), index))?.[0];
+      const path = PATH.exec(source.slice(index + start.length, index + 2000))?.[0] ?? "";
+      const url = `${scheme}//${host.replace(/\\u..../g, (letter) => JSON.parse(`"${letter}"`))}${path.replaceAll("\\", "")}`;
+      if (scheme !== undefined && isSuspect(url))
+        links.push({
+          url,
+          element: "text",
+          attribute: "",
+          role: "reference",
+          text: "",
+          ...locate(index - scheme.length),
+        });
+    }
+    return links;
+  };
+  // Blanking is slow, and hardly any file has a suspect.
+  return known.length < LIMITS.linksPerPage && search(text).length > 0
+    ? search(WITHOUT_SAMPLES[format]?.(text, name) ?? text)
+    : [];
+}
