@@ -5,10 +5,10 @@ import { findingEntry } from "../inspect/catalog.ts";
 import { maskUrl } from "../inspect/secrets/mask.ts";
 import { textOfBytes } from "../links/text-file.ts";
 import { readDomainList } from "../page/domain-list.ts";
-import type { Choices, Settings } from "../page/settings.ts";
-import { parseSettings } from "../page/settings.ts";
+import { parseSettings, type Settings } from "../page/settings.ts";
 import { excerpt } from "../text/visible.ts";
 import { reasonFor } from "./reason.ts";
+import type { ScanOptions } from "./scan/options.ts";
 
 /** Throws an Error that names the file. */
 export function fromFile<Content>(path: string, read: (text: string) => Content): Content {
@@ -36,11 +36,7 @@ export function settingsIn(path: string): Settings {
 }
 
 /** Exported settings, with the options of a scan beside them. docs/formats.md describes the format. */
-export interface Config extends Choices {
-  readonly base?: string;
-  readonly baseline?: string;
-  readonly exclude?: readonly string[];
-  readonly gitignore?: boolean;
+export interface Config extends Pick<ScanOptions, "protect" | "rules" | "base" | "baseline" | "exclude" | "gitignore"> {
   readonly failOn?: string;
   readonly failOnEmpty?: boolean;
 }

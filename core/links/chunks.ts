@@ -1,9 +1,10 @@
 import { latin1toString } from "@exodus/bytes/single-byte.js";
+import { LIMITS } from "../limits.ts";
 import { HEAD_SIZE } from "./file-encoding.ts";
 
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-export function concatenated(chunks: readonly Uint8Array[]): Uint8Array {
+function concatenated(chunks: readonly Uint8Array[]): Uint8Array {
   if (chunks.length === 1 && chunks[0]) return chunks[0];
   const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
   let offset = 0;
@@ -12,6 +13,18 @@ export function concatenated(chunks: readonly Uint8Array[]): Uint8Array {
     offset += chunk.length;
   }
   return whole;
+}
+
+/** Null past the fileSize limit. */
+export async function collected(chunks: Chunks): Promise<Uint8Array | null> {
+  const kept: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > LIMITS.fileSize) return null;
+    kept.push(chunk);
+  }
+  return concatenated(kept);
 }
 
 /** A line that starts with a URL shows a list, which need not wait for more of a slow stream. */

@@ -2,9 +2,8 @@
 
 import { normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
 import { STAND_IN_BASE } from "../inspect/placement.ts";
-import { LIMITS } from "../limits.ts";
 import { excerpt } from "../text/visible.ts";
-import { type Chunks, concatenated, isGzip, joined, peek } from "./chunks.ts";
+import { type Chunks, collected, isGzip, joined, peek } from "./chunks.ts";
 import { declaredEncoding, HEAD_SIZE, markedEncoding, withoutUndecodable } from "./file-encoding.ts";
 import { CALENDAR, type Format, formatNamed, formatOf } from "./formats/detect.ts";
 import { LineSplitter, wholeLine } from "./formats/list.ts";
@@ -13,7 +12,16 @@ import { readAs } from "./formats/readers.ts";
 import { bareLinksInHtml, linksInRunningText } from "./formats/running-text.ts";
 import { suspectsIn } from "./formats/suspects.ts";
 import { refuseBinary, refuseCode } from "./formats/unread.ts";
-import { type Batch, batchOf, locatorFor, type Problem, pastLimit, placed, UnreadableFileError } from "./source.ts";
+import {
+  type Batch,
+  batchOf,
+  locatorFor,
+  type PlacedLink,
+  type Problem,
+  pastLimit,
+  placed,
+  UnreadableFileError,
+} from "./source.ts";
 
 export interface FileOptions {
   /** The address that the links are resolved against; "" if it is not known. */
@@ -50,22 +58,6 @@ function chooseFormat(head: string, { name = "", format }: FileOptions): Format 
   return chosen;
 }
 
-/** Reads a list or a running text, as its pieces come. Null for what is read whole. */
-function lineReader(
-  format: Format,
-  head: string,
-  { address, onFormat }: FileOptions,
-): ((text: string, last: boolean) => Batch) | null {
-  if (format !== "list" && (format !== "text" || CALENDAR.test(head))) return null;
-  onFormat?.(format);
-  const lines = new LineSplitter(format === "list" ? wholeLine : linksInRunningText);
-  return (text, last) => ({
-    context: { address, base: address, encoding: "utf-8" },
-    links: lines.push(text, last),
-    problems: [],
-  });
-}
-
 async function readWhole(
   text: string,
   byHead: Format,
@@ -74,7 +66,7 @@ async function readWhole(
   bytes?: Uint8Array,
 ): Promise<Batch[]> {
   const { address, standIn = STAND_IN_BASE, selectors, isSource = false } = options;
-  const context = { address, base: address || standIn, encoding };
+  const context = { address, base: address || (byHead === "list" || byHead === "text" ? "" : standIn), encoding };
   const content = { text, name: options.name, context, locate: locatorFor(text), selectors, bytes };
   const first = await readAs(byHead, content);
   const format = !options.format && first[0] && isTemplate(text, byHead, first[0], isSource) ? "template" : byHead;
@@ -94,13 +86,7 @@ async function readWhole(
 
 /** Pasted text, which has no bytes to decode. Throws UnreadableFileError for a format that has no reader. */
 export async function linksInText(text: string, options: FileOptions): Promise<Batch[]> {
-  const format = chooseFormat(text.slice(0, HEAD_SIZE), options);
-  const readLines = lineReader(format, text, options);
-  if (!readLines) return readWhole(text, format, "utf-8", options);
-  const count = Math.max(1, Math.ceil(text.length / STRETCH));
-  return Array.from({ length: count }, (_, at) =>
-    readLines(text.slice(at * STRETCH, (at + 1) * STRETCH), at === count - 1),
-  );
+  return readWhole(text, chooseFormat(text.slice(0, HEAD_SIZE), options), "utf-8", options);
 }
 
 async function* linksInUnpacked(head: Uint8Array, chunks: Chunks, options: FileOptions): AsyncGenerator<Batch> {
@@ -113,24 +99,21 @@ async function* linksInUnpacked(head: Uint8Array, chunks: Chunks, options: FileO
     throw new UnreadableFileError("Its encoding is one that browsers refuse to read. Save it as UTF-8.");
 
   const decoder = new TextDecoder(encoding);
-  const readLines = lineReader(format, headText, options);
-  const kept: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    size += chunk.length;
-    if (readLines)
-      for (let start = 0; start < chunk.length; start += STRETCH) {
-        const text = decoder.decode(chunk.subarray(start, start + STRETCH), { stream: true });
-        yield withoutUndecodable(readLines(text, false), encoding);
-      }
-    else if (size <= LIMITS.fileSize) kept.push(chunk);
-    else throw new UnreadableFileError(pastLimit("fileSize", "It was not read"));
+  if (format === "list" || (format === "text" && !CALENDAR.test(headText))) {
+    options.onFormat?.(format);
+    const context = { address: options.address, base: options.address, encoding: "utf-8" };
+    const lines = new LineSplitter(format === "list" ? wholeLine : linksInRunningText);
+    const batch = (links: PlacedLink[]) => withoutUndecodable({ context, links, problems: [] }, encoding);
+    for await (const chunk of chunks)
+      for (let start = 0; start < chunk.length; start += STRETCH)
+        yield batch(lines.push(decoder.decode(chunk.subarray(start, start + STRETCH), { stream: true }), false));
+    yield batch(lines.push(decoder.decode(), true));
+    return;
   }
-  const bytes = concatenated(kept);
-  const batches = readLines
-    ? [readLines(decoder.decode(), true)]
-    : await readWhole(decoder.decode(bytes), format, encoding, options, marked ? undefined : bytes);
-  for (const batch of batches) yield withoutUndecodable(batch, encoding);
+  const bytes = await collected(chunks);
+  if (bytes === null) throw new UnreadableFileError(pastLimit("fileSize", "It was not read"));
+  for (const batch of await readWhole(decoder.decode(bytes), format, encoding, options, marked ? undefined : bytes))
+    yield withoutUndecodable(batch, encoding);
 }
 
 /**

@@ -86,19 +86,10 @@ export function summed(entries: readonly KnownFinding[]): KnownFinding[] {
   return [...sums].sort(([a], [b]) => (a < b ? -1 : 1)).flatMap(([, entry]) => (entry.count > 0 ? entry : []));
 }
 
-/** The entries that a scan can speak for, and the others. It does for the files that it `read` whole, and for those that are gone. */
-export function entriesOf(baseline: Baseline, read: ReadonlySet<string>, paths: readonly string[]) {
-  const isGone = (name: string) => {
-    const file = resolve(dirname(baseline.path), name);
-    return name !== "-" && !existsSync(file) && paths.some((path) => !/^\.\.(?:[\\/]|$)/.test(relative(path, file)));
-  };
-  const covered: KnownFinding[] = [];
-  const others: KnownFinding[] = [];
-  for (const [name, entries] of baseline.byFile) {
-    const list = read.has(name) || isGone(name) ? covered : others;
-    for (const entry of entries) list.push(entry);
-  }
-  return { covered, others };
+/** Whether a file of the baseline would lie under one of the scanned `paths`, and is not there. */
+export function isGone(baseline: Baseline, name: string, paths: readonly string[]): boolean {
+  const file = resolve(dirname(baseline.path), name);
+  return name !== "-" && !existsSync(file) && paths.some((path) => !/^\.\.(?:[\\/]|$)/.test(relative(path, file)));
 }
 
 /** A finding has a line of its own, so that a diff shows each. The old file stays until the new one is whole. */

@@ -3,6 +3,7 @@ import { STAND_IN_BASE } from "../../inspect/placement.ts";
 import { maskUrl } from "../../inspect/secrets/mask.ts";
 import { linksInFile } from "../../links/file.ts";
 import { HEAD_SIZE } from "../../links/file-encoding.ts";
+import { bareLink } from "../../links/formats/running-text.ts";
 import { type Batch, byPlace, type PlacedLink } from "../../links/source.ts";
 import { isListed } from "../../page/page.ts";
 import { Verdicts } from "../../page/verdicts.ts";
@@ -20,7 +21,6 @@ import { Recorder } from "./recorder.ts";
 /** A piece holds this many links, unless its file is one of a folder's and gives no JSON. */
 const BLOCK = 500;
 
-const BARE_LINK = { element: "text", attribute: "", role: "reference", text: "" } as const;
 const NO_CONTEXT = { address: "", base: STAND_IN_BASE, encoding: "utf-8" };
 
 /** In the order of the file. */
@@ -55,7 +55,7 @@ export async function* piecesOf(job: Job, options: JobOptions, folder: Folder | 
       format,
       encoding,
       isSource: site && folder?.project.isSource(site.path),
-      isSuspect: (url) => page.inspect({ ...BARE_LINK, url }, NO_CONTEXT).severity === "danger",
+      isSuspect: (url) => page.inspect(bareLink(url, 0, "text"), NO_CONTEXT).severity === "danger",
       onFormat(format, text = "") {
         document = { format, head: text.slice(0, HEAD_SIZE) };
         if (options.edits && format !== "mail") recorder.text = text;

@@ -1,6 +1,6 @@
 // Adds up the pieces of a scan.
 import type { NotCheckedReason } from "../../inspect/absence.ts";
-import { type Baseline, entriesOf, type KnownFinding, nameIn, summed, writeBaseline } from "./baseline.ts";
+import { type Baseline, isGone, type KnownFinding, nameIn, summed, writeBaseline } from "./baseline.ts";
 import { Causes } from "./causes.ts";
 import { type Counts, noCounts, type Piece } from "./piece.ts";
 
@@ -19,8 +19,7 @@ export class Totals {
   readonly #hints: string[] = [];
   readonly #accepted: KnownFinding[] = [];
   /** By their names in the baseline. */
-  readonly #read = new Set<string>();
-  readonly #damaged = new Set<string>();
+  readonly #isWhole = new Map<string, boolean>();
 
   constructor(paths: readonly string[], baseline: Baseline | undefined) {
     this.#paths = paths;
@@ -39,23 +38,30 @@ export class Totals {
     if (!this.#baseline) return;
     for (const entry of accepted.length > 0 ? structuredClone(accepted) : []) this.#accepted.push(entry);
     const name = nameIn(this.#baseline, job.file);
-    if (problems.length > 0) this.#damaged.add(name);
-    if (counts.files > 0 && !this.#damaged.has(name)) this.#read.add(name);
+    if (problems.length > 0) this.#isWhole.set(name, false);
+    else if (counts.files > 0 && !this.#isWhole.has(name)) this.#isWhole.set(name, true);
   }
 
   get hints(): string[] {
     return [...this.#hints, ...this.#causes.hints];
   }
 
+  /** The entries of the files that this scan speaks for, having read them whole or found them gone; or the others. */
+  #entries(spokenFor: boolean): KnownFinding[] {
+    const baseline = this.#baseline;
+    const speaksFor = (name: string) =>
+      Boolean(baseline && (this.#isWhole.get(name) || isGone(baseline, name, this.#paths)));
+    return [...(baseline?.byFile ?? [])].flatMap(([name, entries]) => (speaksFor(name) === spokenFor ? entries : []));
+  }
+
   /** What the baseline has, and the files no longer do. */
   get fixed(): KnownFinding[] {
-    return this.#baseline ? without(entriesOf(this.#baseline, this.#read, this.#paths).covered, this.#accepted) : [];
+    return without(this.#entries(true), this.#accepted);
   }
 
   /** Writes what was found, and keeps what the baseline says of files that were not read whole. Returns the entries that are new. */
   updateBaseline(baseline: Baseline): KnownFinding[] {
-    const { covered, others } = entriesOf(baseline, this.#read, this.#paths);
-    writeBaseline(baseline.path, summed([...this.#accepted, ...without(others, this.#accepted)]));
-    return without(this.#accepted, [...covered, ...others]);
+    writeBaseline(baseline.path, summed([...this.#accepted, ...without(this.#entries(false), this.#accepted)]));
+    return without(this.#accepted, [...baseline.byFile.values()].flat());
   }
 }

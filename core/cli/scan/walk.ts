@@ -26,10 +26,12 @@ export function filesToRead(folder: Folder, { exclude = [], gitignore }: ScanOpt
     if (entry.isDirectory()) return walk(path);
     if (excludes(file, path)) return passOver(remarks, "excluded", name);
     // A link to a folder can loop. One that leads nowhere is read, to say why.
-    if (!entry.isFile() && !isFile(file) && existsSync(file)) return passOver(remarks, "linked folders or pipes", name);
+    if (!entry.isFile() && !isFile(file) && existsSync(file))
+      return passOver(remarks, "linked to a folder, or a pipe", name);
     // A site's text files are licences and sources, whose links are examples that nobody clicks.
-    if ((formatNamed(name) ?? "text") === "text") return passOver(remarks, "of other formats", extname(name) || name);
-    return packedCopies.has(name) ? passOver(remarks, "packed copies", ".gz") : [path];
+    if ((formatNamed(name) ?? "text") === "text")
+      return passOver(remarks, "of a format that is not read here", extname(name) || name);
+    return packedCopies.has(name) ? passOver(remarks, "packed beside the original", ".gz") : [path];
   };
   const walk = (start: string): string[] => {
     try {

@@ -1,21 +1,22 @@
 import Papa from "papaparse";
 import { likelyHostNamed } from "../../host/names/in-text.ts";
-import type { Candidate } from "../attribute-values.ts";
 import { batchOf, isFull, type PlacedLink, type Problem, type Reader } from "../source.ts";
-import { urlsInText } from "./running-text.ts";
+import { type BareLink, bareLink, linksInRunningText } from "./running-text.ts";
 import { separatorOf } from "./separator.ts";
 
 /** A cell that starts like a link is one as a whole, even with a space in it, as a line of a list is. */
 const WHOLE_LINK = /^(?:[a-z][a-z\d+.-]{1,20}:\/\/|mailto:|tel:|javascript:|data:\w+\/|\/[\w%]\S*$)/i;
 
-function urlsInCell(cell: string): Candidate[] {
+function linksInCell(cell: string): BareLink[] {
   const url = cell.trim();
   const offset = cell.length - cell.trimStart().length;
-  const inside = urlsInText(cell);
-  if (WHOLE_LINK.test(url) && inside.length <= 1 && !/\s.*\s.*\s|\n/.test(url.slice(0, 1000))) return [{ url, offset }];
-  return inside.length === 0 && url === url.toLowerCase() && likelyHostNamed(url) !== null
-    ? [{ url: `https://${url}`, offset }]
-    : inside;
+  const inside = linksInRunningText(cell);
+  if (WHOLE_LINK.test(url) && inside.length <= 1 && !/\s.*\s.*\s|\n/.test(url.slice(0, 1000)))
+    return [bareLink(url, offset, "cell")];
+  const isHost = inside.length === 0 && url === url.toLowerCase() && likelyHostNamed(url) !== null;
+  return isHost
+    ? [bareLink(`https://${url}`, offset, "cell")]
+    : inside.map((link) => bareLink(link.url, link.offset, "cell"));
 }
 
 /** The links of any cell. Titles, headers and other values hold none, so nothing has to tell them apart. */
@@ -42,8 +43,7 @@ export const readCsv: Reader = ({ text: written, context, locate }) => {
         if (isFull(links)) return parser.abort();
         const quoted = row[cellStart] === '"';
         const start = rowStart + cellStart + (quoted ? 1 : 0);
-        for (const { url, offset } of urlsInCell(cell))
-          links.push({ url, element: "cell", attribute: "", role: "navigation", text: "", ...locate(start + offset) });
+        for (const link of linksInCell(cell)) links.push({ ...link, ...locate(start + link.offset) });
         cellStart += cell.length + 1 + (quoted ? cell.split('"').length + 1 : 0);
       }
       rowStart = meta.cursor;

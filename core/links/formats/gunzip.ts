@@ -1,7 +1,7 @@
 import crc32 from "crc-32";
 import { Gunzip } from "fflate";
 import { LIMITS } from "../../limits.ts";
-import { type Chunks, concatenated } from "../chunks.ts";
+import { type Chunks, collected } from "../chunks.ts";
 import { pastLimit } from "../source.ts";
 
 /** This much unpacks to at most 16 MB, so the limit is noticed in time. */
@@ -11,14 +11,8 @@ const TRAILER = 8;
 
 /** The unpacked bytes, as far as they go. `onFault` is told why they end early, or cannot be trusted. */
 export async function* gunzipped(chunks: Chunks, onFault: (message: string) => void): AsyncGenerator<Uint8Array> {
-  const kept: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    size += chunk.length;
-    if (size > LIMITS.fileSize) return onFault(pastLimit("fileSize"));
-    kept.push(chunk);
-  }
-  const packed = concatenated(kept);
+  const packed = await collected(chunks);
+  if (packed === null) return onFault(pastLimit("fileSize"));
   const ready: Uint8Array[] = [];
   let sum = 0;
   let sound = true;
@@ -35,7 +29,7 @@ export async function* gunzipped(chunks: Chunks, onFault: (message: string) => v
   gunzip.onmember = endMember;
   // Zeros may pad a file, and the first few of them may be the last member's own.
   const filled = packed.subarray(0, packed.findLastIndex((byte) => byte !== 0) + 1);
-  size = 0;
+  let size = 0;
   for (let start = 0; start < filled.length && sound; start += SLICE) {
     try {
       gunzip.push(filled.subarray(start, start + SLICE), false);

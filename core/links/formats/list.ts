@@ -1,8 +1,6 @@
 import { LIMITS } from "../../limits.ts";
-import type { Candidate } from "../attribute-values.ts";
-import type { Link } from "../link.ts";
-import type { PlacedLink } from "../source.ts";
-import { linksInRunningText } from "./running-text.ts";
+import { batchOf, type PlacedLink, type Reader } from "../source.ts";
+import { type BareLink, bareLink, linksInRunningText } from "./running-text.ts";
 
 /** A "#" that text follows at once starts a fragment, which is a link. */
 const COMMENT = /^#(?:[\s#]|$)/;
@@ -11,19 +9,12 @@ const COMMENT = /^#(?:[\s#]|$)/;
 const LATER_LINK = /\s[<("]?(?:https?:\/\/|www\.)|^[^?]*[,;|"'(<=]https?:\/\//i;
 
 /** The link of a line of a list. */
-export function wholeLine(line: string): (Link & Candidate)[] {
+export function wholeLine(line: string): BareLink[] {
   // This also takes off the byte-order marks that joining files leaves at the start of a line.
   const trimmed = line.trim();
   if (trimmed === "" || COMMENT.test(trimmed)) return [];
   const url = /^<[a-z]+:[^<>]+>$/i.test(trimmed) ? trimmed.slice(1, -1) : trimmed;
-  const link = {
-    url,
-    offset: line.indexOf(url),
-    element: "line",
-    attribute: "",
-    role: "navigation",
-    text: "",
-  } as const;
+  const link = bareLink(url, line.indexOf(url), "line");
   // A link that follows words would go unjudged inside such a line.
   return LATER_LINK.test(url)
     ? [link, ...linksInRunningText(line).filter(({ offset }) => offset > link.offset)]
@@ -61,10 +52,12 @@ export class LineSplitter {
   }
 
   /** `length` is that of the part of a line that was read, or null for the line's end. */
-  #place(links: (Link & Candidate)[], length: number | null): PlacedLink[] {
+  #place(links: BareLink[], length: number | null): PlacedLink[] {
     const placed = links.map((link) => Object.assign(link, { line: this.#line, column: this.#column + link.offset }));
     if (length === null) this.#line++;
     this.#column = length === null ? 1 : this.#column + length;
     return placed;
   }
 }
+
+export const readList: Reader = ({ text, context }) => [batchOf(context, new LineSplitter(wholeLine).push(text, true))];

@@ -4,7 +4,7 @@ import { TextDecoder } from "@exodus/bytes/encoding.js";
 import { latin1fromString, latin1toString } from "@exodus/bytes/single-byte.js";
 import PostalMime, { decodeWords, type Email } from "postal-mime";
 import { LIMITS } from "../../limits.ts";
-import { concatenated, isGzip } from "../chunks.ts";
+import { collected, isGzip } from "../chunks.ts";
 import { VOCABULARY } from "../embedded/metadata.ts";
 import { withoutUndecodable } from "../file-encoding.ts";
 import type { Content, PlacedLink, Position, Problem, Reader } from "../source.ts";
@@ -123,12 +123,9 @@ class MailReader {
   async #unpack(bytes: Uint8Array, fault: (message: string) => void): Promise<Uint8Array> {
     if (!isGzip(bytes)) return bytes;
     if (this.#unpacked > LIMITS.fileSize) fault(pastLimit("fileSize"));
-    const pieces: Uint8Array[] = [];
-    for await (const piece of this.#unpacked > LIMITS.fileSize ? [] : gunzipped([bytes], fault)) {
-      pieces.push(piece);
-      this.#unpacked += piece.length;
-    }
-    return concatenated(pieces);
+    const unpacked = (await collected(this.#unpacked > LIMITS.fileSize ? [] : gunzipped([bytes], fault))) ?? bytes;
+    this.#unpacked += unpacked.length;
+    return unpacked;
   }
 
   /** In the part's order, with their offsets as columns. A link that several of the formats give is listed once. */

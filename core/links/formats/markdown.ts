@@ -18,6 +18,7 @@ const NEVER_CLOSED = /^\s*(?:<(script|style|pre)\b(?!.*<\/\1>)|<!--(?!.*-->)|<\?
 /** The notes of MyST and mdBook, and Pandoc's raw HTML. */
 const FENCED_PROSE =
   /^\s*(?:admonish|\{(?:note|tip|hint|important|warning|caution|attention|danger|error|seealso|admonition|dropdown|=html)\})/;
+const UNUSED = { element: "a", attribute: "href", role: "reference", text: "" } as const;
 const FRAME = /<iframe(?:\s[^<>]*)?>/gi;
 
 /** GitHub and most renderers make links of bare addresses. In a block of HTML, a name without a scheme is none. */
@@ -118,14 +119,7 @@ export const readMarkdown: Reader = ({ text: written, name = "", context, locate
   if (environment.stopped) problems.push({ line: line + 1, column: 1, message: pastLimit("nodesPerFile") });
   // A definition of "#" is the usual way to write a comment.
   for (const url of [...unused].filter((each) => each !== "#").slice(0, LIMITS.linksPerPage + 1))
-    links.push({
-      url,
-      element: "a",
-      attribute: "href",
-      role: "reference",
-      text: "",
-      ...locate(places.definitionOf(url) ?? 0),
-    });
+    links.push({ ...UNUSED, url, ...locate(places.definitionOf(url) ?? 0) });
   // Past a limit, any anchor may still be in the rest.
   const known = problems.length === 0 && !isFull(links) && !isPart ? anchors.all : undefined;
   const judged = links.map((link) =>

@@ -1,10 +1,9 @@
 import type { Batch, Content, Reader } from "../source.ts";
 import type { Format } from "./detect.ts";
+import { readList } from "./list.ts";
 import { readRunningText } from "./running-text.ts";
 
-const text = async () => readRunningText;
-
-/** Each loads with its parser, when a file first needs it. Only a whole file is ever read as a list. */
+/** Each loads with its parser, when a file first needs it. */
 const READERS: Record<Format, () => Promise<Reader>> = {
   html: async () => (await import("../html/read.ts")).readHtml,
   xml: async () => (await import("./xml.ts")).readXml,
@@ -14,8 +13,8 @@ const READERS: Record<Format, () => Promise<Reader>> = {
   mail: async () => (await import("./mail.ts")).readMail,
   csv: async () => (await import("./csv.ts")).readCsv,
   template: async () => (await import("./template.ts")).readTemplate,
-  text,
-  list: text,
+  text: async () => readRunningText,
+  list: async () => readList,
 };
 
 const loaded: Partial<Record<Format, Reader>> = {};

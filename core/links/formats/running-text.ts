@@ -1,6 +1,5 @@
 // Picks the links out of running text. Unlike a linkifier, it keeps one that is invalid or defanged.
 import { likelyHostNamed } from "../../host/names/in-text.ts";
-import type { Candidate } from "../attribute-values.ts";
 import type { Link } from "../link.ts";
 import { batchOf, isFull, offsetsBeforeDecoding, placed, type Reader } from "../source.ts";
 import { CALENDAR } from "./detect.ts";
@@ -16,6 +15,13 @@ const HINT = /:(?:\/\/|\])|mailto:|www\.|[[(]\.[\])]|\.(?:com|org|net)\b|\.[a-z]
 const MARK =
   /[?()[\]{}<>"`\u3001\uff08\uff09\uff0c\uff01\uff1a\uff1b\uff1f\u300c-\u3011\u201c\u201d\u00ab\u00bb\u2026]|\u3002(?![a-z])|[,;|](?=https?:\/\/)|\|/g;
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
+
+export type BareLink = Link & { readonly offset: number };
+
+/** A link that stands in no attribute, and has no text. */
+export function bareLink(url: string, offset: number, element: string, template?: boolean): BareLink {
+  return { url, offset, element, attribute: "", role: "navigation", text: "", template };
+}
 
 /** Where the link that starts at `start` ends: at a bracket that it did not open, and before the punctuation of its sentence. */
 function endOfLink(word: string, start: number): number {
@@ -41,8 +47,8 @@ function namesSite(name: string, after: string): boolean {
   return (/^www\.|\.(?:com|org|net)$/.test(name) || after === "/") && after !== "(" && likelyHostNamed(name) !== null;
 }
 
-export function urlsInText(text: string): Candidate[] {
-  const urls: Candidate[] = [];
+export function linksInRunningText(text: string): BareLink[] {
+  const urls: BareLink[] = [];
   if (!HINT.test(text)) return urls;
   for (const { 0: word, index: offset } of text.matchAll(/\S{5,}/g)) {
     if (isFull(urls)) break;
@@ -57,23 +63,12 @@ export function urlsInText(text: string): Candidate[] {
       START.lastIndex = index + Math.max(written.length, start.length);
       if (!/[\p{L}\d]/u.test(written.slice(scheme?.length))) continue;
       // A mail program would give a name this scheme.
-      urls.push({ url: scheme || /[[(]/.test(start) ? written : `https://${written}`, offset: offset + index });
+      const url = scheme || /[[(]/.test(start) ? written : `https://${written}`;
+      // Whoever writes https://example.com/{id} in a sentence means the reader to fill it in.
+      urls.push(bareLink(url, offset + index, "text", url.includes("{")));
     }
   }
   return urls;
-}
-
-export function linksInRunningText(text: string): (Link & Candidate)[] {
-  // Whoever writes https://example.com/{id} in a sentence means the reader to fill it in.
-  return urlsInText(text).map(({ url, offset }) => ({
-    url,
-    offset,
-    element: "text",
-    attribute: "",
-    role: "navigation",
-    text: "",
-    template: url.includes("{"),
-  }));
 }
 
 /** Links, code and comments, then tags and entities. An element that is not closed is only being spoken of. */
@@ -81,7 +76,7 @@ const NOT_PROSE =
   /<(a|pre|code|script|style)(?=[\s>])(?:(?!<\1[\s>]).)*?<\/\1>|<!--(?:(?!<!--).)*?-->|<[a-z][\w:-]*(?:\s[^<>"]*(?:"[^<"]*"[^<>"]*){0,100})?>|<!doctype[^<>]*>|&(?!amp;)#?\w+;/gis;
 
 /** The addresses that stand bare in the text of some HTML, or of prose that was taken for it. */
-export function bareLinksInHtml(markup: string): (Link & Candidate)[] {
+export function bareLinksInHtml(markup: string): BareLink[] {
   const prose = HINT.test(markup) ? markup.replace(NOT_PROSE, (match) => " ".repeat(match.length)) : "";
   return linksInRunningText(prose).map((link) => ({ ...link, url: link.url.replaceAll("&amp;", "&") }));
 }

@@ -1,10 +1,11 @@
 // A script, a dialect or a damaged passage can hold an address where no reader looks for a link. So that a look-alike
 // cannot hide there, every file is also searched as plain text.
 import { LIMITS } from "../../limits.ts";
-import type { Content, PlacedLink } from "../source.ts";
+import { type Content, type PlacedLink, placed } from "../source.ts";
 import { withoutComments } from "./comments.ts";
 import type { Format } from "./detect.ts";
 import { spaces } from "./literal-links.ts";
+import { type BareLink, bareLink } from "./running-text.ts";
 
 /** From the "//" that follows a scheme or opens a value. JSON may escape its slashes and letters. */
 const ADDRESS =
@@ -47,25 +48,19 @@ export function suspectsIn(
   isSuspect = isInternationalized,
 ): PlacedLink[] {
   const search = (source: string) => {
-    const links: PlacedLink[] = [];
+    const links: BareLink[] = [];
     let seen: Set<string | undefined> | undefined;
-    for (const { 0: start, 1: host = "", index } of source.matchAll(ADDRESS)) {
+    for (const { 0: start, 1: written = "", index } of source.matchAll(ADDRESS)) {
       seen ??= new Set(known.map(({ url }) => AUTHORITY.exec(url)?.[1]));
-      if (seen.has(host) || seen.add(host).size > LIMITS.linksPerPage) continue;
-      const scheme = SCHEME.exec(source.slice(Math.max(0, index - 8), index))?.[0];
+      const host: string = written.includes("\\") ? JSON.parse(`"${written}"`) : written;
+      const scheme = seen.has(host) ? undefined : SCHEME.exec(source.slice(Math.max(0, index - 8), index))?.[0];
+      if (scheme === undefined || seen.size > LIMITS.linksPerPage) continue;
+      seen.add(host);
       const path = PATH.exec(source.slice(index + start.length, index + 2000))?.[0] ?? "";
-      const url = `${scheme}//${host.replace(/\\u..../g, (letter) => JSON.parse(`"${letter}"`))}${path.replaceAll("\\", "")}`;
-      if (scheme !== undefined && isSuspect(url))
-        links.push({
-          url,
-          element: "text",
-          attribute: "",
-          role: "reference",
-          text: "",
-          ...locate(index - scheme.length),
-        });
+      const url = `${scheme}//${host}${path.replaceAll("\\", "")}`;
+      if (isSuspect(url)) links.push(bareLink(url, index - scheme.length, "text"));
     }
-    return links;
+    return placed(links, locate);
   };
   // Blanking is slow, and hardly any file has a suspect.
   return known.length < LIMITS.linksPerPage && search(text).length > 0

@@ -14,8 +14,6 @@ export interface XmlTree {
 
 class PastLimit extends Error {}
 
-const LINK_NAME = /^(?:loc|link|href|src)$/;
-const LINK_IN_TEXT = /^https?:|\s(?:href|src)=/g;
 const XLINK = "http://www.w3.org/1999/xlink";
 /** The parser would take all up to the next semicolon for a name, so a bare ampersand passes as this character. */
 const BARE_AMPERSAND = "\uf8fe";
@@ -59,16 +57,9 @@ export function parseXml(written: string): XmlTree {
   const open: Tree.ParentNode[] = [root];
   const offsets = new Map<string, number>();
   let nodes = 0;
-  let links = 0;
   let last = 0;
-  // A rough count, so that no tree is built far past the limit. The reader of the tree counts exactly.
-  const count = (more: number) => {
-    if (links > LIMITS.linksPerPage) throw new PastLimit(pastLimit("linksPerPage"));
-    links += more;
-  };
   const addText = (value: string, end: number) => {
     const parent = open.at(-1) ?? root;
-    count(LINK_NAME.test(parent.nodeName) && value.trim() ? 1 : (value.match(LINK_IN_TEXT)?.length ?? 0));
     const before = parent.childNodes.at(-1);
     if (before && "value" in before && before.sourceCodeLocation) {
       before.value += value;
@@ -86,7 +77,6 @@ export function parseXml(written: string): XmlTree {
   );
   parser.on("opentag", ({ local, uri, attributes }) => {
     if (++nodes > LIMITS.nodesPerFile) throw new PastLimit(pastLimit("nodesPerFile"));
-    count(Object.values(attributes).filter(({ local: name }) => LINK_NAME.test(name) || name === "url").length);
     if (open.length > LIMITS.elementDepth) throw new PastLimit(pastLimit("elementDepth"));
     const placed = Object.values(attributes).map(
       ({ name, local: own, uri: namespace, value }): PlacedAttribute => ({

@@ -17,7 +17,7 @@ import {
   type Reader,
 } from "../source.ts";
 import { literalPart } from "./literal-links.ts";
-import { bareLinksInHtml, linksInRunningText } from "./running-text.ts";
+import { bareLink, bareLinksInHtml, linksInRunningText } from "./running-text.ts";
 import { parseXml } from "./xml-tree.ts";
 
 const WEB_ADDRESS = /^https?:\/\/\S+$/i;
@@ -43,7 +43,7 @@ const isSitemapEntry = ({ tagName, parentNode }: Element) =>
 
 const IMPLIED = new Map<unknown, html.NS>(Object.entries({ svg: html.NS.SVG, html: html.NS.HTML }));
 
-const PLACE = { role: "navigation", text: "" } as const;
+const IN_INSTRUCTION = { element: "?xml-stylesheet", attribute: "href", role: "resource", text: "" } as const;
 
 /** The links in one stretch of an element's text. */
 function linksInChild(
@@ -78,21 +78,17 @@ function linksInChild(
     ? bareLinksInHtml(child.value)
     : isProse && !HOLDS_LINK.test(element.tagName)
       ? linksInRunningText(child.value)
-      : [{ ...PLACE, element: element.tagName, url, attribute: "", writtenAs, offset: child.value.indexOf(url) }];
+      : [{ ...bareLink(url, child.value.indexOf(url), element.tagName), writtenAs }];
   return { links: [...(html?.links ?? []), ...placed(found, inside)], problems: html?.problems ?? [] };
 }
 
 function linksInAttributes(element: Element, { text, locate }: Content): PlacedLink[] {
   return element.attrs
     .filter(({ name, value }) => holdsLink(name, value.trim()))
-    .map(({ name, value }) => ({
-      ...PLACE,
-      element: element.tagName,
-      url: value.trim(),
-      attribute: name,
-      template: name === "template",
-      ...locate(valueOffset(element, name, text)),
-    }));
+    .map(({ name, value }) => {
+      const link = bareLink(value.trim(), valueOffset(element, name, text), element.tagName, name === "template");
+      return { ...link, attribute: name, ...locate(link.offset) };
+    });
 }
 
 export const readXml: Reader = (content) => {
@@ -131,14 +127,7 @@ export const readXml: Reader = (content) => {
     if (problems.length === 0) problems.push(...parts.flatMap((part) => part.problems).slice(0, 1));
   }
   for (const { 1: url = "", indices } of text.slice(0, top?.sourceCodeLocation?.startOffset).matchAll(STYLE_SHEET))
-    links.push({
-      url,
-      element: "?xml-stylesheet",
-      attribute: "href",
-      role: "resource",
-      text: "",
-      ...locate(indices?.[1]?.[0] ?? 0),
-    });
+    links.push({ ...IN_INSTRUCTION, url, ...locate(indices?.[1]?.[0] ?? 0) });
   for (const { offset, message } of faults) problems.push({ ...locate(offset), message });
   const filled = PUBLISHED.test(top?.tagName ?? "")
     ? links
