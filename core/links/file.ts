@@ -12,16 +12,7 @@ import { readAs } from "./formats/readers.ts";
 import { bareLinksInHtml, linksInRunningText } from "./formats/running-text.ts";
 import { suspectsIn } from "./formats/suspects.ts";
 import { refuseBinary, refuseCode } from "./formats/unread.ts";
-import {
-  type Batch,
-  batchOf,
-  locatorFor,
-  type PlacedLink,
-  type Problem,
-  pastLimit,
-  placed,
-  UnreadableFileError,
-} from "./source.ts";
+import { type Batch, batchOf, locatorFor, type Problem, pastLimit, placed, UnreadableFileError } from "./source.ts";
 
 export interface FileOptions {
   /** The address that the links are resolved against; "" if it is not known. */
@@ -74,14 +65,14 @@ async function readWhole(
   options.onFormat?.(format, text);
   // A text that was taken for another format may be prose with a tag in it, and shows all that it holds.
   const shownAs = !options.format && formatNamed(options.name ?? "") === "text" ? "text" : format;
-  const bare = format === "html" && shownAs === "text" ? placed(bareLinksInHtml(text), content.locate) : [];
-  const known = batches.flatMap(({ links }) => links).concat(bare);
+  const bare = format === "html" && shownAs === "text" ? bareLinksInHtml(text) : [];
+  const known = [...batches.flatMap(({ links }) => links), ...bare];
   // A mail's reader has searched each of its parts.
-  const more = bare.concat(format === "mail" ? [] : suspectsIn(content, shownAs, known, options.isSuspect));
+  const more = bare.concat(format === "mail" ? [] : suspectsIn(text, shownAs, known, options.isSuspect, options.name));
   const [top, ...frames] = batches;
-  return top && more.length > 0
-    ? [{ ...top, ...batchOf(top.context, [...top.links, ...more], [...top.problems]) }, ...frames]
-    : batches;
+  if (!top || more.length === 0) return batches;
+  const links = [...top.links, ...placed(more, content.locate)];
+  return [{ ...top, ...batchOf(top.context, links, [...top.problems]) }, ...frames];
 }
 
 /** Pasted text, which has no bytes to decode. Throws UnreadableFileError for a format that has no reader. */
@@ -103,7 +94,7 @@ async function* linksInUnpacked(head: Uint8Array, chunks: Chunks, options: FileO
     options.onFormat?.(format);
     const context = { address: options.address, base: options.address, encoding: "utf-8" };
     const lines = new LineSplitter(format === "list" ? wholeLine : linksInRunningText);
-    const batch = (links: PlacedLink[]) => withoutUndecodable({ context, links, problems: [] }, encoding);
+    const batch = (links: Batch["links"]) => withoutUndecodable({ context, links, problems: [] }, encoding);
     for await (const chunk of chunks)
       for (let start = 0; start < chunk.length; start += STRETCH)
         yield batch(lines.push(decoder.decode(chunk.subarray(start, start + STRETCH), { stream: true }), false));

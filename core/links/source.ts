@@ -51,6 +51,10 @@ export interface Batch {
   readonly anchors?: Anchors | undefined;
 }
 
+/** Its links and its expressions, in the order of the file. */
+export const allLinksOf = ({ links, expressions }: Batch): readonly PlacedLink[] =>
+  expressions ? [...links, ...expressions].sort(byPlace) : links;
+
 /** A file that cannot be read at all. The message names the cause. */
 export class UnreadableFileError extends Error {
   override readonly name = "UnreadableFileError";

@@ -4,7 +4,7 @@ import { maskUrl } from "../../inspect/secrets/mask.ts";
 import { linksInFile } from "../../links/file.ts";
 import { HEAD_SIZE } from "../../links/file-encoding.ts";
 import { bareLink } from "../../links/formats/running-text.ts";
-import { type Batch, byPlace, type PlacedLink } from "../../links/source.ts";
+import { allLinksOf, type Batch } from "../../links/source.ts";
 import { isListed } from "../../page/page.ts";
 import { Verdicts } from "../../page/verdicts.ts";
 import { reasonFor } from "../reason.ts";
@@ -22,10 +22,6 @@ import { Recorder } from "./recorder.ts";
 const BLOCK = 500;
 
 const NO_CONTEXT = { address: "", base: STAND_IN_BASE, encoding: "utf-8" };
-
-/** In the order of the file. */
-const linksOf = ({ links, expressions }: Batch): readonly PlacedLink[] =>
-  expressions ? [...links, ...expressions].sort(byPlace) : links;
 
 /** Never throws: what goes wrong is a problem of the last piece. */
 export async function* piecesOf(job: Job, options: JobOptions, folder: Folder | undefined): AsyncGenerator<Piece> {
@@ -67,7 +63,7 @@ export async function* piecesOf(job: Job, options: JobOptions, folder: Folder | 
       page.meetAll(batch.links, context);
       const lookUp = lookUpFor(job, document, batch, folder, base);
       const around = { page, context, verdictOn: verdicts.judgeFor(page, context, key), lookUp, isOwn };
-      for (const link of linksOf(batch)) {
+      for (const link of allLinksOf(batch)) {
         let { report, answer } = outcomeOf(link, around, options);
         if (link.mail && (report === null || !isListed(link, report))) continue;
         if (answer?.kind === "unread") {

@@ -10,8 +10,7 @@ const META_URL =
   /^(?:og:(?:url|see_also|(?:image|video|audio)(?::(?:secure_)?url)?)|twitter:(?:url|image(?::src)?|player(?::stream)?))$/i;
 const JSON_URL = /^(?:url|image|logo|sameAs|(?:content|thumbnail|embed)Url)$/;
 /** Names of types and of enumerations, which are written as URLs and which nobody follows. */
-export const VOCABULARY =
-  /^https?:\/\/(?:www\.)?(?:schema\.org|schemas\.microsoft\.com|ogp\.me|purl\.org|w3\.org)(?:\/|$)/;
+export const VOCABULARY = /^https?:\/\/(?:www\.)?(?:schema\.org|ogp\.me|purl\.org|w3\.org)(?:\/|$)/;
 
 export function nameOfMeta(element: ElementView): string | null {
   return element.attribute("property") ?? element.attribute("name") ?? element.attribute("itemprop");

@@ -43,7 +43,7 @@ export function literalLinks(
 }
 
 /** Spaces in place of all but the line ends, so that offsets and lines still hold. */
-export const spaces = (text: string) => text.replace(/[^\r\n]/g, " ");
+export const spaces = (text: string) => text.replace(/[^\r\n]+/g, ({ length }) => " ".repeat(length));
 
 /** The text with spaces for each comment. One that is never closed stays. */
 export function blanked(text: string, comments: RegExp): string {

@@ -1,9 +1,16 @@
-// Tells how a part of an e-mail is read, from its name, its type and its content.
+// Reads a part of an e-mail, in the formats that its name, its type and its content show.
 import { normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
 import { latin1toString } from "@exodus/bytes/single-byte.js";
 import { excerpt } from "../../text/visible.ts";
-import { declaredEncoding, HEAD_SIZE, markedEncoding } from "../file-encoding.ts";
+import { VOCABULARY } from "../embedded/metadata.ts";
+import { declaredEncoding, HEAD_SIZE, markedEncoding, withoutUndecodable } from "../file-encoding.ts";
+import type { DocumentContext } from "../link.ts";
+import { allLinksOf, byPlace, isFull, type PlacedLink, type Problem, placed } from "../source.ts";
 import { type Format, formatNamed, formatOf } from "./detect.ts";
+import { literalLinks } from "./literal-links.ts";
+import { readAs } from "./readers.ts";
+import { bareLinksInHtml } from "./running-text.ts";
+import { suspectsIn } from "./suspects.ts";
 import { refuseBinary } from "./unread.ts";
 
 const BY_TYPE: Record<string, Format> = {
@@ -18,6 +25,8 @@ const BY_TYPE: Record<string, Format> = {
   "image/svg+xml": "xml",
   "message/rfc822": "mail",
 };
+/** Outlook shows what stands in a conditional comment. This captures one, or matches up to the next. */
+const FOR_OUTLOOK = /(<!--\[if\b.*?(?:-->|$))|.+?(?=<!--\[if\b|$)/gis;
 const TRANSFER_ENCODING = /^(?:|[78]-?bits?|binary|base64|quoted-printable)$/i;
 /** These hold no links as text, so nothing is said of them, unless the name or the first bytes are a document's. */
 const WITHOUT_LINKS = /^(?:image|audio|video|font)\/|-signature$/;
@@ -67,4 +76,35 @@ export function doubtAbout(charset: string, transfer: string): string {
   const isCharsetKnown = (normalizeEncoding(charset || "utf-8") ?? "replacement") !== "replacement";
   const unknown = TRANSFER_ENCODING.test(transfer) ? (isCharsetKnown ? "" : charset) : transfer;
   return unknown && `Links may be missing from this part, because its encoding (${excerpt(unknown)}) is not read.`;
+}
+
+/** A mail comes from a stranger, so an address in it is listed wherever it stands, also in a script. */
+export const isFollowed = (url: string) => !VOCABULARY.test(url);
+
+/** In the part's order. A link that several of the formats give is listed once. */
+export async function linksInPart(bytes: Uint8Array, formats: readonly Format[], context: DocumentContext) {
+  const text = new TextDecoder(context.encoding).decode(bytes);
+  const locate = (column: number) => ({ line: 1, column });
+  let links: PlacedLink[] = [];
+  const problems: Problem[] = [];
+  const add = (more: PlacedLink[]) => {
+    const known = new Set(links.map(({ url }) => url));
+    // A cid: link names another part of the message.
+    links = links.concat(more.filter(({ url }) => !known.has(url) && !/^cid:/i.test(url)));
+  };
+  for (const format of formats) {
+    const read = await readAs(format, { text, context, locate, part: true });
+    const batches = read.map((batch) => withoutUndecodable(batch, context.encoding));
+    add(batches.flatMap((batch) => allLinksOf(batch).map((link) => ({ base: batch.context.base, ...link }))));
+    for (const problem of batches.flatMap((batch) => batch.problems))
+      if (formats.length === 1 || !problem.recovered) problems.push(problem);
+  }
+  if (formats.includes("html") && !isFull(links)) {
+    const forOutlook = text.replace(FOR_OUTLOOK, (all, kept) => kept ?? " ".repeat(all.length));
+    add(literalLinks(forOutlook, locate, []));
+    // Mail programs make links of bare addresses, also in <pre> and <code>.
+    add(placed(bareLinksInHtml(text.replace(/<(?:pre|cod)/gi, "<xxx")), locate));
+  }
+  for (const format of formats) add(placed(suspectsIn(text, format, links, isFollowed), locate));
+  return { links: links.sort(byPlace), problems };
 }

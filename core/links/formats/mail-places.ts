@@ -35,17 +35,11 @@ export class MailPlaces {
     for (const { 0: line, index } of source.matchAll(/^--.*/gm)) this.#dashed.set(line.trimEnd(), index);
   }
 
-  isClosed(contentType: string): boolean {
-    return this.#dashed.has(`--${boundaryOf(contentType)}--`);
-  }
-
-  /** What stands before the first boundary of the message and after its last. */
-  textAround(contentType: string): string {
+  /** What stands before the first boundary of a multipart and after its last; null if the last never comes. */
+  around(contentType: string): string | null {
     const line = `--${boundaryOf(contentType)}`;
     const [first, last] = [this.#source.indexOf(`\n${line}`), this.#dashed.get(`${line}--`)];
-    return first < 0 || last === undefined
-      ? ""
-      : `${this.#source.slice(this.bodyStart, first)}\n${this.#source.slice(last)}`;
+    return last === undefined ? null : `${this.#source.slice(this.bodyStart, first)}\n${this.#source.slice(last)}`;
   }
 
   /**

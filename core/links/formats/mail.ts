@@ -5,32 +5,22 @@ import { latin1fromString, latin1toString } from "@exodus/bytes/single-byte.js";
 import PostalMime, { decodeWords, type Email } from "postal-mime";
 import { LIMITS } from "../../limits.ts";
 import { collected, isGzip } from "../chunks.ts";
-import { VOCABULARY } from "../embedded/metadata.ts";
-import { withoutUndecodable } from "../file-encoding.ts";
 import type { Content, PlacedLink, Position, Problem, Reader } from "../source.ts";
-import { batchOf, isFull, locatorFor, pastLimit, placed, withinLineLimit } from "../source.ts";
-import { endingOf, type Format } from "./detect.ts";
+import { batchOf, isFull, locatorFor, pastLimit, withinLineLimit } from "../source.ts";
+import { endingOf } from "./detect.ts";
 import { gunzipped } from "./gunzip.ts";
-import { literalLinks, spaces } from "./literal-links.ts";
-import { doubtAbout, noticeOf, readingOf } from "./mail-parts.ts";
+import { doubtAbout, isFollowed, linksInPart, noticeOf, readingOf } from "./mail-parts.ts";
 import { MailPlaces } from "./mail-places.ts";
-import { readAs } from "./readers.ts";
-import { bareLinksInHtml } from "./running-text.ts";
-import { sendersIn } from "./senders.ts";
+import { MOST_ADDRESSES, sendersIn } from "./senders.ts";
 import { suspectsIn } from "./suspects.ts";
 
 /** A sentence may start with "From" too, but no message's headers follow it. */
 const NEXT_MESSAGE =
   /^From .*\r?\n(?:>From .*\r?\n)?(?=(?:(?:[\w-]+:|[ \t]).*\r?\n){0,500}?(?:[Ff]rom|Received|Message-I[Dd]|MIME-Version|Content-[Tt]ype):)/gm;
-/** Outlook shows what stands in a conditional comment. This captures one, or matches up to the next. */
-const FOR_OUTLOOK = /(<!--\[if\b.*?(?:-->|$))|.+?(?=<!--\[if\b|$)/gis;
 /** A mail program shows these, or makes a button of them. */
 const SHOWN_HEADER = /^(?:subject|list-unsubscribe)$/;
 const UNCLOSED = "The message is damaged or cut short: the line that ends its parts is missing.";
 const UNOPENED = "The message is damaged or cut short: the line that starts these parts is missing.";
-
-/** A mail comes from a stranger, so every address in it is listed, also one in a script. */
-const isSuspect = (url: string) => !VOCABULARY.test(url);
 
 class MailReader {
   readonly links: PlacedLink[] = [];
@@ -71,13 +61,18 @@ class MailReader {
       return { text: source };
     });
     const topType = mail.headers?.find(({ key }) => key === "content-type")?.value ?? "";
+    const around = /^multipart/i.test(topType) ? places.around(topType) : "";
     if (places.bodyStart < 0) fault("The message is cut short: it ends inside its headers.", source.length);
-    else if (/^multipart/i.test(topType) && !places.isClosed(topType)) fault(UNCLOSED, source.length);
+    else if (around === null) fault(UNCLOSED, source.length);
 
-    for (const sender of sendersIn(mail.headers ?? [])) {
+    const senders = sendersIn(mail.headers ?? []);
+    if (senders.length > MOST_ADDRESSES)
+      fault(`Not all senders were checked, because there are more than ${MOST_ADDRESSES}.`);
+    for (const sender of senders) {
       const header = source.slice(0, Math.max(0, places.bodyStart)).search(new RegExp(`^${sender.attribute}:`, "im"));
       this.links.push({ ...sender, ...locate(Math.max(0, header)) });
     }
+    const { context } = this.#file;
     const first = this.links.length;
     const shown = new Set<string>();
     const plain: PlacedLink[] = [];
@@ -104,19 +99,25 @@ class MailReader {
       const others = formats.filter((format) => format !== "mail");
       const list = isBody && type === "text/plain" ? plain : this.links;
       if (others.length === 0 || isFull(list)) continue;
-      for (const link of await this.#linksOf(bytes, others, encoding, location, locate(start))) {
+      const part = await linksInPart(bytes, others, {
+        ...context,
+        ...(location && { address: location, base: location }),
+        encoding,
+      });
+      for (const problem of part.problems) this.problems.push({ ...problem, ...locate(start) });
+      for (const link of part.links) {
         if (isBody && type === "text/html") shown.add(link.url);
-        list.push({ ...link, ...locate(offsetOf(link.url)) });
+        list.push({ ...link, base: link.base === context.base ? undefined : link.base, ...locate(offsetOf(link.url)) });
       }
     }
     // The plain text repeats the links of the HTML. Past the limit all are kept, so that the cut is reported.
     for (const link of plain) if (isFull(plain) || !shown.has(link.url)) this.links.push(link);
-    const headers = mail.headers?.filter(({ key }) => SHOWN_HEADER.test(key)).map(({ value }) => decodeWords(value));
-    const text = [headers?.join("\n"), new TextDecoder().decode(latin1fromString(places.textAround(topType)))].join(
-      "\n",
+    const headers = (mail.headers ?? []).flatMap(({ key, value }) =>
+      SHOWN_HEADER.test(key) ? decodeWords(value) : [],
     );
-    const outside = { text, context: this.#file.context, locate: () => locate(0) };
-    for (const link of suspectsIn(outside, "text", this.links.slice(first), isSuspect)) this.links.push(link);
+    const text = [...headers, new TextDecoder().decode(latin1fromString(around ?? ""))].join("\n");
+    for (const link of suspectsIn(text, "text", this.links.slice(first), isFollowed))
+      this.links.push({ ...link, ...locate(0) });
   }
 
   /** No further attachment is unpacked once those of the file have passed its size limit together. */
@@ -126,45 +127,6 @@ class MailReader {
     const unpacked = (await collected(this.#unpacked > LIMITS.fileSize ? [] : gunzipped([bytes], fault))) ?? bytes;
     this.#unpacked += unpacked.length;
     return unpacked;
-  }
-
-  /** In the part's order, with their offsets as columns. A link that several of the formats give is listed once. */
-  async #linksOf(bytes: Uint8Array, formats: Format[], encoding: string, address: string, place: Position) {
-    const text = new TextDecoder(encoding).decode(bytes);
-    const context = { ...this.#file.context, ...(address && { address, base: address }), encoding };
-    const locate = (column: number) => ({ line: 1, column });
-    const content = { text, context, locate, part: true };
-    let links: PlacedLink[] = [];
-    const add = (more: PlacedLink[]) => {
-      const known = new Set(links.map(({ url }) => url));
-      // A cid: link names another part of the message.
-      links = links.concat(more.filter(({ url }) => !known.has(url) && !/^cid:/i.test(url)));
-    };
-    for (const format of formats) {
-      const read = await readAs(format, content);
-      const batches = read.map((batch) => withoutUndecodable(batch, encoding));
-      const baseOf = ({ base }: Content["context"]) => (base === this.#file.context.base ? undefined : base);
-      add(
-        batches.flatMap((batch) =>
-          batch.links.concat(batch.expressions ?? []).map((link) => ({ base: baseOf(batch.context), ...link })),
-        ),
-      );
-      for (const problem of batches.flatMap(({ problems }) => problems))
-        if (formats.length === 1 || !problem.recovered) this.problems.push({ ...problem, ...place });
-    }
-    if (formats.includes("html") && !isFull(links)) {
-      add(
-        literalLinks(
-          text.replace(FOR_OUTLOOK, (all, kept) => kept ?? spaces(all)),
-          locate,
-          [],
-        ),
-      );
-      // Mail programs make links of bare addresses, also in <pre> and <code>.
-      add(placed(bareLinksInHtml(text.replace(/<(?:pre|cod)/gi, "<xxx")), locate));
-    }
-    for (const format of formats) add(suspectsIn(content, format, links, isSuspect));
-    return links.sort((a, b) => a.column - b.column);
   }
 }
 

@@ -6,12 +6,12 @@ const SENDERS = new Map([
   ["sender", "Sender"],
   ["reply-to", "Reply-To"],
 ]);
-/** Each sender is held against these. A mail to a crowd names more, and its recipients' domains then tell little. */
-const MOST_DOMAINS = 20;
+/** A mail to a crowd names more, and its recipients' domains then tell little. */
+export const MOST_ADDRESSES = 20;
 
 const domainOf = (address: string) => address.slice(address.lastIndexOf("@") + 1).toLowerCase();
 
-/** A link for each address that a mail claims to come from, or that a reply would go to. */
+/** A link for each address that a mail claims to come from, or that a reply would go to. One more than MOST_ADDRESSES shows a cut. */
 export function sendersIn(headers: readonly Header[]): Link[] {
   const named = (wanted: RegExp) =>
     headers
@@ -20,13 +20,12 @@ export function sendersIn(headers: readonly Header[]): Link[] {
         addressParser(value, { flatten: true }).flatMap(({ address = "", name }) =>
           /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(address) ? { key, address, name: decodeWords(name) } : [],
         ),
-      );
+      )
+      .slice(0, MOST_ADDRESSES + 1);
   const senders = named(/^(?:from|sender|reply-to)$/);
   const recipients = named(/^(?:to|cc|delivered-to)$/);
-  const domains = (list: typeof senders) =>
-    [...new Set(list.map(({ address }) => domainOf(address)))].slice(0, MOST_DOMAINS);
+  const domains = (list: typeof senders) => [...new Set(list.map(({ address }) => domainOf(address)))];
   const from = senders.filter(({ key }) => key === "from");
-  const [others, ofRecipients, ofBoth] = [domains(senders), domains(recipients), domains([...from, ...recipients])];
   return senders.map(({ key, address, name }) => ({
     url: `mailto:${address}`,
     element: "sender",
@@ -34,6 +33,6 @@ export function sendersIn(headers: readonly Header[]): Link[] {
     role: "navigation",
     text: name.slice(0, 300),
     // Of two addresses that look alike, the one in From is what the reader sees, and so the one that is imitated.
-    mail: { expected: key === "from" ? ofRecipients : ofBoth, others },
+    mail: { expected: domains(key === "from" ? recipients : [...from, ...recipients]), others: domains(senders) },
   }));
 }

@@ -1,7 +1,8 @@
 // A script, a dialect or a damaged passage can hold an address where no reader looks for a link. So that a look-alike
 // cannot hide there, every file is also searched as plain text.
 import { LIMITS } from "../../limits.ts";
-import { type Content, type PlacedLink, placed } from "../source.ts";
+import type { Link } from "../link.ts";
+import { isFull } from "../source.ts";
 import { withoutComments } from "./comments.ts";
 import type { Format } from "./detect.ts";
 import { spaces } from "./literal-links.ts";
@@ -11,6 +12,7 @@ import { type BareLink, bareLink } from "./running-text.ts";
 const ADDRESS =
   /\/(?<=[:"'`(=,]\\?\/)\\?\/(?=[^\s/]{1,253}?\.)((?:[\p{L}\p{M}\d.:@%_-]|\\u[\da-fA-F]{4}){4,300}(?<![.:@%_-]))/gu;
 const SCHEME = /(?:(?:https?|wss?|ftp|webcal):|(?<!:\\?))(?=\\?$)/i;
+const NAMESPACE = /xmlns[\w:-]*=\\?["']https?:$/;
 const PATH = /^(?:\\?\/[\w.~%+=?#-]*)*/;
 const AUTHORITY = /\/\/([^/?#]*)/;
 
@@ -23,7 +25,7 @@ const FENCE =
   /^[ \t>*-]{0,40}(`{3,}(?!`)|~{3,}(?!~))(?:(?<kept> ?(?:\{(?!code|literal)[a-z=][\w-]*\}|mermaid|mdx-code-block).*?)|.*?)(?:^[ \t>]{0,40}\1|$(?!.))/gms;
 /** Indented code, a span of code, the text of a link, and a comment of MDX. */
 const SHOWN_IN_MARKDOWN =
-  /(?<=^|\n\r?\n)(?:(?: {4}|\t).*\r?\n?){1,1000}|(?<!`)(`{1,2})(?!`)[^\n]{1,1000}?\1|\[[^\][]{1,300}\](?=[([])|\{\/\*[\s\S]{0,2000}?\*\/\}/g;
+  /(?<=^|\n\r?\n)(?:(?: {4}|\t).*\r?\n?){1,1000}|(?<!`)(`{1,2})(?!`)[^\n]{1,1000}?\1|\[[^\][]{1,300}\](?=[([])|\{\/\*[\s\S]*?(?:\*\/\}|$)/g;
 
 /** What only shows or mentions an address is blanked out, since a page about phishing is honest. */
 const WITHOUT_SAMPLES: Partial<Record<Format, (text: string, name: string) => string>> = {
@@ -42,28 +44,31 @@ const isInternationalized = (url: string) => /[^\0-\x7f]|[/.]xn--/i.test(url);
 
 /** The first address on each host that none of the `known` links has, if it `isSuspect`. */
 export function suspectsIn(
-  { text, name = "", locate }: Content,
+  text: string,
   format: Format,
-  known: readonly PlacedLink[],
+  known: readonly Link[],
   isSuspect = isInternationalized,
-): PlacedLink[] {
+  name = "",
+) {
   const search = (source: string) => {
     const links: BareLink[] = [];
     let seen: Set<string | undefined> | undefined;
     for (const { 0: start, 1: written = "", index } of source.matchAll(ADDRESS)) {
+      if (isFull(links)) break;
       seen ??= new Set(known.map(({ url }) => AUTHORITY.exec(url)?.[1]));
       const host: string = written.includes("\\") ? JSON.parse(`"${written}"`) : written;
-      const scheme = seen.has(host) ? undefined : SCHEME.exec(source.slice(Math.max(0, index - 8), index))?.[0];
-      if (scheme === undefined || seen.size > LIMITS.linksPerPage) continue;
-      seen.add(host);
+      const before = seen.has(host) ? null : source.slice(Math.max(0, index - 40), index);
+      const scheme = before === null || NAMESPACE.test(before) ? undefined : SCHEME.exec(before)?.[0];
+      if (scheme === undefined) continue;
       const path = PATH.exec(source.slice(index + start.length, index + 2000))?.[0] ?? "";
       const url = `${scheme}//${host}${path.replaceAll("\\", "")}`;
-      if (isSuspect(url)) links.push(bareLink(url, index - scheme.length, "text"));
+      // Past so many hosts all are listed, so that the limit on links is met and reported.
+      if (seen.add(host).size > known.length + LIMITS.peerDomains || isSuspect(url))
+        links.push(bareLink(url, index - scheme.length, "text"));
     }
-    return placed(links, locate);
+    return links;
   };
   // Blanking is slow, and hardly any file has a suspect.
-  return known.length < LIMITS.linksPerPage && search(text).length > 0
-    ? search(WITHOUT_SAMPLES[format]?.(text, name) ?? text)
-    : [];
+  if (known.length >= LIMITS.linksPerPage || search(text).length === 0) return [];
+  return search(WITHOUT_SAMPLES[format]?.(text, name) ?? text);
 }
