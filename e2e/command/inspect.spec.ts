@@ -127,6 +127,7 @@ test("picks the links out of a message, and judges a mail's senders", () => {
     ["--json", '"https://example.org/"'],
   ])
     expect(JSON.parse(hrefscope(args).stdout).input).toBe(args.at(-1));
+  expect(hrefscope(['{"url": "https://paypa1.com/b"}']).status).toBe(1);
   expect(hrefscope(["scan", "sender.eml", "reply-to.eml"], { cwd: "e2e/files" })).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(

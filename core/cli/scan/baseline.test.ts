@@ -75,3 +75,12 @@ test.each([
 test("one that is not there is named", async () => {
   await expect(scan(".", { baseline: "none.json" })).rejects.toThrow("none.json: There is no such baseline");
 });
+
+test("a link that waited for its anchor does not use an entry a second time", async () => {
+  const folder = folderWith({ "a.html": anchors("b.html#gone"), "b.html": "<p>" });
+  const baseline = join(folder, "known.json");
+  await update(folder, baseline);
+  // A link with another finding is answered at once.
+  write(folder, { "a.html": anchors("b.html#gone", "b.html?utm_source=a#top2", "b.html#gone") });
+  expect((await scan(folder, { baseline })).findings.filter(({ url }) => url === "b.html#gone")).toHaveLength(1);
+});
