@@ -8,7 +8,17 @@ import { piecesAt } from "./pool.ts";
 import { Totals } from "./totals.ts";
 
 test("the summary and SARIF say why each entry of a folder was passed over", async () => {
-  const names = ["a.html", "a.html.gz", "a.js", "b.rst", "c.rst", "draft.md", "out/a.md", "node_modules/a.md", ".git/a"];
+  const names = [
+    "a.html",
+    "a.html.gz",
+    "a.js",
+    "b.rst",
+    "c.rst",
+    "draft.md",
+    "out/a.md",
+    "node_modules/a.md",
+    ".git/a",
+  ];
   const folder = folderWith({ ...Object.fromEntries(names.map((name) => [name, ""])), ".gitignore": "out/" });
   symlinkSync("out", join(folder, "link"));
   const totals = new Totals([folder], undefined);

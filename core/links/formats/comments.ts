@@ -1,6 +1,6 @@
 // A template's comments, in its markup and in its code. They hold no links.
 import { endingOf } from "./detect.ts";
-import { blanked, spaces } from "./literal-links.ts";
+import { blanked, replaceEach, spaces } from "./literal-links.ts";
 
 /** Those of JSX, Jinja, HTML, Handlebars and Blade, Go, ERB, Liquid and Razor. Svelte's {#if} is none. */
 const IN_MARKUP = new RegExp(
@@ -25,7 +25,7 @@ const STRING_OR_COMMENT =
 const isUnclosed = (comment: string) => comment.startsWith("/*") && !comment.endsWith("*/");
 
 const withoutCodeComments = (code: string) =>
-  code.replace(STRING_OR_COMMENT, (match, comment) =>
+  replaceEach(code, STRING_OR_COMMENT, ([match, comment]) =>
     comment === undefined || isUnclosed(match) ? match : spaces(match),
   );
 

@@ -42,10 +42,25 @@ export function literalLinks(
   return links;
 }
 
+/** `replace` for a whole file. That gathers all matches first, which for millions of them takes gigabytes. */
+export function replaceEach(
+  text: string,
+  pattern: RegExp,
+  by: (match: RegExpExecArray) => string = ([all]) => spaces(all),
+): string {
+  const pieces: string[] = [];
+  let [result, end] = ["", 0];
+  for (const match of text.matchAll(pattern)) {
+    if (pieces.push(text.slice(end, match.index), by(match)) > 10_000) result += pieces.splice(0).join("");
+    end = match.index + match[0].length;
+  }
+  return result + pieces.join("") + text.slice(end);
+}
+
 /** Spaces in place of all but the line ends, so that offsets and lines still hold. */
-export const spaces = (text: string) => text.replace(/[^\r\n]+/g, ({ length }) => " ".repeat(length));
+export const spaces = (text: string) => (/[\r\n]/.test(text) ? text.replace(/[^\r\n]/g, " ") : " ".repeat(text.length));
 
 /** The text with spaces for each comment. One that is never closed stays. */
 export function blanked(text: string, comments: RegExp): string {
-  return text.replace(comments, (match) => (/(?:\}|[-%]>|\*@)$/.test(match.slice(-2)) ? spaces(match) : match));
+  return replaceEach(text, comments, ([match]) => (/(?:\}|[-%]>|\*@)$/.test(match.slice(-2)) ? spaces(match) : match));
 }

@@ -3,6 +3,7 @@ import { likelyHostNamed } from "../../host/names/in-text.ts";
 import type { Link } from "../link.ts";
 import { batchOf, isFull, offsetsBeforeDecoding, placed, type Reader } from "../source.ts";
 import { CALENDAR } from "./detect.ts";
+import { replaceEach } from "./literal-links.ts";
 
 const SCHEME = "(?:h(?:tt|xx|\\*\\*)ps?|f[tx]p|wss?|webcal)(?:://|\\[://\\]|\\[:\\]//)|mailto:";
 const LABEL = "[\\p{L}\\p{M}\\d-]{1,63}";
@@ -77,7 +78,7 @@ const NOT_PROSE =
 
 /** The addresses that stand bare in the text of some HTML, or of prose that was taken for it. */
 export function bareLinksInHtml(markup: string): BareLink[] {
-  const prose = HINT.test(markup) ? markup.replace(NOT_PROSE, (match) => " ".repeat(match.length)) : "";
+  const prose = HINT.test(markup) ? replaceEach(markup, NOT_PROSE, ([all]) => " ".repeat(all.length)) : "";
   return linksInRunningText(prose).map((link) => ({ ...link, url: link.url.replaceAll("&amp;", "&") }));
 }
 
@@ -93,7 +94,7 @@ const NOT_DECODED = "A block of encoded or encrypted text was not read.";
 export const readRunningText: Reader = ({ text, context, locate }) => {
   const isCalendar = CALENDAR.test(text);
   const written = isCalendar ? offsetsBeforeDecoding(text, FOLD_OR_ESCAPE, (match) => unescaped(match).length) : null;
-  const links = linksInRunningText(isCalendar ? text.replace(FOLD_OR_ESCAPE, unescaped) : text);
+  const links = linksInRunningText(isCalendar ? replaceEach(text, FOLD_OR_ESCAPE, ([all]) => unescaped(all)) : text);
   const encoded = text.search(ENCODED);
   const problems = encoded < 0 ? [] : [{ ...locate(encoded), message: NOT_DECODED, passedOver: true }];
   return [

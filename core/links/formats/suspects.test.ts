@@ -48,7 +48,10 @@ test.each([
   ["a.eml", html("<pre>See www.paypa1.com</pre>")],
   ["a.eml", mixed("", 'Content-Type: text/html; name=a.html\n\n<script>location = "https://paypa1.com/"</script>')],
   ["a.eml", `From: "${"a".repeat(20_000)}" <a@\u0430pple.com>\n\nHello`],
-  ["a.mbox", `${mixed("", "\nHello")}\nFrom a Mon\n${mail("Content-Transfer-Encoding: base64", btoa("http://paypa1.com"))}`],
+  [
+    "a.mbox",
+    `${mixed("", "\nHello")}\nFrom a Mon\n${mail("Content-Transfer-Encoding: base64", btoa("http://paypa1.com"))}`,
+  ],
 ])("%s gives its look-alike once (%#)", async (name, content) => {
   expect(await dangersIn(name, content)).toHaveLength(1);
 });
@@ -92,7 +95,8 @@ test.each([
 });
 
 test("a scan lists an address in code only for a danger, at its place, and guards the protected domains", async () => {
-  const script = '<script>\nf("https://paypa1.com/a", "https://r1verside.example/", "https://bücher.example/")</script>';
+  const script =
+    '<script>\nf("https://paypa1.com/a", "https://r1verside.example/", "https://bücher.example/")</script>';
   const { findings, counts } = await scanned({ "a.html": script }, { protect: ["riverside.example"] });
   expect(findings).toMatchObject([
     { url: "https://paypa1.com/a", line: 2, column: 4 },
@@ -114,4 +118,9 @@ test("a Markdown reference is listed once, and again where its text names a site
     ["img", undefined],
     ["a", "misleading-text"],
   ]);
+});
+
+test("blanking a file of very many samples keeps the places", async () => {
+  const [link] = await dangersIn("a.css", `${"/**/".repeat(20_000)}a{b:c("${SPOOF}")}`);
+  expect(link.column).toBe(80_008);
 });

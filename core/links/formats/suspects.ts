@@ -5,7 +5,7 @@ import type { Link } from "../link.ts";
 import { isFull } from "../source.ts";
 import { withoutComments } from "./comments.ts";
 import type { Format } from "./detect.ts";
-import { spaces } from "./literal-links.ts";
+import { replaceEach, spaces } from "./literal-links.ts";
 import { type BareLink, bareLink } from "./running-text.ts";
 
 /** From the "//" that follows a scheme or opens a value. JSON may escape its slashes and letters. */
@@ -29,15 +29,14 @@ const SHOWN_IN_MARKDOWN =
 
 /** What only shows or mentions an address is blanked out, since a page about phishing is honest. */
 const WITHOUT_SAMPLES: Partial<Record<Format, (text: string, name: string) => string>> = {
-  html: (text) => text.replace(SHOWN, spaces).replace(TAG_OR_TEXT, (all, tag) => tag ?? spaces(all)),
-  xml: (text) => text.replace(SHOWN, spaces),
-  template: (text, name) => withoutComments(text, name).replace(SHOWN, spaces),
-  css: (text) => text.replace(/\/\*.*?(?:\*\/|$)/gs, spaces),
-  markdown: (text) =>
-    text
-      .replace(FENCE, (all, _, kept) => (kept === undefined ? spaces(all) : all))
-      .replace(SHOWN_IN_MARKDOWN, spaces)
-      .replace(SHOWN, spaces),
+  html: (text) => replaceEach(replaceEach(text, SHOWN), TAG_OR_TEXT, ([all, tag]) => tag ?? spaces(all)),
+  xml: (text) => replaceEach(text, SHOWN),
+  template: (text, name) => replaceEach(withoutComments(text, name), SHOWN),
+  css: (text) => replaceEach(text, /\/\*.*?(?:\*\/|$)/gs),
+  markdown(text) {
+    const unfenced = replaceEach(text, FENCE, ([all, , kept]) => (kept === undefined ? spaces(all) : all));
+    return replaceEach(replaceEach(unfenced, SHOWN_IN_MARKDOWN), SHOWN);
+  },
 };
 
 const isInternationalized = (url: string) => /[^\0-\x7f]|[/.]xn--/i.test(url);

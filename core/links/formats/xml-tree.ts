@@ -5,6 +5,7 @@ import { LIMITS } from "../../limits.ts";
 import { excerpt } from "../../text/visible.ts";
 import { appendElement, appendText, type PlacedAttribute } from "../html/tree.ts";
 import { pastLimit } from "../source.ts";
+import { replaceEach } from "./literal-links.ts";
 
 export interface XmlTree {
   readonly root: Tree.ParentNode;
@@ -14,6 +15,8 @@ export interface XmlTree {
 
 class PastLimit extends Error {}
 
+const LINK_NAME = /^(?:loc|link|href|src)$/;
+const LINK_IN_TEXT = /^https?:|\s(?:href|src)=/g;
 const XLINK = "http://www.w3.org/1999/xlink";
 /** The parser would take all up to the next semicolon for a name, so a bare ampersand passes as this character. */
 const BARE_AMPERSAND = "\uf8fe";
@@ -49,7 +52,7 @@ export function parseXml(written: string): XmlTree {
   const fault = (offset: number, reason: string) =>
     faults.length === 0 &&
     faults.push({ offset, message: `This is not well-formed XML, so links may be missing: ${excerpt(reason, 120)}` });
-  const text = written.replace(AMPERSANDS, (match, offset) => {
+  const text = replaceEach(written, AMPERSANDS, ({ 0: match, index: offset }) => {
     if (match === "&") fault(offset, 'an "&" must be written "&amp;".');
     return match === "&" ? BARE_AMPERSAND : match;
   });
@@ -57,9 +60,16 @@ export function parseXml(written: string): XmlTree {
   const open: Tree.ParentNode[] = [root];
   const offsets = new Map<string, number>();
   let nodes = 0;
+  let links = 0;
   let last = 0;
+  // A rough count, so that no tree is built far past the limit. The reader of the tree counts exactly.
+  const count = (more: number) => {
+    if (links > LIMITS.linksPerPage) throw new PastLimit(pastLimit("linksPerPage"));
+    links += more;
+  };
   const addText = (value: string, end: number) => {
     const parent = open.at(-1) ?? root;
+    count(LINK_NAME.test(parent.nodeName) && value.trim() ? 1 : (value.match(LINK_IN_TEXT)?.length ?? 0));
     const before = parent.childNodes.at(-1);
     if (before && "value" in before && before.sourceCodeLocation) {
       before.value += value;
@@ -77,6 +87,7 @@ export function parseXml(written: string): XmlTree {
   );
   parser.on("opentag", ({ local, uri, attributes }) => {
     if (++nodes > LIMITS.nodesPerFile) throw new PastLimit(pastLimit("nodesPerFile"));
+    count(Object.values(attributes).filter(({ local: name }) => LINK_NAME.test(name) || name === "url").length);
     if (open.length > LIMITS.elementDepth) throw new PastLimit(pastLimit("elementDepth"));
     const placed = Object.values(attributes).map(
       ({ name, local: own, uri: namespace, value }): PlacedAttribute => ({
