@@ -47,7 +47,7 @@ export async function scanCommand(paths: readonly string[], options: Options): P
     // Files are read to their end for the exit status, but a stream may have none.
     if (isClosed() && piece.job.file === "-") process.exit(process.exitCode ?? EXIT.trouble);
   }
-  await printAll(printer.end(totals));
+  await printAll(printer.end?.(totals) ?? []);
   const onBaseline = accepted
     ? baselineLines(accepted.path, totals.fixed, updateBaseline ? totals.updateBaseline(accepted) : undefined)
     : [];

@@ -31,5 +31,4 @@ export const githubPrinter = (): Printer => ({
     ...problems.map((problem) => annotation("error", "Not read", problem)),
     ...notices.map((notice) => annotation("notice", "Not read", notice)),
   ],
-  end: () => [],
 });

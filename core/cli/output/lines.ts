@@ -7,7 +7,7 @@ import { describeFix, paint } from "../terminal.ts";
 /** Turns a scan into text: some for each piece, and the rest at the end. */
 export interface Printer {
   take(piece: Piece): string[];
-  end(totals: Totals): string[];
+  end?(totals: Totals): string[];
 }
 
 /** The link works, so its finding is shown more quietly than that of a broken one. */
@@ -32,9 +32,6 @@ export function lineOf(found: Recorded, untidy = "warning"): string {
     : `${start} ${paint(found.severity, found.severity)}: ${describeFinding(found)} ${paint("dim", link)}`;
 }
 
-export const linePrinter = (): Printer => ({
-  take: ({ findings }) => findings.map((found) => lineOf(found)),
-  end: () => [],
-});
+export const linePrinter = (): Printer => ({ take: ({ findings }) => findings.map((found) => lineOf(found)) });
 
-export const jsonPrinter = (): Printer => ({ take: ({ json }) => json, end: () => [] });
+export const jsonPrinter = (): Printer => ({ take: ({ json }) => json });

@@ -9,12 +9,6 @@ import type { Verdict } from "../../page/verdicts.ts";
 import type { JobOptions } from "./options.ts";
 import { withFindings } from "./recorder.ts";
 
-export interface Outcome {
-  /** Null if nothing was found, unless JSON is wanted. */
-  readonly report: Report | null;
-  readonly answer: ReturnType<LookUp>;
-}
-
 /** What the links of one document are judged with. */
 export interface Surroundings {
   readonly page: Page;
@@ -33,7 +27,8 @@ function unjudged({ url }: Link, { revealPasswords }: JobOptions): Report {
   return { ...report, verdict: `This is a link ${NOT_CHECKED.expression}.` };
 }
 
-export function outcomeOf(link: Link, around: Surroundings, options: JobOptions): Outcome {
+/** The Report is null if nothing was found, unless JSON is wanted. */
+export function outcomeOf(link: Link, around: Surroundings, options: JobOptions) {
   const { url, expression } = link;
   if (expression === "throughout")
     return { report: options.json ? unjudged(link, options) : null, answer: unproven("expression") };

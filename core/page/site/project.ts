@@ -1,4 +1,5 @@
 // What kind of folder is being scanned, and what becomes of each file in it.
+import { BoundedCache } from "../../bounded-cache.ts";
 import type { Format } from "../../links/formats/detect.ts";
 import { ancestorsOf, nameOf, parentOf, type SiteFiles, stemOf } from "./files.ts";
 import { Server } from "./server.ts";
@@ -33,7 +34,7 @@ export class Project {
   readonly isSite: boolean;
   /** Files may be added to it before it is used. */
   readonly mayGrow: boolean;
-  readonly #builds = new Map<string, boolean>();
+  readonly #builds = new BoundedCache<boolean>(10_000);
   #byStem: Map<string, string[]> | undefined;
 
   constructor(files: SiteFiles) {
@@ -49,10 +50,7 @@ export class Project {
   }
 
   #hasBuild(folder: string): boolean {
-    const hasBuild =
-      this.#builds.get(folder) ?? (this.#has(folder, BUILD) && !this.files.entriesOf(folder).has(".nojekyll"));
-    this.#builds.set(folder, hasBuild);
-    return hasBuild;
+    return this.#builds.get(folder, () => this.#has(folder, BUILD) && !this.files.entriesOf(folder).has(".nojekyll"));
   }
 
   hasHomePage(folder: string): boolean {
