@@ -33,6 +33,7 @@ test.each([
   ["a.j2", `<!--[if mso]>${anchor}<![endif]-->`],
   ["a.css", `---\n---\n@import "${SPOOF}";`],
   ["a.atom", `<feed><subtitle><![CDATA[${anchor}]]></subtitle></feed>`],
+  ["a.atom", `<feed xml:base="${SPOOF}"><link href="a"/></feed>`],
   ["a.svg", `<svg><a><set attributeName="href" to="${SPOOF}"/></a></svg>`],
   ["a.har", '{"log":{"entries":[{"response":{"content":{"text":"<a href=\\"https:\\/\\/\\u0430pple.com\\">"}}}]}}'],
   ["a.csv", "a,b\n1,//\u0430pple.com/"],

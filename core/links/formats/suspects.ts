@@ -54,7 +54,7 @@ export function suspectsIn(
     let seen: Set<string | undefined> | undefined;
     for (const { 0: start, 1: written = "", index } of source.matchAll(ADDRESS)) {
       if (isFull(links)) break;
-      seen ??= new Set(known.map(({ url }) => AUTHORITY.exec(url)?.[1]));
+      seen ??= new Set(known.map(({ url, base = "" }) => (AUTHORITY.exec(url) ?? AUTHORITY.exec(base))?.[1]));
       const host: string = written.includes("\\") ? JSON.parse(`"${written}"`) : written;
       const before = seen.has(host) ? null : source.slice(Math.max(0, index - 40), index);
       const scheme = before === null || NAMESPACE.test(before) ? undefined : SCHEME.exec(before)?.[0];
