@@ -1,7 +1,7 @@
 // The two commands that hand over what the package ships beside the library.
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { createServer, type RequestListener, type Server } from "node:http";
+import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
@@ -24,13 +24,6 @@ Firefox  ${folderOf("firefox")}
 Then open DevTools on any page, and choose the Hrefscope tab.`);
 }
 
-async function listen(server: Server, port: number): Promise<NodeJS.ErrnoException | null> {
-  return once(server.listen(port, "127.0.0.1"), "listening").then(
-    () => null,
-    (error: NodeJS.ErrnoException) => error,
-  );
-}
-
 /** Looks at the folder anew for each request, since a build may replace it. No request can end the process. */
 function serveFolder(folder: string): RequestListener {
   const serve = sirv(folder, { etag: true, dev: true });
@@ -49,11 +42,11 @@ function serveFolder(folder: string): RequestListener {
 /** Without a port it takes the usual one, since saved settings belong to the port, or else any that is free. */
 export async function servePlayground(port: number | undefined): Promise<void> {
   const server = createServer(serveFolder(folderOf("playground")));
-  let failure = await listen(server, port ?? USUAL_PORT);
-  if (failure !== null && port === undefined) failure = await listen(server, 0);
-  if (failure !== null)
-    throw new Error(
-      `Port ${port} ${failure.code === "EADDRINUSE" ? "is in use" : `cannot be opened (${failure.code})`}. Choose another with --port.`,
-    );
+  const listen = (at: number) => once(server.listen(at, "127.0.0.1"), "listening");
+  await listen(port ?? USUAL_PORT).catch(({ code }: NodeJS.ErrnoException) => {
+    if (port === undefined) return listen(0);
+    const reason = code === "EADDRINUSE" ? "is in use" : `cannot be opened (${code})`;
+    throw new Error(`Port ${port} ${reason}. Choose another with --port.`);
+  });
   await print(`The playground is at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`);
 }

@@ -6,7 +6,7 @@ import { hasAnchorFor } from "../../links/facts.ts";
 import { type Format, formatOf } from "../../links/formats/detect.ts";
 import type { Batch } from "../../links/source.ts";
 import { anchorIn, needsAnchor } from "../../page/site/anchors.ts";
-import { Site } from "../../page/site/site.ts";
+import { HAS_SCHEME, Site } from "../../page/site/site.ts";
 import { type Folder, orElse } from "./folder.ts";
 import type { Job } from "./jobs.ts";
 
@@ -21,8 +21,7 @@ const PART_OF_SITE = ["html", "xml", "css", "markdown", "template"];
 const FRONT_MATTER = /^(?:---|\+\+\+)[ \t]*\r?\n\s*[\w#"-]/;
 const WHOLE_PAGE = /<(?:!doctype|html|body)\b/i;
 
-const withoutFolder: LookUp = (_, input) =>
-  /^\s*(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i.test(input) ? null : unproven("no-folder");
+const withoutFolder: LookUp = (_, input) => (HAS_SCHEME.test(input) ? null : unproven("no-folder"));
 
 /** What the scan of a file's folder knows of it. */
 function inFolder({ file, site }: Job, { format, head }: Document, batch: Batch, { project }: Folder, base: string) {

@@ -34,6 +34,7 @@ test.each([
   ["a.css", `---\n---\n@import "${SPOOF}";`],
   ["a.atom", `<feed><subtitle><![CDATA[${anchor}]]></subtitle></feed>`],
   ["a.atom", `<feed xml:base="${SPOOF}"><link href="a"/></feed>`],
+  ["a.html", `<a href="https://www.google.com/url?q=${SPOOF}">x</a>`],
   ["a.svg", `<svg><a><set attributeName="href" to="${SPOOF}"/></a></svg>`],
   ["a.har", '{"log":{"entries":[{"response":{"content":{"text":"<a href=\\"https:\\/\\/\\u0430pple.com\\">"}}}]}}'],
   ["a.csv", "a,b\n1,//\u0430pple.com/"],

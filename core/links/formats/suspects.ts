@@ -1,6 +1,7 @@
 // A script, a dialect or a damaged passage can hold an address where no reader looks for a link. So that a look-alike
 // cannot hide there, every file is also searched as plain text.
 import { LIMITS } from "../../limits.ts";
+import { parseHost } from "../../whatwg/host/parse-host.ts";
 import type { Link } from "../link.ts";
 import { isFull } from "../source.ts";
 import { withoutComments } from "./comments.ts";
@@ -12,9 +13,9 @@ import { type BareLink, bareLink } from "./running-text.ts";
 const ADDRESS =
   /\/(?<=[:"'`(=,]\\?\/)\\?\/(?=[^\s/]{1,253}?\.)((?:[\p{L}\p{M}\d.:@%_-]|\\u[\da-fA-F]{4}){4,300}(?<![.:@%_-]))/gu;
 const SCHEME = /(?:(?:https?|wss?|ftp|webcal):|(?<!:\\?))(?=\\?$)/i;
+const AUTHORITY = /\/\/[^\s/?#&"]+/g;
 const NAMESPACE = /xmlns[\w:-]*=\\?["']https?:$/;
 const PATH = /^(?:\\?\/[\w.~%+=?#-]*)*/;
-const AUTHORITY = /\/\/([^/?#]*)/;
 
 /** A comment other than Outlook's, a sample of code, and the text of a link. */
 const SHOWN = /<!--(?!\[if\b).*?(?:-->|$)|<(pre|code|textarea)[\s>].*?(?:<\/\1|$)|(?<=>)[^<>]{1,300}(?=<\/a>)/gis;
@@ -39,6 +40,9 @@ const WITHOUT_SAMPLES: Partial<Record<Format, (text: string, name: string) => st
   },
 };
 
+/** With those of its base, of its redirects and of the links that it wraps, which are judged along with it. */
+const hostsOf = ({ url, base, answer }: Link) => [url, base, JSON.stringify(answer)].join(" ").match(AUTHORITY) ?? [];
+
 const isInternationalized = (url: string) => /[^\0-\x7f]|[/.]xn--/i.test(url);
 
 /** The first address on each host that none of the `known` links has, if it `isSuspect`. */
@@ -51,16 +55,17 @@ export function suspectsIn(
 ) {
   const search = (source: string) => {
     const links: BareLink[] = [];
-    let seen: Set<string | undefined> | undefined;
+    let seen: Set<string> | undefined;
     for (const { 0: start, 1: written = "", index } of source.matchAll(ADDRESS)) {
       if (isFull(links)) break;
-      seen ??= new Set(known.map(({ url, base = "" }) => (AUTHORITY.exec(url) ?? AUTHORITY.exec(base))?.[1]));
-      const host: string = written.includes("\\") ? JSON.parse(`"${written}"`) : written;
+      seen ??= new Set(known.flatMap(hostsOf));
+      const host = `//${written.includes("\\") ? JSON.parse(`"${written}"`) : written}`;
       const before = seen.has(host) ? null : source.slice(Math.max(0, index - 40), index);
       const scheme = before === null || NAMESPACE.test(before) ? undefined : SCHEME.exec(before)?.[0];
-      if (scheme === undefined) continue;
+      // A base has been resolved, and so has its host in ASCII.
+      if (scheme === undefined || (isInternationalized(host) && seen.has(`//${parseHost(host.slice(2))}`))) continue;
       const path = PATH.exec(source.slice(index + start.length, index + 2000))?.[0] ?? "";
-      const url = `${scheme}//${host}${path.replaceAll("\\", "")}`;
+      const url = `${scheme}${host}${path.replaceAll("\\", "")}`;
       // Past so many hosts all are listed, so that the limit on links is met and reported.
       if (seen.add(host).size > known.length + LIMITS.peerDomains || isSuspect(url))
         links.push(bareLink(url, index - scheme.length, "text"));

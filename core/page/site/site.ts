@@ -20,7 +20,7 @@ type Answer = ReturnType<LookUp>;
 
 /** Javadoc and rustdoc link these from every page, and write them only where there is something to put in. */
 const OPTIONAL = /(?:^|\/)(?:resources\/fonts\/dejavu\.css|(?:implementors|trait\.impl|type\.impl)\/.*\.js)$/;
-const HAS_SCHEME = /^\s*(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i;
+export const HAS_SCHEME = /^\s*(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i;
 const MOST_REDIRECTS = 10;
 
 export class Site {
