@@ -126,3 +126,8 @@ test("blanking a file of very many samples keeps the places", async () => {
   const [link] = await dangersIn("a.css", `${"/**/".repeat(20_000)}a{b:c("${SPOOF}")}`);
   expect(link.column).toBe(80_008);
 });
+
+test("an address in code whose bytes are in an undeclared code page is reported", async () => {
+  const { problems } = await scanned({ "a.php": Buffer.from('<?php go("https://\xe0pple.com/");', "latin1") });
+  expect(problems).toMatchObject([{ message: expect.stringContaining("not valid UTF-8") }]);
+});

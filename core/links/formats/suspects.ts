@@ -11,7 +11,7 @@ import { type BareLink, bareLink } from "./running-text.ts";
 
 /** From the "//" that follows a scheme or opens a value. JSON may escape its slashes and letters. */
 const ADDRESS =
-  /\/(?<=[:"'`(=,]\\?\/)\\?\/(?=[^\s/]{1,253}?\.)((?:[\p{L}\p{M}\d.:@%_-]|\\u[\da-fA-F]{4}){4,300}(?<![.:@%_-]))/gu;
+  /\/(?<=[:"'`(=,]\\?\/)\\?\/(?=[^\s/]{1,253}?\.)((?:[\p{L}\p{M}\d.:@%_\ufffd-]|\\u[\da-fA-F]{4}){4,300}(?<![.:@%_-]))/gu;
 const SCHEME = /(?:(?:https?|wss?|ftp|webcal):|(?<!:\\?))(?=\\?$)/i;
 const AUTHORITY = /\/\/[^\s/?#&"]+/g;
 const NAMESPACE = /xmlns[\w:-]*=\\?["']https?:$/;
@@ -66,8 +66,8 @@ export function suspectsIn(
       if (scheme === undefined || (isInternationalized(host) && seen.has(`//${parseHost(host.slice(2))}`))) continue;
       const path = PATH.exec(source.slice(index + start.length, index + 2000))?.[0] ?? "";
       const url = `${scheme}${host}${path.replaceAll("\\", "")}`;
-      // Past so many hosts all are listed, so that the limit on links is met and reported.
-      if (seen.add(host).size > known.length + LIMITS.peerDomains || isSuspect(url))
+      // A host that could not be decoded is listed, and past so many hosts all are, so that either is reported.
+      if (seen.add(host).size > known.length + LIMITS.peerDomains || host.includes("\ufffd") || isSuspect(url))
         links.push(bareLink(url, index - scheme.length, "text"));
     }
     return links;
