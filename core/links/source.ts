@@ -1,5 +1,6 @@
 // What the readers of files take, and what they hand back.
-import { describeLimit, LIMITS, type LimitName } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
+import { withCommas } from "../text/visible.ts";
 import type { Anchors } from "./facts.ts";
 import type { DocumentContext, Link } from "./link.ts";
 
@@ -8,6 +9,8 @@ export interface Position {
   readonly line: number;
   readonly column: number;
 }
+
+export const byPlace = (a: Position, b: Position) => a.line - b.line || a.column - b.column;
 
 export interface PlacedLink extends Link, Position {}
 
@@ -47,6 +50,10 @@ export interface Batch {
   /** Given for a whole page, unless a script or a build adds to them. */
   readonly anchors?: Anchors | undefined;
 }
+
+/** Its links and its expressions, in the order of the file. */
+export const allLinksOf = ({ links, expressions }: Batch): readonly PlacedLink[] =>
+  expressions ? [...links, ...expressions].sort(byPlace) : links;
 
 /** A file that cannot be read at all. The message names the cause. */
 export class UnreadableFileError extends Error {
@@ -114,14 +121,33 @@ export function offsetsBeforeDecoding(
   return (offset) => Math.min(written.length, offset + (shifts[lastUpTo(decoded, offset)] ?? 0));
 }
 
-export const pastLimit = (limit: LimitName) => `The rest was not read: it is past the ${describeLimit(limit)}.`;
+const COUNTED = {
+  linksPerPage: "links",
+  linesPerFile: "lines",
+  fileSize: "bytes",
+  partsPerMail: "messages",
+  nodesPerFile: "elements",
+  elementDepth: "levels of elements",
+  nesting: "levels of nesting",
+  entityText: "characters in its entities",
+};
+
+/** It ends in the name under which docs/limits.md lists the limit. */
+export const pastLimit = (limit: keyof typeof COUNTED, start = "The rest was not read") =>
+  `${start}, because the file has more than ${withCommas(LIMITS[limit])} ${COUNTED[limit]} (the ${limit} limit).`;
+
+/** The links with the places of their offsets. */
+export const placed = (
+  links: readonly (Link & { readonly offset: number })[],
+  locate: Content["locate"],
+): PlacedLink[] => links.map((link) => ({ ...link, ...locate(link.offset) }));
 
 /** True once a reader has one link more than a file may have, and so can stop. */
 export const isFull = (links: readonly unknown[]) => links.length > LIMITS.linksPerPage;
 
 /** One batch for a reader's links, in the order of the file and within the limit. */
 export function batchOf(context: DocumentContext, links: PlacedLink[], problems: Problem[] = []): Batch {
-  links.sort((a, b) => a.line - b.line || a.column - b.column);
+  links.sort(byPlace);
   const [past] = links.splice(LIMITS.linksPerPage);
   if (past) problems.push({ line: past.line, column: past.column, message: TOO_MANY_LINKS });
   const expressions = links.filter(({ expression }) => expression === "throughout");

@@ -1,4 +1,5 @@
 import type { Token } from "markdown-it";
+import { hostNamed } from "../../host/names/in-text.ts";
 import { LIMITS } from "../../limits.ts";
 import { hasAnchorFor } from "../facts.ts";
 import { HtmlReader } from "../html/read.ts";
@@ -14,6 +15,10 @@ import { bareLinksInHtml, linksInRunningText } from "./running-text.ts";
 
 /** A block of HTML that only its closer ends. Without one, it takes the rest of the file. */
 const NEVER_CLOSED = /^\s*(?:<(script|style|pre)\b(?!.*<\/\1>)|<!--(?!.*-->)|<\?(?!.*\?>)|<!\[CDATA\[(?!.*\]\]>))/is;
+/** The notes of MyST and mdBook, and Pandoc's raw HTML. */
+const FENCED_PROSE =
+  /^\s*(?:admonish|\{(?:note|tip|hint|important|warning|caution|attention|danger|error|seealso|admonition|dropdown|=html)\})/;
+const UNUSED = { element: "a", attribute: "href", role: "reference", text: "" } as const;
 const FRAME = /<iframe(?:\s[^<>]*)?>/gi;
 
 /** GitHub and most renderers make links of bare addresses. In a block of HTML, a name without a scheme is none. */
@@ -24,17 +29,31 @@ function bareLinks(markup: string, isBlock: boolean) {
 
 /** Longer than any address that is honestly used over and over. */
 const LONG = 1000;
+const DOTTED_NAME = /[\p{L}\p{M}\p{N}_-]+(?:\.[\p{L}\p{M}\p{N}_-]+)+/gu;
 
-/** Each use of a reference repeats its definition, so a long address is rendered only once, and a title never. */
-function shortenRepeats(children: readonly Token[], seen: Set<unknown>): void {
-  const isRepeat = (value: unknown) => {
-    if (String(value).length <= LONG) return false;
-    if (seen.has(value)) return true;
-    seen.add(value);
-    return false;
-  };
-  for (const token of children)
-    token.attrs &&= token.attrs.filter(([name, value]) => name !== "title" && !isRepeat(value));
+/** The hosts that the text of the link at `index` names. */
+function hostsInText(children: readonly Token[], index: number): string[] {
+  let text = "";
+  for (let at = index + 1; children[at] && children[at]?.type !== "link_close"; at++) text += children[at]?.content;
+  return (
+    text
+      .replace(/\p{Cf}/gu, "")
+      .slice(0, LONG)
+      .match(DOTTED_NAME)
+      ?.filter(hostNamed) ?? []
+  );
+}
+
+/** A reference is mended once, at its definition, so a later use is rendered only if its text could mislead. No title is. */
+function dropRepeats(children: readonly Token[], seen: Set<string>): void {
+  for (const [index, token] of children.entries()) {
+    const { label }: { label?: string } = token.meta ?? {};
+    if (label === undefined) continue;
+    const isShortLink = token.type === "link_open" && String(token.attrGet("href")).length <= LONG;
+    const use = [token.type, label, isShortLink ? hostsInText(children, index) : ""].join("\n");
+    token.attrs = token.attrs?.filter(([name]) => name !== "title" && !seen.has(use)) ?? null;
+    seen.add(use);
+  }
 }
 
 /** The links on the components of MDX. A tag with an expression in it comes as text, and one in code does not count. */
@@ -58,13 +77,13 @@ export const readMarkdown: Reader = ({ text: written, name = "", context, locate
   const places = new Places(text);
   const html = new HtmlReader();
   const links: PlacedLink[] = [];
-  const long = new Set();
+  const uses = new Set<string>();
   const anchors = new MarkdownAnchors(text);
   let line = 0;
 
   /** Takes the tokens of some text, or null and a block of HTML. Returns true once a limit is reached. */
   const read = (children: Token[] | null, block: string): boolean => {
-    shortenRepeats(children ?? [], long);
+    dropRepeats(children ?? [], uses);
     const hasMarkup = children?.some((child) => /^(?:link_open|image|html_inline)$/.test(child.type)) ?? true;
     const markup = children ? markdown.renderer.renderInline(children, markdown.options, environment) : block;
     const part = hasMarkup ? html.readPart({ text: markup.replace(FRAME, "$&</iframe>"), context, locate }) : null;
@@ -88,10 +107,11 @@ export const readMarkdown: Reader = ({ text: written, name = "", context, locate
     line = map?.[0] ?? line;
     // A table's cell has the lines of its row.
     if (map !== null) places.enter(starts[map[0]] ?? 0, starts[map[1]]);
+    const isProse = type === "inline" || (type === "fence" && FENCED_PROSE.test(info));
     if (type === "fence") anchors.addFence(info);
     if (type === "html_block" || type === "inline") anchors.addText(content);
     if (type === "html_block" && read(null, content)) break;
-    for (const children of type === "inline" ? inlineTokens(content, environment) : []) {
+    for (const children of isProse ? inlineTokens(content, environment) : []) {
       if (tokens[index - 1]?.type === "heading_open") anchors.addHeading(children, content);
       if (read(children, "")) break blocks;
     }
@@ -99,14 +119,7 @@ export const readMarkdown: Reader = ({ text: written, name = "", context, locate
   if (environment.stopped) problems.push({ line: line + 1, column: 1, message: pastLimit("nodesPerFile") });
   // A definition of "#" is the usual way to write a comment.
   for (const url of [...unused].filter((each) => each !== "#").slice(0, LIMITS.linksPerPage + 1))
-    links.push({
-      url,
-      element: "a",
-      attribute: "href",
-      role: "reference",
-      text: "",
-      ...locate(places.definitionOf(url) ?? 0),
-    });
+    links.push({ ...UNUSED, url, ...locate(places.definitionOf(url) ?? 0) });
   // Past a limit, any anchor may still be in the rest.
   const known = problems.length === 0 && !isFull(links) && !isPart ? anchors.all : undefined;
   const judged = links.map((link) =>

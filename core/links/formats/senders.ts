@@ -7,23 +7,21 @@ const SENDERS = new Map([
   ["reply-to", "Reply-To"],
 ]);
 /** A mail to a crowd names more, and its recipients' domains then tell little. */
-const MOST_ADDRESSES = 20;
-const LONGEST_HEADER = 10_000;
+export const MOST_ADDRESSES = 20;
 
 const domainOf = (address: string) => address.slice(address.lastIndexOf("@") + 1).toLowerCase();
 
-/** A link for each address that a mail claims to come from, or that a reply would go to. */
+/** A link for each address that a mail claims to come from, or that a reply would go to. One more than MOST_ADDRESSES shows a cut. */
 export function sendersIn(headers: readonly Header[]): Link[] {
   const named = (wanted: RegExp) =>
     headers
       .filter(({ key }) => wanted.test(key))
-      .slice(0, MOST_ADDRESSES)
       .flatMap(({ key, value }) =>
-        addressParser(value.slice(0, LONGEST_HEADER), { flatten: true }).flatMap(({ address = "", name }) =>
+        addressParser(value, { flatten: true }).flatMap(({ address = "", name }) =>
           /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(address) ? { key, address, name: decodeWords(name) } : [],
         ),
       )
-      .slice(0, MOST_ADDRESSES);
+      .slice(0, MOST_ADDRESSES + 1);
   const senders = named(/^(?:from|sender|reply-to)$/);
   const recipients = named(/^(?:to|cc|delivered-to)$/);
   const domains = (list: typeof senders) => [...new Set(list.map(({ address }) => domainOf(address)))];
