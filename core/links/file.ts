@@ -28,7 +28,7 @@ export interface FileOptions {
   readonly selectors?: boolean;
   /** The file is among the sources of a project, where a placeholder in a link shows a template. */
   readonly isSource?: boolean | undefined;
-  /** Whether an address that is none of the file's links, as in a script, is to be listed. By default one with an internationalized host is. */
+  /** Whether an address that is none of the file's links, as in a script, is to be listed. By default a danger is, and any internationalized host. */
   readonly isSuspect?: (url: string) => boolean;
   /** Is told the format, before the first batch, and the text of a file that is read whole. */
   readonly onFormat?: (format: Format, text?: string) => void;

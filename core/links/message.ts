@@ -32,7 +32,7 @@ const SPELLED_DOT = / ?[[({]dot[\])}] ?|\{\.\}| \[\.\] /gi;
 const WORD = new RegExp(`(?<url>[\\p{L}\\d](?:${SPELLED_DOT.source}|[^\\s<>"]){1,2000}(?<![.,;:!?)]))`, "dgiu");
 /** A link at the end of a line, and the starts of the next lines for as long as they look like parts of one. */
 const OVER_LINES =
-  /https?:\/\/[^\s<>]{0,2000}(?:\r?\n[> ]{0,9}(?!https?:|www\.)[^\s<>]{0,200}?[./%=&@]\w[^\s<>]{0,200}){1,20}/gi;
+  /https?:\/\/[^\s<>"'`]{0,2000}(?:\r?\n[> ]{0,9}(?!https?:|www\.)[^\s<>]{0,200}?[./%=&@]\w[^\s<>]{0,200}){1,20}/gi;
 const BARE_NAME =
   /(?<![\p{L}\p{M}\p{Cf}\d@./-])(?!-)(?<url>(?:[\p{L}\p{M}\p{Cf}\d-]{1,63}(?:\.|。(?=[a-z]))){1,8}(?:[\p{Ll}\p{M}\d-]{1,63}|(?<!\p{Ll}.)[A-Z]{2,63}|C[Oo][Mm])(?:\/[\w/?=&%#~-]{0,400})?)(?![\p{L}\d@/(-])/dgu;
 

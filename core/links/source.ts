@@ -127,6 +127,8 @@ const COUNTED = {
   fileSize: "bytes",
   partsPerMail: "messages",
   nodesPerFile: "elements",
+  attributesPerFile: "attributes",
+  reopenedMarkup: "characters in copies of its unclosed formatting tags",
   elementDepth: "levels of elements",
   nesting: "levels of nesting",
   entityText: "characters in its entities",

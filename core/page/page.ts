@@ -122,7 +122,7 @@ export class Page {
   /** What the judging had to leave out, if anything. */
   get shortfall(): string | null {
     return this.#guard.peersCut
-      ? `Domains past the ${describeLimit("peerDomains")} were judged, but imitations of them were not looked for.`
+      ? `The page has more domains than the ${describeLimit("peerDomains")}. The further ones were judged, but imitations of them were not looked for.`
       : null;
   }
 

@@ -8,7 +8,7 @@ import { IS_FIREFOX } from "../names.ts";
 import { useConnection } from "./connection.ts";
 
 const EARLY = `The log lacks the start of this page, as when it loaded before ${IS_FIREFOX ? "this panel was shown" : "DevTools was opened"}. Of its requests until then, the browser keeps the first 250, without redirects, headers, sockets or another origin's status. Reload the page to see all.`;
-const CUT = `These are past the ${describeLimit("requestsPerPage")}, or have a URL or headers too long to keep whole. The first and the latest requests are kept.`;
+const CUT = `These exceed the ${describeLimit("requestsPerPage")}, or have a URL or headers too long to keep whole. The first and the latest requests are kept.`;
 
 export const listUrls = (urls: readonly string[], most: number) =>
   listOf(

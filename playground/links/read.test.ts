@@ -39,7 +39,7 @@ test.each([
   [{ html: '<a href="/"><IMG src="code.png"></a>' }, false, /pictures .* were not read/],
   [{ files: [picture] }, false, /^Only QR codes are read[^.]*.[^.]*.$/],
   [{ files: [picture], text: `See ${A}` }, false, /text beside the file was not read/],
-  [{}, true, /subject .* were not checked/],
+  [{}, true, /e-mail addresses .* were not checked/],
 ])("what is not read of %j is said", (brought, isMail, words) => {
   expect(unreadIn({ text: "", html: "", files: [], ...brought }, isMail)).toMatch(words);
 });

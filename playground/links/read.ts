@@ -29,7 +29,8 @@ export type Reading = { readonly name: string; readonly batch: Batch } | { reado
 const MOST_LINKS = 2000;
 
 async function bytesOf(file: File): Promise<Uint8Array> {
-  if (file.size > LIMITS.fileSize) throw new UnreadableFileError(`It is past the ${describeLimit("fileSize")} bytes.`);
+  if (file.size > LIMITS.fileSize)
+    throw new UnreadableFileError(`It is larger than the ${describeLimit("fileSize")} bytes.`);
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch {

@@ -8,7 +8,7 @@ export function unreadIn({ text, html, files }: Paste & { files: readonly File[]
   const [file] = files;
   const sentences = [
     isMail &&
-      "A mail's senders are checked too, and are listed if they look deceptive. Its subject and the e-mail addresses in its text were not checked.",
+      "A mail's senders are checked too, and are listed if they look deceptive. The e-mail addresses and pictures in its text were not checked.",
     files.some(isPicture) && "Only QR codes are read in a picture. If one is missing here, crop the picture to it.",
     file && text.trim() !== "" && text !== file.name && "The text beside the file was not read.",
     !file &&

@@ -26,6 +26,7 @@ export class Recorder {
   readonly #folder: Folder | undefined;
   /** How many more of each finding the baseline accepts. */
   readonly #allowed = new Map<string, number>();
+  readonly #said = new Set<string>();
   readonly #name: string;
   #lines: Uint32Array | undefined;
 
@@ -40,12 +41,14 @@ export class Recorder {
   }
 
   /** The Report with the findings that the baseline accepts among its ignored ones. */
-  #afterBaseline(report: Report): Report {
+  #afterBaseline(report: Report, isRepeat: boolean): Report {
     const { accepted } = this.#options;
     if (!accepted || report.severity === null || report.severity === "info") return report;
     const url = shortened(maskPasswords(report).input);
     const known = report.findings.filter(({ code, severity }) => {
       const entry = { file: this.#name, code, url, count: 1 };
+      // The baseline counts a Markdown reference once, however often it is used.
+      if (isRepeat) return this.#allowed.has(keyOf(entry));
       const left = accepted.acceptsAll ? 1 : (this.#allowed.get(keyOf(entry)) ?? 0);
       if (severity === "info" || left === 0) return false;
       this.#allowed.set(keyOf(entry), left - 1);
@@ -55,6 +58,15 @@ export class Recorder {
     const rest = report.findings.filter((found) => !known.includes(found));
     const verdict = "Nothing was found, apart from what the baseline accepts.";
     return { ...withFindings(report, rest, verdict), ignored: [...report.ignored, ...known] };
+  }
+
+  /** Every use of a Markdown reference has the place of its definition, which is mended once. Only JSON lists each use. */
+  #isRepeat({ line, column, url, writtenAs }: PlacedLink, { verdict, severity }: Report): boolean {
+    if (writtenAs !== "markdown" || severity === null) return false;
+    const key = `${line}:${column} ${url} ${verdict}`;
+    const isRepeat = this.#said.has(key);
+    this.#said.add(key);
+    return isRepeat;
   }
 
   #editFor(link: PlacedLink, { fix }: Finding) {
@@ -79,9 +91,11 @@ export class Recorder {
       }
     }
     if (judged === null) return;
+    const isRepeat = this.#isRepeat(link, judged);
+    if (isRepeat && !options.json) return;
 
     counts.ignored += judged.ignored.length;
-    const full = this.#afterBaseline(judged);
+    const full = this.#afterBaseline(judged, isRepeat);
     if (full.severity !== null) counts[full.severity]++;
     if (isBroken(full)) counts.broken++;
     const isWanted = ({ severity }: Finding) => options.all || severity !== "info";

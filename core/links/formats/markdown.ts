@@ -1,5 +1,4 @@
 import type { Token } from "markdown-it";
-import { hostNamed } from "../../host/names/in-text.ts";
 import { LIMITS } from "../../limits.ts";
 import { hasAnchorFor } from "../facts.ts";
 import { HtmlReader } from "../html/read.ts";
@@ -29,31 +28,17 @@ function bareLinks(markup: string, isBlock: boolean) {
 
 /** Longer than any address that is honestly used over and over. */
 const LONG = 1000;
-const DOTTED_NAME = /[\p{L}\p{M}\p{N}_-]+(?:\.[\p{L}\p{M}\p{N}_-]+)+/gu;
 
-/** The hosts that the text of the link at `index` names. */
-function hostsInText(children: readonly Token[], index: number): string[] {
-  let text = "";
-  for (let at = index + 1; children[at] && children[at]?.type !== "link_close"; at++) text += children[at]?.content;
-  return (
-    text
-      .replace(/\p{Cf}/gu, "")
-      .slice(0, LONG)
-      .match(DOTTED_NAME)
-      ?.filter(hostNamed) ?? []
-  );
-}
-
-/** A reference is mended once, at its definition, so a later use is rendered only if its text could mislead. No title is. */
-function dropRepeats(children: readonly Token[], seen: Set<string>): void {
-  for (const [index, token] of children.entries()) {
-    const { label }: { label?: string } = token.meta ?? {};
-    if (label === undefined) continue;
-    const isShortLink = token.type === "link_open" && String(token.attrGet("href")).length <= LONG;
-    const use = [token.type, label, isShortLink ? hostsInText(children, index) : ""].join("\n");
-    token.attrs = token.attrs?.filter(([name]) => name !== "title" && !seen.has(use)) ?? null;
-    seen.add(use);
-  }
+/** Each use of a reference repeats its definition, so a long address is rendered only once, and a title never. */
+function shortenRepeats(children: readonly Token[], seen: Set<unknown>): void {
+  const isRepeat = (value: unknown) => {
+    if (String(value).length <= LONG) return false;
+    if (seen.has(value)) return true;
+    seen.add(value);
+    return false;
+  };
+  for (const token of children)
+    token.attrs &&= token.attrs.filter(([name, value]) => name !== "title" && !isRepeat(value));
 }
 
 /** The links on the components of MDX. A tag with an expression in it comes as text, and one in code does not count. */
@@ -77,13 +62,13 @@ export const readMarkdown: Reader = ({ text: written, name = "", context, locate
   const places = new Places(text);
   const html = new HtmlReader();
   const links: PlacedLink[] = [];
-  const uses = new Set<string>();
+  const long = new Set();
   const anchors = new MarkdownAnchors(text);
   let line = 0;
 
   /** Takes the tokens of some text, or null and a block of HTML. Returns true once a limit is reached. */
   const read = (children: Token[] | null, block: string): boolean => {
-    dropRepeats(children ?? [], uses);
+    shortenRepeats(children ?? [], long);
     const hasMarkup = children?.some((child) => /^(?:link_open|image|html_inline)$/.test(child.type)) ?? true;
     const markup = children ? markdown.renderer.renderInline(children, markdown.options, environment) : block;
     const part = hasMarkup ? html.readPart({ text: markup.replace(FRAME, "$&</iframe>"), context, locate }) : null;

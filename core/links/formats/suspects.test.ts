@@ -113,9 +113,15 @@ test("an attachment's expression and a script's ##placeholder## count as not che
   expect([found, skipped]).toEqual([[], ["{{b}} expression", "##help## expression"]]);
 });
 
-test("a Markdown reference is listed once, and again where its text names a site", async () => {
+test("a look-alike in ASCII is found in a script too", async () => {
+  const found = await dangersIn("a.html", '<script>a = ["https://paypa1.com/", "https://paypal.com/"]</script>');
+  expect(found.map(({ url }) => url)).toEqual(["https://paypa1.com/"]);
+});
+
+test("each use of a Markdown reference is listed, and judged with its own text", async () => {
   const { links } = await readFile("a.md", `[a][r] [b][R] ![c][r] [*www.paypal.com*][r]\n\n[r]: ${A}`);
   expect(links.map(({ element, code }) => [element, code])).toEqual([
+    ["a", undefined],
     ["a", undefined],
     ["img", undefined],
     ["a", "misleading-text"],

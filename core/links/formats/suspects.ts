@@ -1,5 +1,6 @@
 // A script, a dialect or a damaged passage can hold an address where no reader looks for a link. So that a look-alike
 // cannot hide there, every file is also searched as plain text.
+import { inspect } from "../../inspect/inspect.ts";
 import { LIMITS } from "../../limits.ts";
 import { parseHost } from "../../whatwg/host/parse-host.ts";
 import type { Link } from "../link.ts";
@@ -50,7 +51,7 @@ export function suspectsIn(
   text: string,
   format: Format,
   known: readonly Link[],
-  isSuspect = isInternationalized,
+  isSuspect = (url: string) => isInternationalized(url) || inspect(url).severity === "danger",
   name = "",
 ) {
   const search = (source: string) => {

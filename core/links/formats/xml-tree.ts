@@ -21,7 +21,7 @@ const XLINK = "http://www.w3.org/1999/xlink";
 /** The parser would take all up to the next semicolon for a name, so a bare ampersand passes as this character. */
 const BARE_AMPERSAND = "\uf8fe";
 const AMPERSANDS = /<!\[CDATA\[.*?(?:\]\]>|$)|<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|&(?!#?[\w.-]{1,60};)/gs;
-const restored = (text: string) => text.replaceAll(BARE_AMPERSAND, "&");
+const restored = (text: string) => (text.includes(BARE_AMPERSAND) ? replaceEach(text, /\uf8fe/g, () => "&") : text);
 
 /** The entities that a doctype gives a text, and those of HTML. One that names a file is never read. */
 function entitiesOf(doctype: string): Record<string, string> {
@@ -60,6 +60,7 @@ export function parseXml(written: string): XmlTree {
   const open: Tree.ParentNode[] = [root];
   const offsets = new Map<string, number>();
   let nodes = 0;
+  let attributeCount = 0;
   let links = 0;
   let last = 0;
   // A rough count, so that no tree is built far past the limit. The reader of the tree counts exactly.
@@ -87,9 +88,12 @@ export function parseXml(written: string): XmlTree {
   );
   parser.on("opentag", ({ local, uri, attributes }) => {
     if (++nodes > LIMITS.nodesPerFile) throw new PastLimit(pastLimit("nodesPerFile"));
-    count(Object.values(attributes).filter(({ local: name }) => LINK_NAME.test(name) || name === "url").length);
+    const listed = Object.values(attributes);
+    attributeCount += listed.length;
+    if (attributeCount > LIMITS.attributesPerFile) throw new PastLimit(pastLimit("attributesPerFile"));
+    count(listed.filter(({ local: name }) => LINK_NAME.test(name) || name === "url").length);
     if (open.length > LIMITS.elementDepth) throw new PastLimit(pastLimit("elementDepth"));
-    const placed = Object.values(attributes).map(
+    const placed = listed.map(
       ({ name, local: own, uri: namespace, value }): PlacedAttribute => ({
         name: namespace === XLINK ? `xlink:${own}` : name,
         value: restored(value),
@@ -98,7 +102,9 @@ export function parseXml(written: string): XmlTree {
     );
     last = parser.position;
     offsets.clear();
-    open.push(appendElement(open.at(-1) ?? root, local, uri, placed, last - 1));
+    open.push(
+      appendElement(open.at(-1) ?? root, local, uri, placed, open.length === 1 || local === "form" ? last - 1 : null),
+    );
   });
   parser.on("closetag", () => {
     if (open.length > 1) open.pop();

@@ -7,7 +7,15 @@ import { upgradesRequests } from "../network/headers.ts";
 import { pageBaseOf } from "../page-base.ts";
 import { Selectors } from "../selector.ts";
 import type { Content } from "../source.ts";
-import { type Batch, locatorFor, type PlacedLink, type Position, type Problem, TOO_MANY_LINKS } from "../source.ts";
+import {
+  type Batch,
+  locatorFor,
+  type PlacedLink,
+  type Position,
+  type Problem,
+  pastLimit,
+  TOO_MANY_LINKS,
+} from "../source.ts";
 import { anchorsOf } from "./anchors.ts";
 import { inlineDocument, linksOfParsed } from "./element-links.ts";
 import { ParsedElement } from "./element-view.ts";
@@ -16,14 +24,6 @@ import { newAllowance, parseHtml } from "./parse.ts";
 import { parseQuickly } from "./quick.ts";
 import { type Element, valueOffset } from "./tree.ts";
 import { DocumentView } from "./view.ts";
-
-const CUT_BECAUSE = {
-  elementDepth: "its elements nest",
-  nodesPerFile: "its elements and comments are",
-  attributesPerFile: "its attributes are",
-  linksPerPage: "its links are",
-  reopenedMarkup: "its unclosed formatting tags repeat",
-};
 
 const UNFINISHED = "The file seems cut short: it ends inside a tag, a comment or a script. What came before was read.";
 
@@ -64,7 +64,7 @@ export class HtmlReader {
     if (inherited?.cutFrom)
       problems.push({
         ...locate(0),
-        message: `The base of this srcdoc builds on only a part of one past the ${describeLimit("pageBaseLength")}.`,
+        message: `The base of this srcdoc builds on only a part of its parent's, which exceeds the ${describeLimit("pageBaseLength")} characters.`,
       });
     const base = baseFrom(href, inherited ? { ...fallback, base: inherited.base?.text ?? "" } : fallback);
     const context = { ...fallback, base, ...(upgrades && { upgrades }) };
@@ -78,11 +78,7 @@ export class HtmlReader {
           undefined,
           depth + 1,
         );
-      else
-        problems.push({
-          ...position,
-          message: `This ${attribute} was not read: it is past the ${describeLimit("nesting")}.`,
-        });
+      else problems.push({ ...position, message: pastLimit("nesting", `This ${attribute} was not read`) });
     }
     return this;
   }
@@ -128,11 +124,7 @@ export class HtmlReader {
       if (view.name === "noscript" && !view.svg && !isXml) this.#collectNoscript(element, content, found);
     }
     const { cut } = parsed;
-    if (cut)
-      found.problems.push({
-        ...locate(cut.offset),
-        message: `The rest was not read: ${CUT_BECAUSE[cut.limit]} past the ${describeLimit(cut.limit)}.`,
-      });
+    if (cut) found.problems.push({ ...locate(cut.offset), message: pastLimit(cut.limit) });
     return document;
   }
 
