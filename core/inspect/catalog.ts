@@ -6,7 +6,7 @@ import type { ValidationErrorType } from "../whatwg/validation-errors.ts";
 import { VALIDATION_ERRORS } from "../whatwg/validation-errors.ts";
 import { CHECKS } from "./checks/list.ts";
 
-const LINK_FINDINGS = CHECKS.filter((check) => typeof check !== "function");
+const LINK_FINDINGS = CHECKS.filter((check) => "code" in check);
 
 /** A code of the catalog, or the name of a validation error. Later releases may add codes. */
 export type FindingCode = (typeof LINK_FINDINGS)[number]["code"] | HostFindingCode | ValidationErrorType;

@@ -13,12 +13,17 @@ const subject = fc
   .oneof(bareLike, bareLike, plainLike, faultyLike)
   .map((input) => runChecks(input, { base: baseOf("https://example.com/a"), guard: guardFor(null, []) }).subject);
 
+function finds(step, link) {
+  const found = new Findings();
+  return Boolean(step.find(link, found)) || found.list.length > 0;
+}
+
 test("the work that a link skips would find nothing in it", () => {
   expect(shareOf(subject, ({ reading }) => reading.bare)).toBeGreaterThan(0.15);
   check(
     fc.property(subject, (link) => {
-      const run = checksFor(link).map((step) => step.check ?? step.find);
-      const hits = CHECKS.filter((each) => !run.includes(each) && each.find(link, new Findings()) !== null);
+      const run = checksFor(link).map((step) => step.find);
+      const hits = CHECKS.filter((each) => !run.includes(each.find) && finds(each, link));
       expect(hits.map(({ code }) => `${code} ${link.reading.input}`)).toEqual([]);
       expect(unwrap({ ...link.reading, bare: false }, undefined, link.host?.ascii)).toEqual(
         unwrap(link.reading, undefined, link.host?.ascii),

@@ -13,11 +13,11 @@ const BITS: Record<Need, number> = {
 };
 
 /** A check or a relay. All steps have one shape, since reading `find` from fifty different ones is slow. */
-const STEPS = CHECKS.map((each) =>
-  typeof each === "function"
-    ? { check: null, find: each, needs: 0 }
-    : { check: each, find: each.find, needs: each.needs ? BITS[each.needs] : 0 },
-);
+const STEPS = CHECKS.map((each) => ({
+  check: "code" in each ? each : null,
+  find: each.find,
+  needs: each.needs ? BITS[each.needs] : 0,
+}));
 
 /** The steps to run, for each set of needs that a link meets. */
 const LISTS = Array.from({ length: 128 }, (_, met) => STEPS.filter(({ needs }) => needs === 0 || met & needs));

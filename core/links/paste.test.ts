@@ -193,3 +193,7 @@ test("a doubt is not labelled deceptive, and a site's own other suffix is a note
     "info",
   ]);
 });
+
+test("a link in quotes is not joined to the next line of code", async () => {
+  expect(await linksOf(`launch({\n  url: 'https://a.example'\n}).then(go)`)).toEqual(["https://a.example"]);
+});

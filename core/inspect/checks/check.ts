@@ -87,7 +87,10 @@ export interface Cases {
 }
 
 /** Passes on findings whose entries stand elsewhere: those of a host, of an inner link, and validation errors. */
-export type Relay = (subject: Subject, found: Findings) => undefined;
+export interface Relay {
+  readonly needs?: Need;
+  find(subject: Subject, found: Findings): undefined;
+}
 
 /** The findings of one link so far. */
 export class Findings {

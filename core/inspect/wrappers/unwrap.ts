@@ -102,6 +102,19 @@ function inScript(input: string): Unwrapped[] {
   return Array.from(input.matchAll(IN_SCRIPT), (match) => ({ ...mention, url: match[0], ...matchSpan(match) }));
 }
 
+function inComponents({ input, whatwg }: Reading, placement: Placement | undefined, isWrapper: boolean): Unwrapped[] {
+  const { host, path, query, fragment } = whatwg.components;
+  const followed = placement?.role !== "resource" && !SHARING_PATH.test(path.raw ?? "");
+  const leaving = LEAVING_PATH.test(`${host.raw ?? ""}${path.raw ?? ""}`);
+  // Which of several addresses a known redirector takes cannot be told, so each counts.
+  const isOnward = (key: string) =>
+    followed && (ONWARD_KEY.test(key) || (leaving && NEUTRAL_KEY.test(key)) || (isWrapper && key === "q"));
+  const lists = [query.span, fragment.span].flatMap((span) => (span ? inParameters(input, span, isOnward) : []));
+  const clicks = COUNTING_HOST.test(host.raw ?? "");
+  const route = fragment.span && lists.every(({ end }) => end < (fragment.span?.start ?? 0)) ? fragment.span : null;
+  return [...[path.span, route].flatMap((span) => (span ? inPath(input, span, followed, clicks) : [])), ...lists];
+}
+
 /** Those that the visitor is sent on to come first. Only a link that a person typed or listed can be defanged. */
 export function unwrap(
   reading: Reading,
@@ -128,16 +141,7 @@ export function unwrap(
   const isPlain = bare && query.raw === null && !input.includes("aHR0c");
   if (isPlain || !HOLDS_URL.test(input.slice(start))) return known === null ? NONE : [known];
 
-  const followed = placement?.role !== "resource" && !SHARING_PATH.test(path.raw ?? "");
-  const leaving = LEAVING_PATH.test(`${host.raw ?? ""}${path.raw ?? ""}`);
-  // Which of several addresses a known redirector takes cannot be told, so each counts.
-  const isOnward = (key: string) =>
-    followed && (ONWARD_KEY.test(key) || (leaving && NEUTRAL_KEY.test(key)) || (known !== null && key === "q"));
-  const lists = [query.span, fragment.span].flatMap((span) => (span ? inParameters(input, span, isOnward) : []));
-  const clicks = COUNTING_HOST.test(host.raw ?? "");
-  const route = fragment.span && lists.every(({ end }) => end < (fragment.span?.start ?? 0)) ? fragment.span : null;
-  const inPaths = () => [path.span, route].flatMap((span) => (span ? inPath(input, span, followed, clicks) : []));
-  const found = scheme.normalized === "javascript" ? inScript(input) : [...inPaths(), ...lists];
+  const found = scheme.normalized === "javascript" ? inScript(input) : inComponents(reading, placement, known !== null);
   if (found.length === 0) return known === null ? NONE : [known];
   // A link that starts or ends inside a secret would give away a part of it.
   const secrets = secretSpans(reading, tokens);

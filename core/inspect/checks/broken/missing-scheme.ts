@@ -59,7 +59,7 @@ export const missingScheme: Check<"missing-scheme"> = {
   find(subject, found) {
     const { reading } = subject;
     const { input, whatwg } = reading;
-    if (/^#|^\/[^w]/.test(input) || !isRelative(reading) || found.broken || found.explains("syntax")) return null;
+    if (!isRelative(reading) || /^#|^\/[^w]/.test(input) || found.broken || found.explains("syntax")) return null;
     const link = input.trim();
     const [kind, name, scheme] =
       addressIn(link, whatwg.components.path.raw ?? link.split(/[?#]/, 1)[0] ?? "", subject) ?? [];

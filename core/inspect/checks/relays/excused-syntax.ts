@@ -10,14 +10,17 @@ export function isInlinePicture({ reading: { input, whatwg }, placement }: Subje
 }
 
 /** Nobody would tidy a value that a script still works on, an inline picture, or the spaces of Markdown's `<a b.md>`. */
-export const excusedSyntax: Relay = (subject, found) => {
-  const { input, whatwg } = subject.reading;
-  const { placement } = subject;
-  if (placement === undefined) return;
-  const isEncodedLater =
-    placement.writtenAs === "markdown" &&
-    whatwg.errors.length > 0 &&
-    whatwg.errors.every(({ start, fatal }) => !fatal && input[start] === " ");
-  if (isInlinePicture(subject) || isEncodedLater || (placement.template && (whatwg.valid || input.includes("{"))))
-    found.excuse("syntax");
+export const excusedSyntax: Relay = {
+  needs: "placement",
+  find(subject, found) {
+    const { input, whatwg } = subject.reading;
+    const { placement } = subject;
+    if (placement === undefined) return;
+    const isEncodedLater =
+      placement.writtenAs === "markdown" &&
+      whatwg.errors.length > 0 &&
+      whatwg.errors.every(({ start, fatal }) => !fatal && input[start] === " ");
+    if (isInlinePicture(subject) || isEncodedLater || (placement.template && (whatwg.valid || input.includes("{"))))
+      found.excuse("syntax");
+  },
 };

@@ -10,21 +10,24 @@ function matters({ code, impact }: Finding, { relation, wrapper }: InnerLink): b
 }
 
 /** Carries over what was found in the links inside this one. */
-export const innerFindings: Relay = ({ inner }, found) => {
-  for (const link of inner) {
-    const { start, end, subject, relation } = link;
-    const host = subject.host?.ascii;
-    for (const each of link.found.list) {
-      if (!matters(each, link) || found.has(each.code)) continue;
-      const about = link.found.hostOf(each);
-      const passed =
-        relation === "defanged" ||
-        subject.inner.some((deeper) => deeper.start === each.start && deeper.end === each.end);
-      const message = passed
-        ? each.message
-        : `${describeHop(link)} ${host ? excerpt(host) : "another link"}. ${each.message}`;
-      const severity = relation === "mention" ? "warning" : each.severity;
-      found.add({ code: each.code, severity, impact: each.impact, message, start, end }, [], about ?? host);
+export const innerFindings: Relay = {
+  needs: "inner",
+  find({ inner }, found) {
+    for (const link of inner) {
+      const { start, end, subject, relation } = link;
+      const host = subject.host?.ascii;
+      for (const each of link.found.list) {
+        if (!matters(each, link) || found.has(each.code)) continue;
+        const about = link.found.hostOf(each);
+        const passed =
+          relation === "defanged" ||
+          subject.inner.some((deeper) => deeper.start === each.start && deeper.end === each.end);
+        const message = passed
+          ? each.message
+          : `${describeHop(link)} ${host ? excerpt(host) : "another link"}. ${each.message}`;
+        const severity = relation === "mention" ? "warning" : each.severity;
+        found.add({ code: each.code, severity, impact: each.impact, message, start, end }, [], about ?? host);
+      }
     }
-  }
+  },
 };

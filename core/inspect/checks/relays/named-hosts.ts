@@ -30,18 +30,21 @@ function namesIn(reading: Reading, findings: Findings): Span[] {
   return span ? [span] : spansIn(input, wholeInput(reading), NO_URL);
 }
 
-export const namedHostFindings: Relay = ({ reading, guard, host }, findings) => {
-  if (host !== null || reading.limit === "urlLength") return;
-  const seen = new Set<string>();
-  for (const span of namesIn(reading, findings)) {
-    const written = reading.input.slice(span.start, span.end);
-    if (seen.has(written)) continue;
-    seen.add(written);
-    const ascii = parseHost(written);
-    const named = ascii === null ? null : guard.analyze(ascii);
-    const found = named?.findings[0];
-    if (!found || named.risk === "none") continue;
-    const { start, end } = spanInWritten(found, named.unicode, written);
-    findings.add({ ...found, start: span.start + start, end: span.start + end }, [], named.ascii);
-  }
+export const namedHostFindings: Relay = {
+  needs: "punctuation",
+  find({ reading, guard, host }, findings) {
+    if (host !== null || reading.limit === "urlLength") return;
+    const seen = new Set<string>();
+    for (const span of namesIn(reading, findings)) {
+      const written = reading.input.slice(span.start, span.end);
+      if (seen.has(written)) continue;
+      seen.add(written);
+      const ascii = parseHost(written);
+      const named = ascii === null ? null : guard.analyze(ascii);
+      const found = named?.findings[0];
+      if (!found || named.risk === "none") continue;
+      const { start, end } = spanInWritten(found, named.unicode, written);
+      findings.add({ ...found, start: span.start + start, end: span.start + end }, [], named.ascii);
+    }
+  },
 };

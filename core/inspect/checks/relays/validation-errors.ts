@@ -113,26 +113,29 @@ function worksInBrowsers(reading: Reading): string {
 }
 
 /** One finding for each type of validation error. */
-export const validationErrors: Relay = ({ reading }, found) => {
-  if (reading.whatwg.errors.length === 0) return;
-  for (const [type, all] of unexplained(reading, found)) {
-    const [span] = all;
-    if (span === undefined) continue;
-    const entry = validationErrorEntry(type);
-    if (span.fatal) {
-      found.addHit(entry, {
-        message: `${isForOtherPrograms(reading.input) ? "URL parsers refuse this address." : "Browsers cannot open this link."} ${describeFailure(reading, span)}`,
-        span,
-        impact: "broken",
-      });
-      continue;
+export const validationErrors: Relay = {
+  needs: "punctuation",
+  find({ reading }, found) {
+    if (reading.whatwg.errors.length === 0) return;
+    for (const [type, all] of unexplained(reading, found)) {
+      const [span] = all;
+      if (span === undefined) continue;
+      const entry = validationErrorEntry(type);
+      if (span.fatal) {
+        found.addHit(entry, {
+          message: `${isForOtherPrograms(reading.input) ? "URL parsers refuse this address." : "Browsers cannot open this link."} ${describeFailure(reading, span)}`,
+          span,
+          impact: "broken",
+        });
+        continue;
+      }
+      const works =
+        reading.whatwg.valid &&
+        isForWeb(reading) &&
+        !found.broken &&
+        found.list.every(({ impact }) => impact !== "deceptive");
+      const message = `${works ? worksInBrowsers(reading) : ""}${describeSoftError(reading, span, all)}`;
+      found.addHit(entry, { message, span, impact: "untidy", fix: repaired(reading, type, all) });
     }
-    const works =
-      reading.whatwg.valid &&
-      isForWeb(reading) &&
-      !found.broken &&
-      found.list.every(({ impact }) => impact !== "deceptive");
-    const message = `${works ? worksInBrowsers(reading) : ""}${describeSoftError(reading, span, all)}`;
-    found.addHit(entry, { message, span, impact: "untidy", fix: repaired(reading, type, all) });
-  }
+  },
 };
