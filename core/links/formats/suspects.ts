@@ -12,7 +12,7 @@ import { type BareLink, bareLink } from "./running-text.ts";
 
 /** From the "//" that follows a scheme or opens a value. JSON may escape its slashes and letters. */
 const ADDRESS =
-  /\/(?<=[:"'`(=,]\\?\/)\\?\/(?=[^\s/]{1,253}?\.)((?:[\p{L}\p{M}\d.:@%_\ufffd-]|\\u[\da-fA-F]{4}){4,300}(?<![.:@%_-]))/gu;
+  /\/(?:\/|\\\/)(?<=[:"'`(=,]\\?\/\\?\/)(?=[^\s/]{1,253}?\.)((?:[\p{L}\p{M}\d.:@%_\ufffd-]|\\u[\da-fA-F]{4}){4,300}(?<![.:@%_-]))/gu;
 const SCHEME = /(?:(?:https?|wss?|ftp|webcal):|(?<!:\\?))(?=\\?$)/i;
 const AUTHORITY = /\/\/[^\s/?#&"]+/g;
 const NAMESPACE = /xmlns[\w:-]*=\\?["']https?:$/;
@@ -41,8 +41,15 @@ const WITHOUT_SAMPLES: Partial<Record<Format, (text: string, name: string) => st
   },
 };
 
-/** With those of its base, of its redirects and of the links that it wraps, which are judged along with it. */
-const hostsOf = ({ url, base, answer }: Link) => [url, base, JSON.stringify(answer)].join(" ").match(AUTHORITY) ?? [];
+/** With those of their bases, their redirects and the links that they wrap, which are judged along with them. */
+function hostsOf(links: readonly Link[]): Set<string> {
+  const hosts = new Set<string>();
+  for (const { url, base = "", answer } of links) {
+    const text = base || answer ? `${url} ${base} ${JSON.stringify(answer)}` : url;
+    for (const host of (text.includes("//") && text.match(AUTHORITY)) || []) hosts.add(host);
+  }
+  return hosts;
+}
 
 const isInternationalized = (url: string) => /[^\0-\x7f]|[/.]xn--/i.test(url);
 
@@ -59,7 +66,7 @@ export function suspectsIn(
     let seen: Set<string> | undefined;
     for (const { 0: start, 1: written = "", index } of source.matchAll(ADDRESS)) {
       if (isFull(links)) break;
-      seen ??= new Set(known.flatMap(hostsOf));
+      seen ??= hostsOf(known);
       const host = `//${written.includes("\\") ? JSON.parse(`"${written}"`) : written}`;
       const before = seen.has(host) ? null : source.slice(Math.max(0, index - 40), index);
       const scheme = before === null || NAMESPACE.test(before) ? undefined : SCHEME.exec(before)?.[0];
