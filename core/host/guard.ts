@@ -33,17 +33,28 @@ function wellKnownTargets(): Targets {
 export class Guard {
   /** True once a domain has been turned away at the peerDomains limit. */
   peersCut = false;
-  #watchlist: Watchlist;
-  #verdicts = newVerdicts();
+  readonly #watchlist: Watchlist;
+  readonly #verdicts: BoundedCache<HostAnalysis>;
   /** Verdicts that a new peer can change. */
   #provisional: BoundedCache<HostAnalysis> | undefined;
   /** Those of all pages of a site by their peers, which pages with one menu often have in common. */
-  #byPeers = new BoundedCache<BoundedCache<HostAnalysis>>(100);
+  readonly #byPeers: BoundedCache<BoundedCache<HostAnalysis>>;
   #last: HostAnalysis | undefined;
   readonly #judge = (host: string) => analyze(host, this.#watchlist);
 
-  /** `ownHost` is the page's, serialized; or those that a mail's reader expects. */
-  constructor(ownHost: string | readonly string[] | null, protect?: readonly string[]) {
+  /**
+   * `ownHost` is the page's, serialized; or those that a mail's reader expects.
+   * Given the guard of another page of the site instead, it shares all with that one but the peers.
+   */
+  constructor(ownHost: string | readonly string[] | null | Guard, protect?: readonly string[]) {
+    if (ownHost instanceof Guard) {
+      this.#verdicts = ownHost.#verdicts;
+      this.#byPeers = ownHost.#byPeers;
+      this.#watchlist = { guarded: ownHost.guarded, peers: new Targets() };
+      return;
+    }
+    this.#verdicts = newVerdicts();
+    this.#byPeers = new BoundedCache(100);
     const ownTargets = new Targets();
     this.#watchlist = { guarded: [protectedTargets(protect), ownTargets, wellKnownTargets()], peers: new Targets() };
     for (const host of [ownHost ?? []].flat()) {
@@ -51,15 +62,6 @@ export class Guard {
       const own = host && host.length <= LONGEST_NAME ? siteParts(host).registrableDomain : null;
       if (own !== null && this.#judge(own).risk === "none") ownTargets.add(own, "own");
     }
-  }
-
-  /** The guard of another page of the site, which shares all with this one but the peers. */
-  forAnotherPage(): Guard {
-    const other = new Guard(null);
-    other.#watchlist = { ...other.#watchlist, guarded: this.guarded };
-    other.#verdicts = this.#verdicts;
-    other.#byPeers = this.#byPeers;
-    return other;
   }
 
   /** The user's domains, the page's own, and the well-known ones. */

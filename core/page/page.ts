@@ -51,7 +51,7 @@ export class Page {
     this.choices = choices;
     this.#rules = readRules(choices.rules);
     this.site = sibling?.site ?? siteOf(baseOf(address || STAND_IN_BASE)?.url?.host ?? "");
-    this.#guard = sibling ? sibling.#guard.forAnotherPage() : new Guard(host, choices.protect);
+    this.#guard = new Guard(sibling ? sibling.#guard : host, choices.protect);
     for (const peer of peers) this.#guard.addPeer(peer);
   }
 
