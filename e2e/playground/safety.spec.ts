@@ -21,7 +21,8 @@ for (const view of VIEWS) {
 test("text stays text in the link table and its exports", async ({ page, open }) => {
   await open({ page: "links" });
   await page.getByRole("textbox", { name: "HTML or a list of URLs" }).fill(hostilePage(SINK));
-  await expect(page.getByRole("status")).toContainText("5 links");
+  // Two of them are inside the data: URL.
+  await expect(page.getByRole("status")).toContainText("7 links");
   expect(await page.evaluate(signsOfHarm)).toEqual(HARMLESS);
   const save = async (format) => {
     const [download] = await Promise.all([

@@ -118,6 +118,11 @@ test("a look-alike in ASCII is found in a script too", async () => {
   expect(found.map(({ url }) => url)).toEqual(["https://paypa1.com/"]);
 });
 
+test("the start of a defanged link is no link of its own", async () => {
+  const url = "https://paypa1[.]com/";
+  expect((await readFile("a.html", `<a href="${url}">a</a>`)).urls).toEqual([url]);
+});
+
 test("each use of a Markdown reference is listed, and judged with its own text", async () => {
   const { links } = await readFile("a.md", `[a][r] [b][R] ![c][r] [*www.paypal.com*][r]\n\n[r]: ${A}`);
   expect(links.map(({ element, code }) => [element, code])).toEqual([

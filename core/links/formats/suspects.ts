@@ -46,7 +46,9 @@ function hostsOf(links: readonly Link[]): Set<string> {
   const hosts = new Set<string>();
   for (const { url, base = "", answer } of links) {
     const text = base || answer ? `${url} ${base} ${JSON.stringify(answer)}` : url;
-    for (const host of (text.includes("//") && text.match(AUTHORITY)) || []) hosts.add(host);
+    // The search ends a defanged host at its bracket.
+    for (const host of (text.includes("//") && text.match(AUTHORITY)) || [])
+      hosts.add(host).add(host.replace(/[[(].*/, ""));
   }
   return hosts;
 }
