@@ -5,7 +5,7 @@ import { linksInCss } from "../embedded/css.ts";
 import { linksInScript } from "../embedded/metadata.ts";
 import { factsOf } from "../facts.ts";
 import { labelOf } from "../label.ts";
-import type { Content, PlacedLink } from "../source.ts";
+import { type Content, type PlacedLink, placed } from "../source.ts";
 import type { Element } from "./tree.ts";
 import { valueOffset } from "./tree.ts";
 
@@ -66,7 +66,7 @@ export function linksOfParsed(
     // The parser has changed the line ends of its value, which would shift the places.
     const source = view.svg || !verbatim ? child.value : text.slice(startOffset, endOffset);
     const inside = view.name === "style" ? linksInCss(source) : linksInScript(view.attribute("type"), () => source);
-    return inside.map((link) => ({ ...link, ...locate(startOffset + link.offset) }));
+    return placed(inside, (offset) => locate(startOffset + offset));
   });
   return [...links, ...inText];
 }
@@ -80,7 +80,8 @@ const OPENS_DATA = new Map(
 export function inlineDocument(view: ElementView): [attribute: string, source: string] | null {
   const srcdoc = view.name === "iframe" ? view.attribute("srcdoc") : null;
   if (srcdoc !== null) return ["srcdoc", srcdoc];
-  const attribute = OPENS_DATA.get(view.name) ?? "";
+  const attribute = OPENS_DATA.get(view.name);
+  if (attribute === undefined) return null;
   const url = view.attribute(attribute) ?? "";
   const data = /^[\0- ]*d\s*a\s*t\s*a\s*:/i.test(url) ? DataUri.parse(url) : null;
   if (data === null) return null;
